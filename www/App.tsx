@@ -2,9 +2,11 @@ import type { JSX } from "preact";
 import { ExamplesDialog } from "./dialogs/ExamplesDialog.tsx";
 import { ExportDialog } from "./dialogs/ExportDialog.tsx";
 import { HelpDialog } from "./dialogs/HelpDialog.tsx";
+import { LearnDialog } from "./dialogs/LearnDialog.tsx";
 import { OpenDialog } from "./dialogs/OpenDialog.tsx";
 import { ShareDialog } from "./dialogs/ShareDialog.tsx";
 import { isFileOverhead } from "./input/transfers.ts";
+import { ExperimentMode } from "./modes/experiment/ExperimentMode.tsx";
 import { Counters } from "./panels/Counters.tsx";
 import { CutList } from "./panels/CutList.tsx";
 import { CycleList } from "./panels/CycleList.tsx";
@@ -22,8 +24,10 @@ import { Results } from "./panels/Results.tsx";
 import { RoundsChart } from "./panels/RoundsChart.tsx";
 import { Transport } from "./panels/Transport.tsx";
 import { dialog, tool } from "./state/app.ts";
+import { mode } from "./state/mode.ts";
 
 export function App(): JSX.Element {
+  if (mode.value === "experiment") return <ExperimentMode />;
   return (
     <>
       <Header />
@@ -54,6 +58,7 @@ export function App(): JSX.Element {
         <Transport />
       </main>
       {dialog.value === "examples" && <ExamplesDialog />}
+      {dialog.value === "learn" && <LearnDialog />}
       {dialog.value === "open" && <OpenDialog />}
       {dialog.value === "share" && <ShareDialog />}
       {dialog.value === "export" && <ExportDialog />}

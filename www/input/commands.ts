@@ -2,6 +2,7 @@
 
 import * as app from "../state/app.ts";
 import { saveFile } from "../state/exporting.ts";
+import { leaveMode, mode } from "../state/mode.ts";
 import { layOut } from "../state/opening.ts";
 import { switchTheme } from "../state/theme.ts";
 import { toggleFailure, toggleTrial } from "../state/verdicts.ts";
@@ -64,6 +65,7 @@ export const playback = {
 } satisfies Record<string, Command>;
 
 export const general = {
+  learn: { label: "Learn", keys: ["G"], run: showDialog("learn") },
   examples: { label: "Examples", keys: ["X"], run: showDialog("examples") },
   open: { label: "Open", keys: ["O"], run: showDialog("open") },
   draw: { label: "Draw", keys: ["E"], run: () => (tool.value ? app.stopDrawing() : app.startDrawing()) },
@@ -151,6 +153,10 @@ function belongsToControl({ target, key }: KeyboardEvent): boolean {
 
 export function handleKey(event: KeyboardEvent): void {
   if (event.altKey || dialog.value || belongsToControl(event)) return;
+  if (mode.value === "experiment") {
+    if (event.key === "Escape") leaveMode();
+    return;
+  }
   const chord = chordOf(event);
   const groups: Record<string, Command>[] = tool.value ? [drawing, general, playback] : [general, playback];
   const command = groups.flatMap((group) => Object.values(group)).find(({ keys }) => keys.includes(chord));

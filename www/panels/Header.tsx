@@ -1,4 +1,14 @@
-import { CircleHelp, Download, FolderOpen, Moon, PenLine, Shapes, Share2, Sun } from "lucide-preact";
+import {
+  CircleHelp,
+  Download,
+  FolderOpen,
+  GraduationCap,
+  Moon,
+  PenLine,
+  Shapes,
+  Share2,
+  Sun,
+} from "lucide-preact";
 import type { JSX } from "preact";
 import type { Family, OptionValue } from "#engine";
 import { general } from "../input/commands.ts";
@@ -68,6 +78,7 @@ export function Header(): JSX.Element {
         ))}
       </div>
       <nav aria-label="Graph">
+        <CommandButton command={general.learn} icon={GraduationCap} showsLabel variant="primary" />
         <CommandButton command={general.examples} icon={Shapes} showsLabel variant="outlined" />
         <CommandButton command={general.open} icon={FolderOpen} showsLabel variant="outlined" />
         <CommandButton

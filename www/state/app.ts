@@ -24,7 +24,7 @@ export const viewport = new Viewport();
 export const moment = computed(() => session.frame.value?.moment);
 
 export type Tool = "draw" | "move" | "erase" | "tree";
-export type DialogName = "examples" | "open" | "share" | "export" | "help";
+export type DialogName = "learn" | "examples" | "open" | "share" | "export" | "help";
 
 /** The drawing tool in hand. There is none while a run is being watched. */
 export const tool = signal<Tool | undefined>(undefined);

@@ -16,7 +16,10 @@ export const REELS = {
 };
 
 /** Makes the file and hands it to the browser. Nothing happens if making it is cancelled. */
-async function download(suffix: string, make: () => Promise<Blob | string | undefined>): Promise<void> {
+export async function download(
+  suffix: string,
+  make: () => Promise<Blob | string | undefined>,
+): Promise<void> {
   const stem = graphDocument.value.name
     .replace(/\.\w+(\.gz)?$/, "")
     .replace(/[^\p{L}\p{N}]+/gu, "-")

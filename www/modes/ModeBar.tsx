@@ -1,0 +1,23 @@
+import { ArrowLeft } from "lucide-preact";
+import type { ComponentChildren, JSX } from "preact";
+import { useEffect, useRef } from "preact/hooks";
+import { leaveMode } from "../state/mode.ts";
+
+/** Stands in place of the masthead: the way back, the mode's name, and its own controls. */
+export function ModeBar({ title, children }: { title: string; children?: ComponentChildren }): JSX.Element {
+  const heading = useRef<HTMLHeadingElement>(null);
+  // The button that led here is gone, so a screen reader is told where it has arrived.
+  useEffect(() => heading.current?.focus({ preventScroll: true }), []);
+  return (
+    <header class="masthead mode-bar">
+      <button type="button" class="outlined" title="Leave (Escape)" onClick={leaveMode}>
+        <ArrowLeft size={18} aria-hidden />
+        Leave
+      </button>
+      <h1 ref={heading} tabIndex={-1}>
+        {title}
+      </h1>
+      {children}
+    </header>
+  );
+}

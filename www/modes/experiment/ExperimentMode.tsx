@@ -1,0 +1,11 @@
+import type { JSX } from "preact";
+import { ModeBar } from "../ModeBar.tsx";
+
+export function ExperimentMode(): JSX.Element {
+  return (
+    <>
+      <ModeBar title="Experiment" />
+      <main class="experiment" />
+    </>
+  );
+}
