@@ -1,5 +1,6 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
+import { buildOfflineFile } from "./offline.ts";
 import { ensureWasmBindgen, ensureWasmTarget, WASM_TARGET } from "./setup/rust.ts";
 import { announce, projectRoot, run, runPackageTool } from "./shell.ts";
 
@@ -35,9 +36,10 @@ export function buildPackage(): void {
   runPackageTool("tsc", "--project", "src/wasm");
 }
 
-/** Builds the package, and from it the static site in `dist/`. */
+/** Builds the package, and from it the static site and the offline file in `dist/`. */
 export function buildAll(): void {
   buildPackage();
   announce("Building the page");
   runPackageTool("vite", "build");
+  buildOfflineFile();
 }

@@ -21,6 +21,7 @@ mod graph;
 mod layout;
 mod options;
 mod outcome;
+mod questions;
 mod recursion;
 mod scene;
 mod sparsify;

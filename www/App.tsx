@@ -1,68 +1,52 @@
-import type { JSX } from "preact";
+import type { FunctionComponent, JSX } from "preact";
 import { ExamplesDialog } from "./dialogs/ExamplesDialog.tsx";
 import { ExportDialog } from "./dialogs/ExportDialog.tsx";
 import { HelpDialog } from "./dialogs/HelpDialog.tsx";
 import { LearnDialog } from "./dialogs/LearnDialog.tsx";
 import { OpenDialog } from "./dialogs/OpenDialog.tsx";
-import { ShareDialog } from "./dialogs/ShareDialog.tsx";
+import { ShareDialog, ShareLessonDialog } from "./dialogs/ShareDialog.tsx";
+import { TablesDialog } from "./dialogs/TablesDialog.tsx";
 import { isFileOverhead } from "./input/transfers.ts";
+import { CompareMode } from "./modes/compare/CompareMode.tsx";
+import { EmbedMode } from "./modes/embed/EmbedMode.tsx";
 import { ExperimentMode } from "./modes/experiment/ExperimentMode.tsx";
-import { Counters } from "./panels/Counters.tsx";
-import { CutList } from "./panels/CutList.tsx";
-import { CycleList } from "./panels/CycleList.tsx";
-import { DesignVerdicts } from "./panels/DesignVerdicts.tsx";
-import { DrawPanel } from "./panels/DrawPanel.tsx";
-import { ErrorChart } from "./panels/ErrorChart.tsx";
-import { GraphSummary } from "./panels/GraphSummary.tsx";
-import { Header } from "./panels/Header.tsx";
-import { Inspector } from "./panels/Inspector.tsx";
-import { Narration } from "./panels/Narration.tsx";
-import { Outline } from "./panels/Outline.tsx";
-import { Picture } from "./panels/Picture.tsx";
-import { Pseudocode } from "./panels/Pseudocode.tsx";
-import { Results } from "./panels/Results.tsx";
-import { RoundsChart } from "./panels/RoundsChart.tsx";
-import { Transport } from "./panels/Transport.tsx";
-import { dialog, tool } from "./state/app.ts";
-import { mode } from "./state/mode.ts";
+import { draft } from "./modes/lesson/authoring.ts";
+import { LessonMode } from "./modes/lesson/LessonMode.tsx";
+import { PredictMode } from "./modes/predict/PredictMode.tsx";
+import { PresenterBar } from "./modes/present/PresenterBar.tsx";
+import { isPresenting } from "./modes/present/presenting.ts";
+import { Slide } from "./modes/present/Slide.tsx";
+import { type DialogName, dialog } from "./state/app.ts";
+import { type Mode, mode } from "./state/mode.ts";
+import { Workbench } from "./Workbench.tsx";
+
+const SCREENS: Record<Mode, FunctionComponent> = {
+  workbench: () => (isPresenting.value ? <Slide /> : <Workbench />),
+  lesson: LessonMode,
+  predict: PredictMode,
+  compare: CompareMode,
+  experiment: ExperimentMode,
+  embed: EmbedMode,
+};
+
+const DIALOGS: Record<DialogName, FunctionComponent> = {
+  learn: LearnDialog,
+  examples: ExamplesDialog,
+  open: OpenDialog,
+  share: ShareDialog,
+  "share-lesson": () => draft.value && <ShareLessonDialog lesson={draft.value} />,
+  export: ExportDialog,
+  tables: TablesDialog,
+  help: HelpDialog,
+};
 
 export function App(): JSX.Element {
-  if (mode.value === "experiment") return <ExperimentMode />;
+  const [Screen, OpenedDialog] = [SCREENS[mode.value], dialog.value && DIALOGS[dialog.value]];
   return (
     <>
-      <Header />
-      <main class="workbench">
-        <Picture />
-        <section class="side explanation" aria-label="Explanation">
-          <Pseudocode />
-          <Narration />
-          <DesignVerdicts />
-          <Counters />
-          <Results />
-        </section>
-        <section class="side navigation" aria-label={tool.value ? "Drawing" : "Structure of the run"}>
-          <GraphSummary />
-          {tool.value ? (
-            <DrawPanel />
-          ) : (
-            <>
-              <Inspector />
-              <RoundsChart />
-              <ErrorChart />
-              <Outline />
-              <CycleList />
-              <CutList />
-            </>
-          )}
-        </section>
-        <Transport />
-      </main>
-      {dialog.value === "examples" && <ExamplesDialog />}
-      {dialog.value === "learn" && <LearnDialog />}
-      {dialog.value === "open" && <OpenDialog />}
-      {dialog.value === "share" && <ShareDialog />}
-      {dialog.value === "export" && <ExportDialog />}
-      {dialog.value === "help" && <HelpDialog />}
+      <Screen />
+      {isPresenting.value && <PresenterBar />}
+      {OpenedDialog && <OpenedDialog />}
       {isFileOverhead.value && <div class="drop-veil">Drop the file to open it</div>}
     </>
   );

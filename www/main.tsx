@@ -1,10 +1,13 @@
 import { render } from "preact";
 import { App } from "./App.tsx";
 import { compileEngine, explain } from "./engine/thread.ts";
-import { handleKey } from "./input/commands.ts";
+import { handleKey } from "./input/keyboard.ts";
 import { listenForTransfers } from "./input/transfers.ts";
+import { startLoop } from "./modes/embed/embedding.ts";
+import { connectPresenting } from "./modes/present/presenting.ts";
 import { connect } from "./state/app.ts";
 import { followLinks, openLink } from "./state/importing.ts";
+import { mode } from "./state/mode.ts";
 import { openAtStart } from "./state/opening.ts";
 import { connectVerdicts } from "./state/verdicts.ts";
 
@@ -24,12 +27,14 @@ async function start(root: HTMLElement): Promise<void> {
   }
   connect();
   connectVerdicts();
+  connectPresenting();
   await openLink();
   followLinks();
   root.replaceChildren();
   render(<App />, root);
   addEventListener("keydown", handleKey);
-  listenForTransfers();
+  if (mode.value === "embed") await startLoop();
+  else listenForTransfers();
 }
 
 void start(document.getElementById("app") ?? document.body);

@@ -5,6 +5,7 @@ mod decompositions;
 mod designs;
 mod distributed;
 pub(crate) mod examples;
+pub(crate) mod figures;
 pub(crate) mod generators;
 pub(crate) mod result_columns;
 mod run;
@@ -122,6 +123,10 @@ impl Algorithm {
     /// A heading, then the lines that [`Step::line`](crate::Step::line) refers to.
     pub fn pseudocode(&self) -> Vec<&'static str> {
         self.pseudocode.concat()
+    }
+
+    pub(crate) fn reads_directions(&self) -> bool {
+        self.id == sparsifiers::EULERIAN.id
     }
 }
 

@@ -49,6 +49,7 @@ pub(crate) fn foreground(stage: &Stage) -> Layer {
         stage.palette.danger,
         None,
     );
+    super::question::paint(&mut front);
     arrows::paint(&mut front);
     emphasis::above(&mut front);
     labels::vertices_and_names(&mut front);

@@ -17,6 +17,7 @@ mod look;
 mod palette;
 mod patches;
 mod pick;
+mod question;
 mod shape;
 mod skeleton;
 mod stage;

@@ -1,6 +1,7 @@
 use super::curve::{Pixel, Screen};
 use super::palette::Theme;
 use crate::layout::{Point, Rect};
+use crate::questions::Subject;
 use crate::scene::inspect::Target;
 use serde::Deserialize;
 use tsify::Tsify;
@@ -69,6 +70,7 @@ pub(crate) struct View {
     pub hovered: Option<Target>,
     pub selected: Option<Target>,
     pub tree_draft: Option<TreeDraft>,
+    pub asked: Option<Subject>,
 }
 
 impl View {

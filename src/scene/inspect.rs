@@ -47,7 +47,7 @@ pub(crate) struct Story {
 pub(crate) struct Caption {
     title: String,
     /// How it stands at the present step.
-    status: String,
+    pub status: String,
     /// What a vertex of a network knows, under headings.
     knowledge: Vec<(String, String)>,
 }

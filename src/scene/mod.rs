@@ -10,6 +10,7 @@ pub(crate) mod outline;
 mod overlay;
 pub(crate) mod sampling;
 mod state;
+mod tables;
 pub(crate) mod tempo;
 mod timeline;
 pub(crate) mod traffic;

@@ -6,6 +6,7 @@ mod api;
 mod convert;
 mod exports;
 mod sheet;
+mod teaching;
 mod viewer;
 
 use wasm_bindgen::prelude::*;

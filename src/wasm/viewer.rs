@@ -4,6 +4,7 @@ use super::convert::{Thrown, from_js, options_from_js, to_js};
 use super::sheet::{Sheet, points};
 use crate::augment::spanning_tree;
 use crate::catalog::advice;
+use crate::catalog::figures::figures;
 use crate::draw::canvas::Canvas;
 use crate::draw::{self, Drawing, Framing, LegendEntry, Pixel, SERIES_LENGTH, Stage, Theme, View};
 use crate::graph::cuts;
@@ -42,6 +43,7 @@ struct Verdict<'a> {
     /// Whether the result is a network whose edges can be failed.
     is_design: bool,
     can_compare: bool,
+    figures: Vec<(&'static str, String)>,
 }
 
 /// What can be done about a graph that is not connected enough.
@@ -188,6 +190,7 @@ impl Viewer {
         to_js(&self.timeline.outcome().map(|outcome| Verdict {
             checks: &outcome.checks,
             remark: outcome.remark.as_deref(),
+            figures: figures(outcome),
             is_design: outcome.weight.is_some(),
             can_compare: self.timeline.algorithm.is_some_and(|algorithm| algorithm.yardstick.is_some()),
         }))

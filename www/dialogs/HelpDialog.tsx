@@ -1,11 +1,17 @@
 import type { JSX } from "preact";
-import { type Command, drawing, general, keyHint, playback } from "../input/commands.ts";
+import { type Command, drawing, keyHint, looking, playback, working } from "../input/commands.ts";
+import { usesLetterKeys } from "../input/keyboard.ts";
+import { answering, learning, pointing, presenting } from "../input/mode-commands.ts";
+import { Tick } from "../panels/Tick.tsx";
 import { Dialog } from "./Dialog.tsx";
 
 const GROUPS: Record<string, Record<string, Command>> = {
   Playing: playback,
-  Anywhere: general,
+  Looking: looking,
+  "The graph": working,
   Drawing: drawing,
+  "Lessons and questions": { ...learning, ...answering },
+  Presenting: { ...presenting, ...pointing },
 };
 
 export function HelpDialog(): JSX.Element {
@@ -17,6 +23,7 @@ export function HelpDialog(): JSX.Element {
         iteration, and “step out” leaves the one you are in. The bars of the timeline are tall for a gain,
         short for a loss, and in between for work under way.
       </p>
+      <Tick label="Single letters and digits are shortcuts" state={usesLetterKeys} />
       <div class="key-sheet">
         {Object.entries(GROUPS).map(([name, commands]) => (
           <section key={name}>

@@ -24,13 +24,13 @@ export function OpenDialog(): JSX.Element {
         <strong>Choose a file, or drop one anywhere on the page</strong>
         <span>
           Edge lists, CSV, matrices, GML, GraphML, GEXF, DOT, JSON, Matrix Market, DIMACS, METIS, Pajek,
-          graph6, SNDlib or a file saved here. It stays on your computer.
+          graph6, SNDlib or a graph or lesson saved here. It stays on your computer.
         </span>
         <input type="file" onChange={choose} />
       </label>
       <form class="paste" onSubmit={submit}>
         <label>
-          Or paste its text
+          Or paste its text, or a link from Share
           <textarea
             rows={7}
             spellcheck={false}

@@ -1,13 +1,22 @@
 import { type Remote, wrap } from "comlink";
 import wasmUrl from "../../pkg/engine_bg.wasm?url";
 import type { Api } from "./worker.ts";
-import EngineWorker from "./worker.ts?worker";
+// A page at a file:// address may start no worker from another file.
+import EngineWorker from "./worker.ts?worker&inline";
 
 let compiled: WebAssembly.Module | undefined;
 
+/** The offline file carries the engine inside it, gzipped and in base64. */
+async function fetchEngine(): Promise<Response> {
+  const packed = document.getElementById("engine")?.textContent;
+  if (!packed) return fetch(wasmUrl);
+  const { body } = await fetch(`data:application/gzip;base64,${packed}`);
+  return new Response(body?.pipeThrough(new DecompressionStream("gzip")));
+}
+
 /** Fetches and compiles the engine once, for all threads to share. */
 export async function compileEngine(): Promise<void> {
-  const response = await fetch(wasmUrl);
+  const response = await fetchEngine();
   if (!response.ok) throw new Error(`The engine could not be downloaded (status ${response.status}).`);
   compiled = await WebAssembly.compile(await response.arrayBuffer());
 }

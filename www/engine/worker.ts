@@ -1,12 +1,14 @@
 // The engine's side of the thread boundary. Calls that change the viewer are synchronous, so they keep their order.
 
 import { expose, transfer } from "comlink";
-import type { Moment, Options, Sheet, Target, View } from "#engine";
+import type { Answer, Moment, Options, Sheet, TableName, Target, Topic, View } from "#engine";
 import * as engine from "#engine";
 import { gif } from "../export/gif.ts";
 import type { Progress, Reel } from "../export/reel.ts";
 import { slides } from "../export/slides.ts";
 import { png, trace } from "../export/stills.ts";
+import { cueAt, locate } from "../lessons/cues.ts";
+import type { Cue } from "../lessons/lesson.ts";
 
 let viewer: engine.Viewer | undefined;
 
@@ -52,6 +54,14 @@ const api = {
   story: (target: Target): engine.Story | undefined => loaded().story(target),
   pick: (view: View, x: number, y: number, reach: number): Target | undefined =>
     loaded().pick(view, x, y, reach),
+
+  question: (from: number, to: number, skipped: Topic[]): engine.Question | undefined =>
+    loaded().question(from, to, skipped),
+  judge: (position: number, answer: Answer): engine.Judgement | undefined => loaded().judge(position, answer),
+  table: (name: TableName, skipped: number, count: number): engine.Table =>
+    loaded().table(name, skipped, count),
+  locate: (cue: Cue): number | undefined => locate(loaded(), cue),
+  cueAt: (position: number): Cue | undefined => cueAt(loaded(), position),
 
   graphFile: (format: string): string => loaded().graphFile(format),
   vectorPicture: (position: number, view: View, format: "svg" | "tikz"): string =>

@@ -1,8 +1,9 @@
-// The one table of commands. Keys, buttons' tooltips and the help sheet all come from it.
+// The table of commands. Keys, buttons' tooltips and the help sheet all come from it.
 
+import { togglePresenting } from "../modes/present/presenting.ts";
 import * as app from "../state/app.ts";
 import { saveFile } from "../state/exporting.ts";
-import { leaveMode, mode } from "../state/mode.ts";
+import { leaveMode } from "../state/mode.ts";
 import { layOut } from "../state/opening.ts";
 import { switchTheme } from "../state/theme.ts";
 import { toggleFailure, toggleTrial } from "../state/verdicts.ts";
@@ -20,11 +21,11 @@ export interface Command {
   run: (key: string) => void;
 }
 
-const ARROWS = ["ArrowLeft", "ArrowRight", "ArrowUp", "ArrowDown"];
+export const ARROWS = ["ArrowLeft", "ArrowRight", "ArrowUp", "ArrowDown"];
 const PAN_KEYS = ["A", "D", "W", "S"];
 
 /** The offset of `pixels` in the direction of a key from a list in the order left, right, up, down. */
-function offset(keys: string[], key: string, pixels: number): [number, number] {
+export function offset(keys: string[], key: string, pixels: number): [number, number] {
   const index = keys.indexOf(key.replace("Shift+", ""));
   const amount = index % 2 === 0 ? -pixels : pixels;
   return index < 2 ? [amount, 0] : [0, amount];
@@ -36,7 +37,8 @@ const showDialog = (name: app.DialogName) => (): void => {
 
 function backOut(): void {
   if (selected.value) selected.value = undefined;
-  else app.stopDrawing();
+  else if (tool.value) app.stopDrawing();
+  else leaveMode();
 }
 
 export const playback = {
@@ -64,14 +66,8 @@ export const playback = {
   slower: { label: "Slower", keys: ["["], run: () => playhead.changeSpeed(-1) },
 } satisfies Record<string, Command>;
 
-export const general = {
-  learn: { label: "Learn", keys: ["G"], run: showDialog("learn") },
-  examples: { label: "Examples", keys: ["X"], run: showDialog("examples") },
-  open: { label: "Open", keys: ["O"], run: showDialog("open") },
-  draw: { label: "Draw", keys: ["E"], run: () => (tool.value ? app.stopDrawing() : app.startDrawing()) },
-  share: { label: "Share", keys: ["H"], run: showDialog("share") },
-  export: { label: "Export", keys: ["P"], run: showDialog("export") },
-  save: { label: "Save a file", keys: ["Ctrl+S"], run: () => void saveFile() },
+/** What leaves the graph as it is, and so suits every mode. */
+export const looking = {
   zoomIn: { label: "Zoom in", keys: ["+", "="], run: () => viewport.zoom(1.3) },
   zoomOut: { label: "Zoom out", keys: ["-"], run: () => viewport.zoom(1 / 1.3) },
   fit: { label: "Fit the graph", keys: ["F"], run: app.fit },
@@ -81,7 +77,6 @@ export const general = {
     hint: "W A S D",
     run: (key) => viewport.pan(...offset(PAN_KEYS, key, -60)),
   },
-  layOut: { label: "Lay out automatically", keys: ["L"], run: () => void layOut() },
   vertices: {
     label: "Next or previous vertex",
     keys: ["V", "Shift+V"],
@@ -92,12 +87,27 @@ export const general = {
     keys: ["N", "Shift+N"],
     run: (key) => editing.browse("edge", key === "N" ? 1 : -1),
   },
-  escape: { label: "Deselect, or finish drawing", keys: ["Escape"], run: backOut },
-  undo: { label: "Undo", keys: ["Ctrl+Z"], run: () => editing.travel(undo) },
-  redo: { label: "Redo", keys: ["Ctrl+Shift+Z", "Ctrl+Y"], run: () => editing.travel(redo) },
+  tables: { label: "Tables", keys: ["Y"], run: showDialog("tables") },
+  present: { label: "Present", keys: ["M"], run: togglePresenting },
+  escape: { label: "Deselect, or go back", keys: ["Escape"], run: backOut },
   theme: { label: "Light or dark", keys: ["T"], run: switchTheme },
   help: { label: "Help", keys: ["?"], run: showDialog("help") },
 } satisfies Record<string, Command>;
+
+export const working = {
+  learn: { label: "Learn", keys: ["G"], run: showDialog("learn") },
+  examples: { label: "Examples", keys: ["X"], run: showDialog("examples") },
+  open: { label: "Open", keys: ["O"], run: showDialog("open") },
+  draw: { label: "Draw", keys: ["E"], run: () => (tool.value ? app.stopDrawing() : app.startDrawing()) },
+  share: { label: "Share", keys: ["H"], run: showDialog("share") },
+  export: { label: "Export", keys: ["P"], run: showDialog("export") },
+  save: { label: "Save a file", keys: ["Ctrl+S"], run: () => void saveFile() },
+  layOut: { label: "Lay out automatically", keys: ["L"], run: () => void layOut() },
+  undo: { label: "Undo", keys: ["Ctrl+Z"], run: () => editing.travel(undo) },
+  redo: { label: "Redo", keys: ["Ctrl+Shift+Z", "Ctrl+Y"], run: () => editing.travel(redo) },
+} satisfies Record<string, Command>;
+
+export const general = { ...working, ...looking };
 
 export const drawing = {
   crosshair: {
@@ -135,32 +145,4 @@ const SYMBOLS: Record<string, string> = {
 
 export function keyHint({ keys, hint }: Command): string {
   return hint ?? keys.map((key) => key.replace(/ |Arrow\w+/, (name) => SYMBOLS[name] ?? name)).join(" or ");
-}
-
-function chordOf({ key, ctrlKey, metaKey, shiftKey }: KeyboardEvent): string {
-  // Layouts differ in which symbols need Shift, so for those it does not count.
-  const isSymbol = key.length === 1 && key.toLowerCase() === key.toUpperCase();
-  const name = key.length === 1 ? key.toUpperCase() : key;
-  return `${ctrlKey || metaKey ? "Ctrl+" : ""}${shiftKey && !isSymbol ? "Shift+" : ""}${name}`;
-}
-
-/** Whether the focused element has its own use for this key. */
-function belongsToControl({ target, key }: KeyboardEvent): boolean {
-  if (!(target instanceof Element)) return false;
-  if (target.matches('input:not([type="range"], [type="checkbox"]), textarea, select')) return true;
-  return (key === " " || key === "Enter") && target.matches('button, summary, a, [type="checkbox"]');
-}
-
-export function handleKey(event: KeyboardEvent): void {
-  if (event.altKey || dialog.value || belongsToControl(event)) return;
-  if (mode.value === "experiment") {
-    if (event.key === "Escape") leaveMode();
-    return;
-  }
-  const chord = chordOf(event);
-  const groups: Record<string, Command>[] = tool.value ? [drawing, general, playback] : [general, playback];
-  const command = groups.flatMap((group) => Object.values(group)).find(({ keys }) => keys.includes(chord));
-  if (!command) return;
-  event.preventDefault();
-  command.run(chord);
 }

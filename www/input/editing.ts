@@ -4,6 +4,8 @@ import { batch, effect, signal } from "@preact/signals";
 import type { Target } from "#engine";
 import { fit, selected, session, startDrawing, type Tool, tool, viewport } from "../state/app.ts";
 import * as edits from "../state/document.ts";
+import { mode } from "../state/mode.ts";
+import { answerWith } from "../state/quiz.ts";
 import { toggleFailure, trial } from "../state/verdicts.ts";
 import type { ScreenPoint } from "../state/viewport.ts";
 import * as workspace from "../state/workspace.ts";
@@ -20,6 +22,9 @@ effect(() => {
   if (!tool.value) crosshair.value = undefined;
 });
 
+/** Elsewhere the graph is only looked at. */
+export const isEditable = (): boolean => mode.value === "workbench";
+
 export function chooseTool(chosen: Tool): void {
   batch(() => {
     if (chosen === "tree") workspace.setOption("tree", workspace.PICKED_TREE);
@@ -29,7 +34,9 @@ export function chooseTool(chosen: Tool): void {
 
 /** A click, a tap or Enter, on `hit` or on empty space. */
 export function act(hit: Target | undefined, at: ScreenPoint): void {
-  if (tool.value === "erase") {
+  if (!isEditable()) {
+    if (!answerWith(hit)) selected.value = hit;
+  } else if (tool.value === "erase") {
     if (hit) remove(hit);
   } else if (tool.value === "tree") {
     if (hit?.kind === "edge") edit((document) => edits.togglePicked(document, hit.index));
@@ -119,10 +126,7 @@ export function travel(through: () => void): void {
 }
 
 export function moveCrosshair(right: number, down: number): void {
-  const { left, top } = crosshair.value ?? viewport.middle;
-  const { width, height } = viewport.size.value;
-  const within = (value: number, limit: number): number => Math.max(0, Math.min(limit, value));
-  crosshair.value = { left: within(left + right, width), top: within(top + down, height) };
+  crosshair.value = viewport.nudged(crosshair.value, right, down);
 }
 
 export async function actAtCrosshair(): Promise<void> {

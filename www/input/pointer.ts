@@ -2,11 +2,13 @@
 
 import { signal } from "@preact/signals";
 import type { Target } from "#engine";
-import { hovered, isDragging, moment, session, tool, viewport } from "../state/app.ts";
+import { hovered, isDragging, moment, tool, viewport } from "../state/app.ts";
 import { moveVertex } from "../state/document.ts";
+import { mode } from "../state/mode.ts";
+import type { Session } from "../state/session.ts";
 import type { ScreenPoint } from "../state/viewport.ts";
 import { amend, edit } from "../state/workspace.ts";
-import { act, connect, crosshair, focusProperty } from "./editing.ts";
+import { act, connect, crosshair, focusProperty, isEditable } from "./editing.ts";
 
 /** A press that moves less than this many pixels is a click. */
 const CLICK_SLACK = 5;
@@ -31,13 +33,15 @@ class Gestures {
   #press: Press | undefined;
   #isProbing = false;
 
+  constructor(readonly session: Session) {}
+
   async down(event: PointerEvent, at: ScreenPoint): Promise<void> {
     crosshair.value = undefined;
     this.#fingers.set(event.pointerId, at);
     this.#release();
     if (this.#fingers.size > 1) return;
     const isPrimary = event.button === 0;
-    const hit = isPrimary ? await session.pick(at, reachOf(event)) : undefined;
+    const hit = isPrimary ? await this.session.pick(at, reachOf(event)) : undefined;
     this.#press = { start: at, hit, gesture: isPrimary ? "click" : "pan" };
   }
 
@@ -66,13 +70,14 @@ class Gestures {
     hovered.value = undefined;
     if (press?.gesture === "click") act(press.hit, at);
     if (press?.gesture !== "connect" || !press.hit) return;
-    const hit = await session.pick(at, reachOf(event));
+    const hit = await this.session.pick(at, reachOf(event));
     // Coming back to the start cancels the edge.
     if (hit?.kind !== "vertex" || hit.index !== press.hit.index) connect(press.hit.index, hit, at);
   }
 
   #drag(press: Press, isShifted: boolean, last: ScreenPoint, at: ScreenPoint): void {
-    const vertex = press.hit?.kind === "vertex" && moment.value?.isHome ? press.hit.index : undefined;
+    const vertex =
+      press.hit?.kind === "vertex" && isEditable() && moment.value?.isHome ? press.hit.index : undefined;
     if (vertex === undefined) {
       press.gesture = "pan";
       viewport.pan(at.left - last.left, at.top - last.top);
@@ -101,7 +106,7 @@ class Gestures {
     const at = pointer.value;
     if (this.#isProbing || !at) return;
     this.#isProbing = true;
-    const hit = await session.pick(at, reach);
+    const hit = await this.session.pick(at, reach);
     this.#isProbing = false;
     if (pointer.value && (hit?.kind !== hovered.value?.kind || hit?.index !== hovered.value?.index))
       hovered.value = hit;
@@ -109,12 +114,15 @@ class Gestures {
   }
 }
 
-export function listenForPointers(surface: HTMLElement): void {
-  const gestures = new Gestures();
-  const locate = (event: MouseEvent): ScreenPoint => {
-    const { left, top } = surface.getBoundingClientRect();
-    return { left: event.clientX - left, top: event.clientY - top };
-  };
+/** Where an event is in the picture, which may be shown magnified. */
+export function placeOf(event: MouseEvent, surface: Element): ScreenPoint {
+  const { left, top, width } = surface.getBoundingClientRect();
+  const scale = viewport.size.value.width / width;
+  return { left: (event.clientX - left) * scale, top: (event.clientY - top) * scale };
+}
+
+export function listenForPointers(surface: HTMLElement, session: Session): void {
+  const gestures = new Gestures(session);
   // What was hit is the engine's answer and takes a moment, so events wait their turn.
   let queue: Promise<unknown> = Promise.resolve();
   const inTurn = (handle: () => unknown): void => {
@@ -127,7 +135,7 @@ export function listenForPointers(surface: HTMLElement): void {
     ["pointercancel", "up"],
   ] as const) {
     surface.addEventListener(type, (event) => {
-      const at = locate(event);
+      const at = placeOf(event, surface);
       if (method === "down") surface.setPointerCapture(event.pointerId);
       inTurn(() => gestures[method](event, at));
     });
@@ -140,10 +148,12 @@ export function listenForPointers(surface: HTMLElement): void {
   );
   surface.addEventListener("dblclick", () => inTurn(focusProperty));
   const zoom = (event: WheelEvent): void => {
+    // The wheel is for scrolling the page around an embedded picture.
+    if (mode.value === "embed" && !event.ctrlKey) return;
     event.preventDefault();
     const pixels = event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 30);
     // A trackpad reports a pinch as a wheel with Ctrl held, in much smaller steps.
-    viewport.zoom(Math.exp(-pixels * (event.ctrlKey ? 0.01 : 0.002)), locate(event));
+    viewport.zoom(Math.exp(-pixels * (event.ctrlKey ? 0.01 : 0.002)), placeOf(event, surface));
   };
   surface.addEventListener("wheel", zoom, { passive: false });
 }

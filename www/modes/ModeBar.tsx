@@ -1,7 +1,10 @@
-import { ArrowLeft } from "lucide-preact";
+import { ArrowLeft, CircleHelp, Moon, Presentation, Sun } from "lucide-preact";
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
+import { general } from "../input/commands.ts";
+import { CommandButton } from "../panels/CommandButton.tsx";
 import { leaveMode } from "../state/mode.ts";
+import { theme } from "../state/theme.ts";
 
 /** Stands in place of the masthead: the way back, the mode's name, and its own controls. */
 export function ModeBar({ title, children }: { title: string; children?: ComponentChildren }): JSX.Element {
@@ -19,5 +22,16 @@ export function ModeBar({ title, children }: { title: string; children?: Compone
       </h1>
       {children}
     </header>
+  );
+}
+
+/** The buttons that every mode with a picture has. */
+export function ModeTools(): JSX.Element {
+  return (
+    <div class="mode-tools">
+      <CommandButton command={general.present} icon={Presentation} showsLabel />
+      <CommandButton command={general.theme} icon={theme.value === "dark" ? Sun : Moon} />
+      <CommandButton command={general.help} icon={CircleHelp} />
+    </div>
   );
 }

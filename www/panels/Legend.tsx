@@ -1,14 +1,18 @@
 import type { JSX } from "preact";
-import type { Swatch } from "#engine";
+import type { LegendEntry, Swatch } from "#engine";
 import { moment } from "../state/app.ts";
 
 /** A dash pattern whose gap is longer than the swatch leaves a single dot. */
 const isDot = (strokes: Swatch[]): boolean => strokes.every(({ dash }) => dash && dash[1] > 36);
 
 export function Legend(): JSX.Element {
+  return <LegendList entries={moment.value?.legend ?? []} />;
+}
+
+export function LegendList({ entries }: { entries: LegendEntry[] }): JSX.Element {
   return (
     <ul class="legend" aria-label="Legend">
-      {moment.value?.legend.map(({ label, strokes }) => (
+      {entries.map(({ label, strokes }) => (
         <li key={label}>
           <svg width={isDot(strokes) ? 16 : 36} height={12} aria-hidden="true">
             {strokes.map(({ color, width, dash }) => (

@@ -73,7 +73,7 @@ export function Narration(): JSX.Element {
   const showsAdvice = remark && !tool.value && (!sentence || playhead.isAtEnd.value);
   return (
     <>
-      <div class="narration" aria-live={playhead.isPlaying.value ? "off" : "polite"}>
+      <div class="narration">
         <p>{sentence ?? algorithm.value?.summary}</p>
         {!sentence && (
           <p class="prompt">

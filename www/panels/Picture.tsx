@@ -1,11 +1,12 @@
-import { effect } from "@preact/signals";
-import type { JSX } from "preact";
-import { useEffect, useRef } from "preact/hooks";
+import type { ComponentChildren, JSX } from "preact";
+import { useEffect } from "preact/hooks";
 import { anchor, crosshair } from "../input/editing.ts";
-import { draggedFrom, listenForPointers, pointer } from "../input/pointer.ts";
-import { hovered, moment, session, tool, viewport } from "../state/app.ts";
+import { draggedFrom, pointer } from "../input/pointer.ts";
+import { session, tool, viewport } from "../state/app.ts";
 import { positionOf } from "../state/document.ts";
 import { sheet } from "../state/workspace.ts";
+import { Announcer } from "./Announcer.tsx";
+import { Easel } from "./Easel.tsx";
 import { Legend } from "./Legend.tsx";
 import { Messages } from "./Messages.tsx";
 import { PictureBar } from "./PictureBar.tsx";
@@ -14,48 +15,24 @@ export function focusPicture(): void {
   document.querySelector("canvas")?.focus({ preventScroll: true });
 }
 
-/** Shows each frame as it arrives, and keeps the viewport told of the canvas's size. */
-function drive(canvas: HTMLCanvasElement): () => void {
-  const measure = (): void => {
-    viewport.size.value = {
-      width: canvas.clientWidth,
-      height: canvas.clientHeight,
-      density: devicePixelRatio,
-    };
-  };
-  const observer = new ResizeObserver(measure);
-  observer.observe(canvas);
-  // Zooming the browser changes the density, and perhaps not the size.
-  addEventListener("resize", measure);
-  listenForPointers(canvas);
-  return effect(() => {
-    const frame = session.frame.value;
-    if (!frame) return;
-    [canvas.width, canvas.height] = [frame.bitmap.width, frame.bitmap.height];
-    canvas.getContext("2d")?.drawImage(frame.bitmap, 0, 0);
-    canvas.dataset.position = String(frame.moment.position);
-  });
-}
-
-export function Picture(): JSX.Element {
-  const canvas = useRef<HTMLCanvasElement>(null);
-  useEffect(() => (canvas.current ? drive(canvas.current) : undefined), []);
+/** The page's own run. Any `children` float over it. */
+export function Picture({ children }: { children?: ComponentChildren }): JSX.Element {
   useEffect(() => void (tool.value && focusPicture()), [tool.value]);
   return (
     <section class="picture" aria-label="Picture">
       <PictureBar />
-      <div class="easel" data-tool={tool.value} data-over={hovered.value?.kind}>
-        <canvas ref={canvas} tabIndex={0} aria-label="The graph. Press ? for the keys." />
+      <Easel session={session}>
         <Guides />
-        <Tooltip />
         {sheet.value.labels.length === 0 && (
           <p class="invitation">
             {tool.value ? "Click or tap anywhere to add a vertex." : "This graph is empty. Press Draw."}
           </p>
         )}
+        {children}
         <Messages />
-      </div>
+      </Easel>
       <Legend />
+      <Announcer />
     </section>
   );
 }
@@ -71,20 +48,5 @@ function Guides(): JSX.Element | null {
       {start && end && <line x1={start.left} y1={start.top} x2={end.left} y2={end.top} />}
       {aim && <path d={`M${aim.left - 26} ${aim.top}h18m16 0h18m-26 -26v18m0 16v18`} />}
     </svg>
-  );
-}
-
-function Tooltip(): JSX.Element | null {
-  const caption = moment.value?.hovered;
-  if (!caption || !hovered.value || tool.value) return null;
-  return (
-    // It stays in a corner away from the pointer, so that it never hides the walk that it describes.
-    <div
-      class="tooltip"
-      role="tooltip"
-      data-side={(pointer.value?.top ?? 0) < viewport.middle.top / 2 ? "bottom" : "top"}
-    >
-      <strong>{caption.title}</strong> {caption.status}
-    </div>
   );
 }

@@ -7,15 +7,18 @@ import {
   Orbit,
   Plus,
   Redo2,
+  Table2,
   Undo2,
   ZoomIn,
   ZoomOut,
 } from "lucide-preact";
 import type { JSX } from "preact";
 import { drawing, general } from "../input/commands.ts";
+import { isEditable } from "../input/editing.ts";
 import { moment, playhead, showsBaseline, tool } from "../state/app.ts";
 import { canRedo, canUndo, takesTree } from "../state/workspace.ts";
 import { CommandButton } from "./CommandButton.tsx";
+import { Tick } from "./Tick.tsx";
 
 const TOOL_ICONS = { draw: Plus, move: Move, erase: Eraser, tree: GitFork };
 
@@ -46,25 +49,16 @@ function Trail(): JSX.Element {
   return <p class="trail">{moment.value?.trail.join("  ›  ") || fallback}</p>;
 }
 
-function BaselineSwitch(): JSX.Element {
-  const toggle = (): void => {
-    showsBaseline.value = !showsBaseline.value;
-  };
-  return (
-    <label class="field switch">
-      <input type="checkbox" checked={showsBaseline.value} onChange={toggle} />
-      Compare: fundamental cycles
-    </label>
-  );
-}
-
 export function PictureBar(): JSX.Element {
   return (
     <div class="picture-bar">
       {tool.value ? <Tools /> : <Trail />}
-      {!tool.value && moment.value?.hasBaseline && <BaselineSwitch />}
+      {!tool.value && moment.value?.hasBaseline && (
+        <Tick label="Compare: fundamental cycles" state={showsBaseline} />
+      )}
       <div class="camera">
-        <CommandButton command={general.layOut} icon={Orbit} />
+        <CommandButton command={general.tables} icon={Table2} />
+        {isEditable() && <CommandButton command={general.layOut} icon={Orbit} />}
         <CommandButton command={general.zoomOut} icon={ZoomOut} />
         <CommandButton command={general.zoomIn} icon={ZoomIn} />
         <CommandButton command={general.fit} icon={Maximize} />

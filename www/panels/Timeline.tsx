@@ -52,7 +52,11 @@ export function Timeline(): JSX.Element {
           min={0}
           max={length}
           value={position}
-          onInput={(event) => playhead.seek(event.currentTarget.valueAsNumber)}
+          onInput={({ currentTarget }) => {
+            playhead.seek(currentTarget.valueAsNumber);
+            // The playhead may be confined to a part of the run.
+            currentTarget.valueAsNumber = playhead.position.value;
+          }}
         />
       </div>
       <span class="step-count">

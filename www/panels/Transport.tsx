@@ -16,9 +16,10 @@ import { SPEEDS } from "../state/playhead.ts";
 import { CommandButton } from "./CommandButton.tsx";
 import { Timeline } from "./Timeline.tsx";
 
-function Buttons(): JSX.Element {
-  const isAtStart = playhead.position.value === 0;
-  const isAtEnd = playhead.position.value === playhead.length.value;
+/** If `isBrief`, those for stepping over and out and for the end are left out. */
+export function Buttons({ isBrief = false }: { isBrief?: boolean }): JSX.Element {
+  const isAtStart = playhead.position.value === playhead.first.value;
+  const isAtEnd = playhead.position.value === playhead.last.value;
   const isPlaying = playhead.isPlaying.value;
   return (
     <div class="transport-buttons">
@@ -32,9 +33,13 @@ function Buttons(): JSX.Element {
         isDisabled={playhead.length.value === 0}
       />
       <CommandButton command={playback.forward} icon={StepForward} isDisabled={isAtEnd} />
-      <CommandButton command={playback.over} icon={RedoDot} isDisabled={isAtEnd} />
-      <CommandButton command={playback.out} icon={ArrowUpFromDot} isDisabled={isAtEnd} />
-      <CommandButton command={playback.end} icon={SkipForward} isDisabled={isAtEnd} />
+      {!isBrief && (
+        <>
+          <CommandButton command={playback.over} icon={RedoDot} isDisabled={isAtEnd} />
+          <CommandButton command={playback.out} icon={ArrowUpFromDot} isDisabled={isAtEnd} />
+          <CommandButton command={playback.end} icon={SkipForward} isDisabled={isAtEnd} />
+        </>
+      )}
     </div>
   );
 }

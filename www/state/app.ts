@@ -1,7 +1,8 @@
 // The page's one session and camera, what the user is doing with them, and the wiring between these.
 
 import { batch, computed, effect, signal, untracked } from "@preact/signals";
-import type { Target, View } from "#engine";
+import type { Subject, Target, View } from "#engine";
+import { mode } from "./mode.ts";
 import { Session } from "./session.ts";
 import { save } from "./storage.ts";
 import { theme } from "./theme.ts";
@@ -11,6 +12,8 @@ import {
   algorithmId,
   allOptions,
   graphDocument,
+  hasWeights,
+  jobFor,
   options,
   PICKED_TREE,
   readsDirections,
@@ -24,20 +27,21 @@ export const viewport = new Viewport();
 export const moment = computed(() => session.frame.value?.moment);
 
 export type Tool = "draw" | "move" | "erase" | "tree";
-export type DialogName = "learn" | "examples" | "open" | "share" | "export" | "help";
+export type DialogName =
+  "learn" | "examples" | "open" | "share" | "share-lesson" | "export" | "tables" | "help";
 
 /** The drawing tool in hand. There is none while a run is being watched. */
 export const tool = signal<Tool | undefined>(undefined);
 export const dialog = signal<DialogName | undefined>(undefined);
 export const hovered = signal<Target | undefined>(undefined);
 export const selected = signal<Target | undefined>(undefined);
+/** What the open question is about. */
+export const asked = signal<Subject | undefined>(undefined);
 /** Whether a cover shows the congestion of fundamental cycles in place of its own. */
 export const showsBaseline = signal(false);
 /** A vertex being dragged is saved once, when it is let go. */
 export const isDragging = signal(false);
 
-const weights = computed(() => sheet.value.weights);
-const hasWeights = computed(() => weights.value.some((weight) => weight !== 1));
 const usesPickedTree = computed(() => takesTree.value && options.value.tree === PICKED_TREE);
 
 /** How the picture is to be drawn. */
@@ -53,6 +57,7 @@ export const view = computed<View>(() => {
     showsBaseline: showsBaseline.value,
     hovered: hovered.value,
     selected: selected.value,
+    asked: asked.value,
     treeDraft: tree && {
       edges: tree,
       picked: graphDocument.value.picked.filter((edge) => tree.includes(edge)),
@@ -84,18 +89,21 @@ export function stopDrawing(): void {
 /** Starts everything that follows the workspace. Call once it holds a graph. */
 export function connect(): void {
   effect(() => {
-    const picked = usesPickedTree.value ? graphDocument.value.picked : undefined;
-    const job = { sheet: sheet.value, algorithm: algorithmId.value, options: options.value, picked };
+    const job = jobFor(algorithmId.value, options.value);
     untracked(() => session.take(job));
   });
 
-  effect(() =>
-    session.show({
-      position: playhead.position.value,
-      view: view.value,
-      density: viewport.size.value.density,
-    }),
-  );
+  effect(() => {
+    // These modes do not show this run.
+    if (mode.value === "compare" || mode.value === "experiment")
+      untracked(() => playhead.seek(playhead.position.value));
+    else
+      session.show({
+        position: playhead.position.value,
+        view: view.value,
+        density: viewport.size.value.density,
+      });
+  });
 
   effect(() => {
     if (playhead.position.value > 0) untracked(stopDrawing);
@@ -115,7 +123,7 @@ export function connect(): void {
   });
 
   effect(() => {
-    if (isDragging.value || graphDocument.value.isLinked) return;
+    if (isDragging.value || graphDocument.value.isLinked || mode.value === "embed") return;
     save({ document: graphDocument.value, algorithm: algorithmId.value, options: allOptions.value });
   });
 }

@@ -2,6 +2,8 @@
 
 import type { View } from "#engine";
 import { explain } from "../engine/thread.ts";
+import { encodeLesson } from "../lessons/format.ts";
+import type { Lesson } from "../lessons/lesson.ts";
 import { playhead, session, view } from "./app.ts";
 import { inBackground } from "./chores.ts";
 import { notify } from "./notices.ts";
@@ -19,8 +21,9 @@ export const REELS = {
 export async function download(
   suffix: string,
   make: () => Promise<Blob | string | undefined>,
+  name = graphDocument.value.name,
 ): Promise<void> {
-  const stem = graphDocument.value.name
+  const stem = name
     .replace(/\.\w+(\.gz)?$/, "")
     .replace(/[^\p{L}\p{N}]+/gu, "-")
     .slice(0, 60);
@@ -47,6 +50,10 @@ export function snapshot(): Stored {
 
 export function saveFile(): Promise<void> {
   return download(".cyclescope", async () => encode(snapshot()));
+}
+
+export function saveLesson(lesson: Lesson): Promise<void> {
+  return download(".cyclescope", async () => encodeLesson(lesson), `${lesson.title} lesson`);
 }
 
 export function exportGraph(format: string): Promise<void> {

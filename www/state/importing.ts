@@ -3,10 +3,15 @@
 import { effect, signal } from "@preact/signals";
 import type { Choice, ChoiceValue, ParseOptions } from "#engine";
 import { explain } from "../engine/thread.ts";
+import { decodeLesson, isLessonFile } from "../lessons/format.ts";
+import type { Lesson } from "../lessons/lesson.ts";
+import { lessonOf, SCRIPTS } from "../lessons/library/index.ts";
+import { startLesson } from "../modes/lesson/player.ts";
 import { dialog, session } from "./app.ts";
 import { inBackground } from "./chores.ts";
 import { newDocument, type Origin } from "./document.ts";
-import { isLink, unpack } from "./link.ts";
+import { cargoOf, unpack } from "./link.ts";
+import { leaveMode } from "./mode.ts";
 import { notice, notify } from "./notices.ts";
 import { open } from "./opening.ts";
 import { decode, isSavedFile } from "./stored-format.ts";
@@ -19,6 +24,7 @@ export const failedImport = signal<(Origin & { reason: string }) | undefined>(un
 function openSaved(text: string, isLinked: boolean): void {
   const { document, step = 0, ...rest } = decode(text);
   const { id: _, ...own } = document;
+  leaveMode();
   open({ ...rest, document: { ...own, isLinked } });
   session.seekWhenRecorded(step);
 }
@@ -30,12 +36,14 @@ export async function openFile(file: File, options: ParseOptions = {}): Promise<
   };
   [failedImport.value, notice.value] = [undefined, undefined];
   try {
-    if (isSavedFile(await file.slice(0, 200).text())) {
+    const opening = await file.slice(0, 200).text();
+    if (isSavedFile(opening) || isLessonFile(opening)) {
       const text = await file.text();
       try {
-        openSaved(text, false);
+        if (isLessonFile(opening)) startLesson(decodeLesson(text));
+        else openSaved(text, false);
       } catch (error) {
-        fail(`It is a saved file, but ${explain(error)}.`);
+        fail(`It is a ${isLessonFile(opening) ? "lesson" : "saved file"}, but ${explain(error)}.`);
       }
       return;
     }
@@ -48,6 +56,7 @@ export async function openFile(file: File, options: ParseOptions = {}): Promise<
       fail(failure ?? "There is no graph in it: it names no vertex.", choices);
       return;
     }
+    leaveMode();
     const isReread = graphDocument.value.origin?.file === file;
     open({
       document: { ...newDocument(file.name, sheet), origin: { file, options, choices } },
@@ -64,7 +73,9 @@ export function openDroppedOrChosen(file: File): Promise<void> {
 }
 
 export function openText(text: string): Promise<void> {
-  return openFile(new File([text], "Pasted graph"));
+  // A link may name another copy of the page, such as a lecturer's offline file.
+  const hash = /^\s*(?:https?|file):\S*?(#\S+)\s*$/.exec(text)?.[1];
+  return hash && isLink(hash) ? openLink(hash) : openFile(new File([text], "Pasted graph"));
 }
 
 /** Reads the file again with one choice changed. */
@@ -78,11 +89,26 @@ export function choose(
   return openFile(file, { ...kept, [option]: value });
 }
 
-export async function openLink(): Promise<void> {
-  if (!isLink(location.hash)) return;
+/** Comes before the id of one of the page's own lessons. */
+const OWN_LESSON = "#learn=";
+
+const isLink = (hash: string): boolean => cargoOf(hash) !== undefined || hash.startsWith(OWN_LESSON);
+
+function ownLesson(id: string): Lesson {
+  const script = SCRIPTS.find((each) => each.id === id);
+  if (script) return lessonOf(script);
+  throw new Error(`there is no lesson “${id}”. The lessons are ${SCRIPTS.map((each) => each.id).join(", ")}`);
+}
+
+export async function openLink(hash = location.hash): Promise<void> {
+  if (!isLink(hash)) return;
+  const cargo = cargoOf(hash);
   try {
-    openSaved(await unpack(location.hash), true);
+    if (cargo === "graph") openSaved(await unpack(cargo, hash), true);
+    else
+      startLesson(cargo ? decodeLesson(await unpack(cargo, hash)) : ownLesson(hash.slice(OWN_LESSON.length)));
   } catch (error) {
+    dialog.value = undefined;
     notify(`This link cannot be opened: ${explain(error)}.`, "error");
   }
 }

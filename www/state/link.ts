@@ -1,18 +1,26 @@
 // A share link holds everything after its "#", which a browser never sends to a server: a version, and
 // the saved file's text, deflated and in base64url.
 
-const PREFIX = "#v1=";
+export type Cargo = "graph" | "lesson";
+
+const PREFIXES: Record<Cargo, string> = { graph: "#v1=", lesson: "#lesson1=" };
 /** Longer links break in mail programs, chats and course platforms. */
 export const LONGEST_LINK = 32_000;
 /** Deflating can shrink text a thousandfold, so a link is unpacked only this far. */
 const MOST_BYTES = 16 * 2 ** 20;
 
-export function isLink(hash: string): boolean {
-  return /^#v\d+=/.test(hash);
+/** What a link holds, whichever release made it. */
+export function cargoOf(hash: string): Cargo | undefined {
+  return /^#v\d+=/.test(hash) ? "graph" : /^#lesson\d+=/.test(hash) ? "lesson" : undefined;
+}
+
+/** This page's address, with another ending. */
+export function addressOf(hash: string, query = ""): string {
+  return location.href.replace(/[?#].*/, "") + query + hash;
 }
 
 /** The part of a link from its "#" on, or `undefined` if that would be too long. */
-export async function pack(text: string): Promise<string | undefined> {
+export async function pack(cargo: Cargo, text: string): Promise<string | undefined> {
   const plain = new Blob([text]);
   if (plain.size > MOST_BYTES) return undefined;
   const bytes = new Uint8Array(
@@ -20,7 +28,7 @@ export async function pack(text: string): Promise<string | undefined> {
   );
   if ((bytes.length * 4) / 3 > LONGEST_LINK) return undefined;
   return (
-    PREFIX +
+    PREFIXES[cargo] +
     btoa(String.fromCharCode(...bytes))
       .replaceAll("+", "-")
       .replaceAll("/", "_")
@@ -29,8 +37,8 @@ export async function pack(text: string): Promise<string | undefined> {
 }
 
 /** Throws an error whose message completes "It cannot be opened: …". */
-export async function unpack(hash: string): Promise<string> {
-  if (!hash.startsWith(PREFIX)) throw new Error("it comes from a later release");
+export async function unpack(cargo: Cargo, hash: string): Promise<string> {
+  if (!hash.startsWith(PREFIXES[cargo])) throw new Error("it comes from a later release");
   let size = 0;
   const limit = new TransformStream<Uint8Array, Uint8Array>({
     transform(chunk, output) {
@@ -40,7 +48,7 @@ export async function unpack(hash: string): Promise<string> {
     },
   });
   try {
-    const binary = atob(hash.slice(PREFIX.length).replaceAll("-", "+").replaceAll("_", "/"));
+    const binary = atob(hash.slice(PREFIXES[cargo].length).replaceAll("-", "+").replaceAll("_", "/"));
     const packed = new Blob([Uint8Array.from(binary, (letter) => letter.charCodeAt(0))]);
     return await new Response(
       packed.stream().pipeThrough(new DecompressionStream("deflate")).pipeThrough(limit),

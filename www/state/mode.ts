@@ -2,10 +2,23 @@
 
 import { signal } from "@preact/signals";
 
-export type Mode = "workbench" | "lesson" | "author" | "predict" | "compare" | "experiment";
+export type Mode = "workbench" | "lesson" | "predict" | "compare" | "experiment" | "embed";
 
-export const mode = signal<Mode>("workbench");
+/** A page that is embedded stays so. */
+export const mode = signal<Mode>(new URLSearchParams(location.search).has("embed") ? "embed" : "workbench");
+
+let tidyUp: (() => void) | undefined;
+
+export function enterMode(next: Mode, onLeave?: () => void): void {
+  leaveMode();
+  tidyUp = onLeave;
+  mode.value = next;
+}
 
 export function leaveMode(): void {
+  if (mode.value === "embed") return;
+  const onLeave = tidyUp;
+  tidyUp = undefined;
+  onLeave?.();
   mode.value = "workbench";
 }

@@ -6,6 +6,7 @@ import { EngineThread, explain } from "../engine/thread.ts";
 import { dialog, fit, selected, startDrawing, stopDrawing } from "./app.ts";
 import { inBackground } from "./chores.ts";
 import { blankDocument, keepVertices, newDocument, withSheet } from "./document.ts";
+import { mode } from "./mode.ts";
 import { notify } from "./notices.ts";
 import { loadCurrent } from "./storage.ts";
 import type { Stored } from "./stored-format.ts";
@@ -101,7 +102,7 @@ export async function openAtStart(): Promise<void> {
   workspace.algorithms.value = algorithms;
   workspace.generators.value = generators;
 
-  const stored = loadCurrent();
+  const stored = mode.value === "embed" ? undefined : loadCurrent();
   if (stored) open(stored);
   else openFirstExample();
   workspace.forgetHistory();

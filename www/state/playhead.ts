@@ -13,7 +13,20 @@ const MOVING_SHARE = 0.65;
 /** An animation shorter than this many seconds would only flicker. */
 const SHORTEST_ANIMATION = 0.09;
 
-const prefersStillness = matchMedia("(prefers-reduced-motion: reduce)");
+/** A loop rests on its last step for this many seconds. */
+const LOOP_REST = 1.5;
+
+/** The positions that may be shown. */
+interface Range {
+  from: number;
+  to: number;
+  /** Whether playing starts over at the end. */
+  loops: boolean;
+}
+
+const WHOLE_RUN: Range = { from: 0, to: Number.POSITIVE_INFINITY, loops: false };
+
+export const prefersStillness = matchMedia("(prefers-reduced-motion: reduce)");
 
 /** Where in a run we are, and how that changes with time. Position p shows the state after p steps. */
 export class Playhead {
@@ -27,6 +40,9 @@ export class Playhead {
   readonly length = signal(0);
   readonly isComplete = signal(false);
   readonly isAtEnd = computed(() => this.isComplete.value && this.position.value === this.length.value);
+  readonly #range = signal(WHOLE_RUN);
+  readonly first = computed(() => Math.min(this.#range.value.from, this.length.value));
+  readonly last = computed(() => Math.min(this.#range.value.to, this.length.value));
   readonly marks = signal<Recording["marks"]>([]);
   readonly units = signal(new Map<number, string>());
 
@@ -36,6 +52,8 @@ export class Playhead {
   #totalSeconds = 0;
   #sections = 0;
   #elapsed = 0;
+  /** The automatic speed of a stretch that has a time limit. */
+  #haste: number | undefined;
   #lastTick: number | undefined;
 
   clear(): void {
@@ -70,6 +88,7 @@ export class Playhead {
   get factor(): number {
     const speed = this.speed.value;
     if (speed !== "auto") return speed;
+    if (this.#haste !== undefined) return this.#haste;
     const isStepwise = this.depthLimit.value === Number.POSITIVE_INFINITY;
     return isStepwise ? Math.max(1, this.#totalSeconds / COMFORTABLE_LENGTH) : 1;
   }
@@ -80,11 +99,34 @@ export class Playhead {
       (direction > 0 ? faster : SPEEDS.findLast((speed) => speed < this.factor)) ?? this.speed.value;
   }
 
+  /** Keeps seeking, stepping and playing within a part of the run. */
+  confine(range: Partial<Range>): void {
+    this.#haste = range.loops ? 1 : undefined;
+    batch(() => {
+      this.#range.value = { ...WHOLE_RUN, ...range };
+      this.seek(this.position.value);
+    });
+  }
+
+  release(): void {
+    this.confine({});
+  }
+
+  /** Plays up to `position` and no further, sped up if that would take more than `seconds`. */
+  playTo(position: number, seconds: number): void {
+    batch(() => {
+      this.confine({ to: position });
+      const stretch = this.#seconds.slice(this.position.value, position);
+      this.#haste = Math.max(1, stretch.reduce((sum, each) => sum + each, 0) / seconds);
+      if (stretch.length > 0) this.toggle();
+    });
+  }
+
   /** Shows a moment at rest. */
   seek(position: number): void {
     batch(() => {
       this.isPlaying.value = false;
-      this.position.value = Math.max(0, Math.min(Math.round(position), this.length.value));
+      this.position.value = this.#clamped(Math.round(position));
       this.progress.value = 1;
     });
     this.#elapsed = Number.POSITIVE_INFINITY;
@@ -112,7 +154,8 @@ export class Playhead {
       return;
     }
     batch(() => {
-      if (this.isAtEnd.value) this.seek(0);
+      const isLoopOver = this.#range.value.loops && this.position.value === this.last.value;
+      if (this.isAtEnd.value || isLoopOver) this.seek(0);
       this.forward();
       this.isPlaying.value = true;
     });
@@ -120,7 +163,7 @@ export class Playhead {
   };
 
   #advance(depth: number): void {
-    if (this.position.value < this.length.value) this.visit(this.#find(1, depth));
+    if (this.position.value < this.last.value) this.visit(this.#find(1, depth));
   }
 
   #depthAt(position: number): number {
@@ -131,7 +174,11 @@ export class Playhead {
   #find(direction: 1 | -1, depth: number, from = this.position.value): number {
     let position = from + direction;
     while (this.#depthAt(position) > depth) position += direction;
-    return Math.max(0, Math.min(position, this.length.value));
+    return this.#clamped(position);
+  }
+
+  #clamped(position: number): number {
+    return Math.max(this.first.value, Math.min(position, this.last.value));
   }
 
   #duration(position: number): number {
@@ -139,7 +186,10 @@ export class Playhead {
     // A step taken by hand is watched, however fast the run would play.
     if (!this.isPlaying.value) return seconds / Math.min(this.factor, this.speed.value === "auto" ? 1 : 4);
     const opensSection = this.#depthAt(position + 1) > this.#depthAt(position);
-    const allowance = opensSection && this.speed.value === "auto" ? SECTION_ALLOWANCE / this.#sections : 0;
+    const allowance =
+      opensSection && this.speed.value === "auto" && this.#haste === undefined
+        ? SECTION_ALLOWANCE / this.#sections
+        : 0;
     return Math.max(seconds / this.factor, Math.min(seconds, allowance));
   }
 
@@ -167,15 +217,21 @@ export class Playhead {
   };
 
   #play(): void {
+    const [range, last] = [this.#range.value, this.last.value];
     let position = this.position.value;
-    while (position < this.length.value && this.#elapsed >= this.#duration(position)) {
+    while (position < last && this.#elapsed >= this.#duration(position)) {
       this.#elapsed -= this.#duration(position);
       position = this.#find(1, this.depthLimit.value, position);
     }
     this.position.value = position;
-    if (position < this.length.value) return;
+    if (position < last) return;
+    if (range.loops) {
+      if (this.#elapsed < this.#duration(position) + LOOP_REST) return;
+      [this.position.value, this.#elapsed] = [this.first.value, 0];
+      return;
+    }
     // Waiting for more steps must not build up time to be spent on them at once.
     this.#elapsed = Math.min(this.#elapsed, this.#duration(position));
-    if (this.isComplete.value) this.isPlaying.value = false;
+    if (this.isComplete.value || position === range.to) this.isPlaying.value = false;
   }
 }

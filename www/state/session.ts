@@ -1,4 +1,4 @@
-import { batch, signal } from "@preact/signals";
+import { batch, effect, signal } from "@preact/signals";
 import type { Options, Remedy, Sheet, Suggestion, Target, Verdict, View } from "#engine";
 import { EngineThread, explain, isCrash } from "../engine/thread.ts";
 import type { Frame } from "../engine/worker.ts";
@@ -120,6 +120,25 @@ export class Session {
   /** Goes to `position` in the run that has just been taken, once all of it is there. */
   seekWhenRecorded(position: number): void {
     this.#destination = { run: this.#run, position };
+    if (!this.isRecording.peek()) this.playhead.seek(position);
+  }
+
+  /** Resolves once the whole run is there, or it has been refused. */
+  async recorded(): Promise<void> {
+    let dispose: (() => void) | undefined;
+    await new Promise<void>((resolve) => {
+      dispose = effect(() => {
+        if (!this.isRecording.value) resolve();
+      });
+    });
+    dispose?.();
+  }
+
+  /** Ends its thread. Taking a job starts another. */
+  close(): void {
+    this.#thread?.stop();
+    [this.#thread, this.#job, this.#shot, this.frame.value] = [undefined, undefined, undefined, undefined];
+    this.#reset("The run was closed.");
   }
 
   #reset(refusal: string | undefined): number {

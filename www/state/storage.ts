@@ -71,19 +71,23 @@ export function loadCurrent(): Stored | undefined {
   }
 }
 
-/** Newest first. One that cannot be read is skipped, and stays in storage. */
-export function loadDrawings(): Stored[] {
-  const drawings = keys().filter((key) => key.startsWith(DRAWING));
-  return drawings
+/** What is stored under `prefix` and an id, newest first. One that cannot be read is skipped, and stays in storage. */
+export function loadAll<T>(prefix: string, read: (text: string, id: string) => T): T[] {
+  const own = keys().filter((key) => key.startsWith(prefix));
+  return own
     .sort()
     .reverse()
     .flatMap((key) => {
       try {
-        return [decode(localStorage.getItem(key) ?? "")];
+        return [read(localStorage.getItem(key) ?? "", key.slice(prefix.length))];
       } catch {
         return [];
       }
     });
+}
+
+export function loadDrawings(): Stored[] {
+  return loadAll(DRAWING, decode);
 }
 
 export function deleteDrawing(id: string): void {

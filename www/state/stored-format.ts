@@ -20,11 +20,15 @@ export function isSavedFile(opening: string): boolean {
   return /^\s*\{\s*"format"\s*:\s*"cyclescope"/.test(opening);
 }
 
-export function encode({ document, algorithm, options, step }: Stored): string {
+export function encode(stored: Stored): string {
+  return JSON.stringify(encodeRecord(stored));
+}
+
+export function encodeRecord({ document, algorithm, options, step }: Stored): object {
   // JSON has no NaN or Infinity, which a file's weights may be.
   const weights = document.sheet.weights.map((weight) => (Number.isFinite(weight) ? weight : String(weight)));
   const { id, name, picked, isExample, sheet } = document;
-  return JSON.stringify({
+  return {
     format: "cyclescope",
     version: VERSION,
     id,
@@ -35,10 +39,10 @@ export function encode({ document, algorithm, options, step }: Stored): string {
     step,
     picked,
     graph: { ...sheet, weights },
-  });
+  };
 }
 
-function isRecord(value: unknown): value is Record<string, unknown> {
+export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
@@ -62,7 +66,7 @@ function column<T>(
   throw new Error(`its ${key} are damaged`);
 }
 
-function parsed(text: string): unknown {
+export function parsed(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch {
@@ -70,12 +74,19 @@ function parsed(text: string): unknown {
   }
 }
 
+export function requireVersion(data: Record<string, unknown>, version: number): void {
+  if (data.version !== version)
+    throw new Error(`it has format version ${data.version}, and this release reads ${version}`);
+}
+
 /** Throws an error whose message completes "It cannot be opened: …". */
 export function decode(text: string): Stored {
-  const data = parsed(text);
+  return decodeRecord(parsed(text));
+}
+
+export function decodeRecord(data: unknown): Stored {
   if (!isRecord(data)) throw new Error("it is not a Cyclescope graph");
-  if (data.version !== VERSION)
-    throw new Error(`it has format version ${data.version}, and this release reads ${VERSION}`);
+  requireVersion(data, VERSION);
   const { id, name, algorithm, options, graph } = data;
   if (
     !isText(name) ||

@@ -61,6 +61,13 @@ export class Viewport {
     return { left: this.middle.left + (point.x - x) * scale, top: this.middle.top + (point.y - y) * scale };
   }
 
+  /** Where a key moves a stand-in for the pointer, which starts in the middle and stays in the picture. */
+  nudged(from: ScreenPoint | undefined, right: number, down: number): ScreenPoint {
+    const [{ left, top }, { width, height }] = [from ?? this.middle, this.size.value];
+    const within = (value: number, limit: number): number => Math.max(0, Math.min(limit, value));
+    return { left: within(left + right, width), top: within(top + down, height) };
+  }
+
   /** Moves the picture by so many pixels. */
   pan(right: number, down: number): void {
     const { x, y, zoom } = this.#offset.value;

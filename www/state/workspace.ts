@@ -3,6 +3,7 @@
 import { batch, computed, signal } from "@preact/signals";
 import type { Algorithm, Generator, Options, OptionValue } from "#engine";
 import { blankDocument, freshId, type GraphDocument } from "./document.ts";
+import type { Job } from "./session.ts";
 import type { Stored } from "./stored-format.ts";
 
 const HISTORY_LIMIT = 200;
@@ -24,10 +25,20 @@ export const takesTree = computed(
   () => algorithm.value?.options.some(({ type }) => type === "tree") ?? false,
 );
 
-export const readsDirections = computed(() => algorithmId.value === "eulerian");
+const weights = computed(() => sheet.value.weights);
+export const hasWeights = computed(() => weights.value.some((weight) => weight !== 1));
+
+export const isDirectional = (id: string): boolean => id === "eulerian";
+export const readsDirections = computed(() => isDirectional(algorithmId.value));
 export const takesPairs = computed(
   () => algorithm.value?.options.some(({ type }) => type === "pairs") ?? false,
 );
+
+/** What a session needs to run an algorithm on this graph. */
+export function jobFor(algorithm: string, options: Options): Job {
+  const picked = options.tree === PICKED_TREE ? graphDocument.value.picked : undefined;
+  return { sheet: sheet.value, algorithm, options, picked };
+}
 
 export function setOptions(values: Options): void {
   allOptions.value = { ...allOptions.value, [algorithmId.value]: values };

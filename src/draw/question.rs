@@ -1,0 +1,46 @@
+//! Marks what a question is about.
+
+use super::accents::candidate_arc;
+use super::curve::Pixel;
+use super::foreground::{Foreground, places_around};
+use super::shape::{Pen, Text};
+use crate::layout::Rect;
+use crate::scene::Role;
+use crate::scene::inspect::Target;
+
+const BADGE_RADIUS: f64 = 10.0;
+
+pub(super) fn paint(front: &mut Foreground) {
+    let (stage, scene) = (front.stage, front.stage.scene);
+    // A question can outlive its run by a frame.
+    let is_there = |&link: &u32| scene.has(Target::Edge(link)) || scene.has(Target::Virtual(link));
+    let Some(subject) = stage.view.asked.as_ref().filter(|subject| subject.links.iter().all(is_there)) else {
+        return;
+    };
+    // What the last step was about is no longer the point.
+    front.featured.clear();
+    let color = stage.palette.chosen;
+    for &link in &subject.links {
+        let is_candidate = scene.has(Target::Edge(link)) && scene.role(link) == Role::Candidate;
+        let curve = if is_candidate { candidate_arc(stage, link) } else { stage.curve(link) };
+        front.under.stroke(&[curve], [stage.marker(color.faded(0.3), 16.0)]);
+        badge(front, [0.5, 0.4, 0.6, 0.3, 0.7].map(|along| curve.at(along)));
+    }
+    front.feature_ends(&subject.links);
+    for &vertex in subject.vertices.iter().filter(|&&vertex| (vertex as usize) < stage.spots().len()) {
+        let spot = stage.spot(vertex);
+        front.under.discs(vec![(spot.at, spot.radius + 10.0)], color.faded(0.3), None);
+        front.featured.push(vertex);
+        if subject.links.is_empty() {
+            let room = Rect::square(spot.at, 2.0 * BADGE_RADIUS);
+            badge(front, places_around(spot.at, spot.radius + 2.0, room, Pixel::new(-1.0, -1.0)));
+        }
+    }
+}
+
+fn badge(front: &mut Foreground, places: impl IntoIterator<Item = Pixel>) {
+    let palette = front.stage.palette;
+    let Some(at) = front.claim(Rect::square(Pixel::default(), 2.0 * BADGE_RADIUS), places) else { return };
+    front.over.discs(vec![(at, BADGE_RADIUS)], palette.chosen, Some(Pen::solid(palette.paper, 2.0)));
+    front.over.write(Text::new("?", 14.0, palette.paper).bold(true).at(at));
+}

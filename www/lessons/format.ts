@@ -1,0 +1,75 @@
+// What a lesson's file, link and stored draft hold. As with a saved graph, every later release must open it.
+
+import {
+  decodeRecord,
+  encodeRecord,
+  isRecord,
+  parsed,
+  requireVersion,
+  type Stored,
+} from "../state/stored-format.ts";
+import type { Cue, Lesson, Stop } from "./lesson.ts";
+
+const VERSION = 1;
+
+export function isLessonFile(opening: string): boolean {
+  return /^\s*\{\s*"format"\s*:\s*"cyclescope-lesson"/.test(opening);
+}
+
+/** Each run is written once, however many stops it has. */
+export function encodeLesson({ title, stops }: Lesson): string {
+  const texts = stops.map(({ run }) => JSON.stringify(encodeRecord(run)));
+  const runs = [...new Set(texts)];
+  return JSON.stringify({
+    format: "cyclescope-lesson",
+    version: VERSION,
+    title,
+    stops: stops.map(({ at, caption, asks }, index) => ({
+      run: runs.indexOf(texts[index] ?? ""),
+      at,
+      caption,
+      asks,
+    })),
+    runs: runs.map(parsed),
+  });
+}
+
+function isCue(value: unknown): value is Cue {
+  return (
+    isRecord(value) &&
+    typeof value.event === "string" &&
+    (value.nth === undefined || (Number.isInteger(value.nth) && Number(value.nth) >= 1)) &&
+    (value.with === undefined || isRecord(value.with))
+  );
+}
+
+function decodeRun(data: unknown, index: number): Stored {
+  try {
+    const { document, algorithm, options } = decodeRecord(data);
+    const { name, sheet, picked } = document;
+    return { document: { name, sheet, picked, isExample: false }, algorithm, options };
+  } catch (error) {
+    throw new Error(`in its run ${index + 1}, ${error instanceof Error ? error.message : error}`);
+  }
+}
+
+function decodeStop(data: unknown, index: number, runs: Stored[]): Stop {
+  const { run: place, at, caption, asks } = isRecord(data) ? data : {};
+  const run = typeof place === "number" ? runs[place] : undefined;
+  const flaw = (what: string): Error => new Error(`its stop ${index + 1} ${what}`);
+  if (!run) throw flaw("names no run that the lesson has");
+  if (typeof caption !== "string") throw flaw("has no caption");
+  if (at !== undefined && !isCue(at)) throw flaw("needs an “at” with an “event”, and any “nth” from 1");
+  return { run, caption, ...(at && { at }), ...(asks === true && { asks }) };
+}
+
+/** Throws an error whose message completes "It cannot be opened: …". */
+export function decodeLesson(text: string): Lesson {
+  const data = parsed(text);
+  if (!isRecord(data)) throw new Error("it is not a lesson");
+  requireVersion(data, VERSION);
+  if (typeof data.title !== "string" || !Array.isArray(data.runs) || !Array.isArray(data.stops))
+    throw new Error("its title, runs or stops are missing");
+  const runs = data.runs.map(decodeRun);
+  return { title: data.title, stops: data.stops.map((stop, index) => decodeStop(stop, index, runs)) };
+}

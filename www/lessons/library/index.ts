@@ -1,0 +1,38 @@
+import { newDocument } from "../../state/document.ts";
+import { examples } from "../../state/opening.ts";
+import type { Lesson, Stop } from "../lesson.ts";
+import { congestion, contraction, shortCycles, virtualEdges } from "./cycles.ts";
+import { cutPairs, cuts, voting } from "./designs.ts";
+import { rounds } from "./rounds.ts";
+import type { Part, Script } from "./script.ts";
+import { coinFlips } from "./sparsifiers.ts";
+
+export const SCRIPTS: Script[] = [
+  shortCycles,
+  virtualEdges,
+  contraction,
+  congestion,
+  voting,
+  cuts,
+  cutPairs,
+  rounds,
+  coinFlips,
+];
+
+function stopsOf({ algorithm, graph, options, stops }: Part): Stop[] {
+  const source =
+    typeof graph === "string"
+      ? examples.value.get(algorithm)?.find(({ title }) => title === graph)
+      : { ...graph, options: {} };
+  if (!source) throw new Error(`${algorithm} has no example “${graph}”.`);
+  const run = {
+    document: newDocument(source.title, source.sheet),
+    algorithm,
+    options: { [algorithm]: options ?? source.options },
+  };
+  return stops.map((stop) => ({ ...stop, run }));
+}
+
+export function lessonOf({ title, parts }: Script): Lesson {
+  return { title, stops: parts.flatMap(stopsOf) };
+}

@@ -1,0 +1,103 @@
+// Two runs on the workspace's graph. They share the page's one camera, which is what links their pictures.
+
+import { batch, computed, effect, signal, untracked } from "@preact/signals";
+import type { Options, Target } from "#engine";
+import { hovered, selected, stopDrawing, view, viewport } from "../../state/app.ts";
+import { enterMode } from "../../state/mode.ts";
+import type { Playhead } from "../../state/playhead.ts";
+import { Session } from "../../state/session.ts";
+import * as workspace from "../../state/workspace.ts";
+
+/** Vertices and edges are the same in both runs. Anything else belongs to one of them. */
+export const isShared = (target: Target | undefined): boolean =>
+  target?.kind === "vertex" || target?.kind === "edge";
+
+export class Side {
+  readonly session = new Session();
+  readonly algorithmId = signal("");
+  readonly options = signal<Options>({});
+  readonly algorithm = computed(() =>
+    workspace.algorithms.value.find(({ id }) => id === this.algorithmId.value),
+  );
+
+  constructor(readonly name: string) {}
+
+  choose(algorithm: string, options: Options): void {
+    batch(() => {
+      this.algorithmId.value = algorithm;
+      this.options.value = options;
+    });
+  }
+
+  /** Keeps its run and its picture up to date, until the returned function is called. */
+  connect(): () => void {
+    const { session } = this;
+    const effects = [
+      effect(() => {
+        const job = workspace.jobFor(this.algorithmId.value, this.options.value);
+        untracked(() => {
+          session.take(job);
+          session.seekWhenRecorded(Number.MAX_SAFE_INTEGER);
+        });
+      }),
+      effect(() =>
+        session.show({
+          position: session.playhead.position.value,
+          density: viewport.size.value.density,
+          view: {
+            ...view.value,
+            progress: session.playhead.progress.value,
+            showsWeights: workspace.hasWeights.value && this.algorithm.value?.weighted === true,
+            showsArrows: workspace.isDirectional(this.algorithmId.value),
+            showsBaseline: false,
+            hovered: isShared(hovered.value) ? hovered.value : undefined,
+            selected: isShared(selected.value) ? selected.value : undefined,
+          },
+        }),
+      ),
+    ];
+    return () => {
+      for (const dispose of effects) dispose();
+      session.close();
+    };
+  }
+}
+
+export const sides = [new Side("A"), new Side("B")] as const;
+export const playheads: Playhead[] = sides.map(({ session }) => session.playhead);
+export const isPlaying = computed(() => playheads.some((playhead) => playhead.isPlaying.value));
+
+export function both(move: (playhead: Playhead) => void): void {
+  batch(() => playheads.forEach(move));
+}
+
+/** A run that has ended waits for the other, unless both have. */
+export function toggleBoth(): void {
+  const [wasPlaying, isOver] = [isPlaying.value, playheads.every((playhead) => playhead.isAtEnd.value)];
+  both((playhead) => {
+    if (wasPlaying ? playhead.isPlaying.value : isOver || !playhead.isAtEnd.value) playhead.toggle();
+  });
+}
+
+/** Another seed if there is one to change, or else a neighbour in the menu. */
+function rival(): [algorithm: string, options: Options] {
+  const [current, options] = [workspace.algorithm.value, workspace.options.value];
+  const seed = current?.options.find(({ name }) => name === "seed");
+  if (current && seed && "default" in seed)
+    return [current.id, { ...options, seed: Number(options.seed ?? seed.default) + 1 }];
+  const kin = workspace.algorithms.value.filter(
+    ({ id, family }) => family === current?.family && id !== current.id,
+  );
+  return kin[0] ? [kin[0].id, {}] : [workspace.algorithmId.value, options];
+}
+
+export function startComparing(): void {
+  stopDrawing();
+  sides[0].choose(workspace.algorithmId.value, workspace.options.value);
+  sides[1].choose(...rival());
+  const disconnects: (() => void)[] = [];
+  enterMode("compare", () => {
+    for (const disconnect of disconnects) disconnect();
+  });
+  disconnects.push(...sides.map((side) => side.connect()));
+}

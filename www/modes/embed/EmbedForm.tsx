@@ -1,0 +1,63 @@
+import { useSignal } from "@preact/signals";
+import type { JSX } from "preact";
+import { CopyField } from "../../dialogs/CopyField.tsx";
+import { Problem } from "../../panels/Problem.tsx";
+import { TextField } from "../../panels/TextField.tsx";
+import { Tick } from "../../panels/Tick.tsx";
+import { playhead } from "../../state/app.ts";
+import { addressOf } from "../../state/link.ts";
+import { algorithm } from "../../state/workspace.ts";
+import { embedQuery, flawInLoop } from "./embedding.ts";
+
+/** The browser writes the tag, so that nothing in it needs escaping by hand. */
+function frameTag(address: string): string {
+  const frame = document.createElement("iframe");
+  const attributes = {
+    src: address,
+    title: `Cyclescope: ${algorithm.value?.title}`,
+    width: "800",
+    height: "560",
+  };
+  for (const [name, value] of Object.entries(attributes)) frame.setAttribute(name, value);
+  return frame.outerHTML;
+}
+
+export function EmbedForm({ hash }: { hash: string }): JSX.Element {
+  const length = playhead.length.value;
+  const [loops, hasCaptions] = [useSignal(false), useSignal(false)];
+  const ends = [
+    useSignal(playhead.isAtEnd.value ? "0" : String(playhead.position.value)),
+    useSignal(String(length)),
+  ] as const;
+  const loop: [number, number] | undefined = loops.value
+    ? [Number(ends[0].value), Number(ends[1].value)]
+    : undefined;
+  const flaw = loop && flawInLoop(loop, length);
+  const address = addressOf(hash, embedQuery({ loop, hasCaptions: hasCaptions.value }));
+  return (
+    <>
+      <div class="row embed-options">
+        <Tick label="Show each step's sentence" state={hasCaptions} />
+        <Tick label="Loop" state={loops} />
+        {loops.value &&
+          ends.map((end, index) => (
+            <TextField
+              key={index}
+              label={index === 0 ? "from step" : "to step"}
+              inputMode="numeric"
+              text={end.value}
+              onCommit={(text) => {
+                end.value = text;
+              }}
+            />
+          ))}
+      </div>
+      <Problem text={flaw} />
+      {!flaw && (
+        <CopyField label="Code" text={frameTag(address)}>
+          Paste it into a course page. It shows only the picture and its controls.
+        </CopyField>
+      )}
+    </>
+  );
+}

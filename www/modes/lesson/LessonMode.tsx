@@ -1,0 +1,118 @@
+import { ChevronLeft, ChevronRight, RotateCcw } from "lucide-preact";
+import type { JSX } from "preact";
+import { learning } from "../../input/mode-commands.ts";
+import { lessonOf, SCRIPTS } from "../../lessons/library/index.ts";
+import { CommandButton } from "../../panels/CommandButton.tsx";
+import { Counters } from "../../panels/Counters.tsx";
+import { ErrorChart } from "../../panels/ErrorChart.tsx";
+import { Picture } from "../../panels/Picture.tsx";
+import { Problem } from "../../panels/Problem.tsx";
+import { Results } from "../../panels/Results.tsx";
+import { RoundsChart } from "../../panels/RoundsChart.tsx";
+import { moment, session } from "../../state/app.ts";
+import { leaveMode } from "../../state/mode.ts";
+import { judgement, openQuestion } from "../../state/quiz.ts";
+import { ModeBar, ModeTools } from "../ModeBar.tsx";
+import { QuestionCard, Replies } from "../predict/QuestionCard.tsx";
+import { startWriting } from "./authoring.ts";
+import { Caption } from "./Caption.tsx";
+import { explore, goTo, hasArrived, lesson, mishap, startLesson, stopIndex } from "./player.ts";
+
+const isOver = (): boolean => hasArrived.value && stopIndex.value === lesson.value.stops.length - 1;
+
+function Ending(): JSX.Element {
+  const place = SCRIPTS.findIndex(({ title }) => title === lesson.value.title);
+  const sequel = place >= 0 ? SCRIPTS[place + 1] : undefined;
+  return (
+    <div class="row ending">
+      {sequel && (
+        <button type="button" class="outlined" onClick={() => startLesson(lessonOf(sequel))}>
+          Next lesson: {sequel.title}
+        </button>
+      )}
+      <button type="button" class="outlined" onClick={explore}>
+        Explore this run
+      </button>
+      <button type="button" class="outlined" onClick={() => startWriting(lesson.value)}>
+        Edit a copy
+      </button>
+    </div>
+  );
+}
+
+function Stops(): JSX.Element {
+  const { stops } = lesson.value;
+  return (
+    <nav class="stepper" aria-label="Stops">
+      <CommandButton
+        command={learning.previous}
+        icon={ChevronLeft}
+        showsLabel
+        variant="outlined"
+        isDisabled={stopIndex.value === 0}
+      />
+      <CommandButton command={learning.replay} icon={RotateCcw} />
+      <ol>
+        {stops.map((_, index) => (
+          <li key={index}>
+            <button
+              type="button"
+              aria-label={`Stop ${index + 1}`}
+              aria-current={index === stopIndex.value ? "step" : undefined}
+              onClick={() => void goTo(index, false)}
+            >
+              {index + 1}
+            </button>
+          </li>
+        ))}
+      </ol>
+      <span class="stop-count">
+        {stopIndex.value + 1} of {stops.length}
+      </span>
+      <CommandButton
+        command={isOver() ? { ...learning.next, keys: ["Escape"], run: leaveMode } : learning.next}
+        icon={ChevronRight}
+        label={isOver() ? "Finish" : openQuestion.value ? "Show me" : "Next"}
+        showsLabel
+        variant="primary"
+      />
+    </nav>
+  );
+}
+
+export function LessonMode(): JSX.Element {
+  const stop = lesson.value.stops[stopIndex.value];
+  const narration = moment.value?.narration;
+  return (
+    <>
+      <ModeBar title={lesson.value.title} key={lesson.value.title}>
+        <ModeTools />
+      </ModeBar>
+      <main class="coached lesson">
+        <Picture>
+          <Replies />
+        </Picture>
+        {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and may hold nothing else to focus. */}
+        <section class="side coach" aria-label="Lesson" tabIndex={0}>
+          <div class="turn" aria-live="polite">
+            <QuestionCard />
+            {hasArrived.value && stop && <Caption text={stop.caption} />}
+          </div>
+          <Problem text={session.refusal.value ?? mishap.value} />
+          {isOver() && <Ending />}
+          {narration && !openQuestion.value && narration !== judgement.value?.reason && (
+            <div class="happening">
+              <h2>In this step</h2>
+              <p>{narration}</p>
+            </div>
+          )}
+          <Counters />
+          <ErrorChart />
+          <Results />
+          <RoundsChart />
+        </section>
+        <Stops />
+      </main>
+    </>
+  );
+}

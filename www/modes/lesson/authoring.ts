@@ -1,0 +1,95 @@
+// Writing a lesson: the workbench stays as it is, and each stop notes the run and the moment on show.
+
+import { signal } from "@preact/signals";
+import type { Question } from "#engine";
+import type { Cue, Lesson, Stop } from "../../lessons/lesson.ts";
+import { type Draft, saveDraft } from "../../lessons/shelf.ts";
+import { dialog, playhead, session, stopDrawing } from "../../state/app.ts";
+import { freshId } from "../../state/document.ts";
+import { leaveMode } from "../../state/mode.ts";
+import { notify } from "../../state/notices.ts";
+import { open } from "../../state/opening.ts";
+import { algorithmId, graphDocument, options } from "../../state/workspace.ts";
+import { positionOf } from "./player.ts";
+
+/** The lesson that is being written, if any. */
+export const draft = signal<Draft | undefined>(undefined);
+
+/** Goes on with a lesson that the browser keeps, or begins one as a copy of any other. */
+export function startWriting(lesson: Lesson | Draft = { title: "My lesson", stops: [] }): void {
+  leaveMode();
+  stopDrawing();
+  dialog.value = undefined;
+  draft.value = { id: freshId(), ...lesson };
+}
+
+export function stopWriting(): void {
+  draft.value = undefined;
+}
+
+export function revise(changes: Partial<Lesson>): void {
+  if (!draft.value) return;
+  draft.value = { ...draft.value, ...changes };
+  saveDraft(draft.value);
+}
+
+const stops = (): Stop[] => draft.value?.stops ?? [];
+
+export function reviseStop(index: number, changes: Partial<Stop>): void {
+  revise({ stops: stops().map((stop, place) => (place === index ? { ...stop, ...changes } : stop)) });
+}
+
+export function removeStop(index: number): void {
+  revise({ stops: stops().toSpliced(index, 1) });
+}
+
+export function moveStop(index: number, by: 1 | -1): void {
+  const stop = stops()[index];
+  if (stop)
+    revise({
+      stops: stops()
+        .toSpliced(index, 1)
+        .toSpliced(index + by, 0, stop),
+    });
+}
+
+export async function addStop(): Promise<void> {
+  const { name, sheet, picked } = graphDocument.value;
+  const [algorithm, position] = [algorithmId.value, playhead.position.value];
+  const run = {
+    document: { name, sheet, picked, isExample: false },
+    algorithm,
+    options: { [algorithm]: options.value },
+  };
+  playhead.seek(position);
+  const at = await session.ask<Cue | undefined>((api) => api.cueAt(position));
+  revise({ stops: [...stops(), { run, caption: "", ...(at && { at }) }] });
+}
+
+/** Puts the stop's run on the workbench, and resolves to the stop's position in it. */
+export async function showStop({ run, at }: Stop): Promise<number | undefined> {
+  const isOnShow =
+    run.document.sheet === graphDocument.value.sheet &&
+    run.algorithm === algorithmId.value &&
+    run.options[run.algorithm] === options.value;
+  if (!isOnShow) open(run);
+  const position = await positionOf(at);
+  if (position !== undefined) playhead.visit(position);
+  return position;
+}
+
+export async function setAsking(index: number, asks: boolean): Promise<void> {
+  const stop = stops()[index];
+  reviseStop(index, { asks });
+  if (!asks || !stop) return;
+  const position = await showStop(stop);
+  if (
+    position &&
+    (await session.ask<Question | undefined>((api) => api.question(position - 1, position, [])))
+  )
+    return;
+  reviseStop(index, { asks: false });
+  notify(
+    `There is no question about the step of stop ${index + 1}. Predict mode shows which steps have one.`,
+  );
+}

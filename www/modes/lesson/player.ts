@@ -1,0 +1,108 @@
+// Takes a lesson from stop to stop on the page's own session.
+
+import { batch, computed, signal } from "@preact/signals";
+import type { Question } from "#engine";
+import { type Cue, describeCue, type Lesson } from "../../lessons/lesson.ts";
+import { dialog, playhead, session, showsBaseline, stopDrawing } from "../../state/app.ts";
+import { giveBack, lend } from "../../state/loan.ts";
+import { enterMode, leaveMode } from "../../state/mode.ts";
+import { notify } from "../../state/notices.ts";
+import { open } from "../../state/opening.ts";
+import { judgement, openQuestion, pose, question, reveal } from "../../state/quiz.ts";
+
+/** However many steps lie between two stops, they pass in this time. */
+const MOST_SECONDS = 6;
+
+export const lesson = signal<Lesson>({ title: "", stops: [] });
+export const stopIndex = signal(0);
+/** Where the stop is in its run, once that is known. */
+const destination = signal<number | undefined>(undefined);
+/** Set if the run has no such moment as the stop names. */
+export const mishap = signal<string | undefined>(undefined);
+
+export const hasArrived = computed(() => playhead.position.value === destination.value);
+
+/** Counts journeys, so that one that was overtaken stops. */
+let journey = 0;
+let departure = 0;
+
+/** The position of a moment in the workspace's run, once that is recorded. */
+export async function positionOf(cue: Cue | undefined): Promise<number | undefined> {
+  await session.recorded();
+  return cue ? session.ask<number | undefined>((api) => api.locate(cue)) : 0;
+}
+
+/** With `travels`, the steps on the way are played, and any question is asked. */
+export async function goTo(index: number, travels: boolean): Promise<void> {
+  const stop = lesson.value.stops[index];
+  if (!stop) return;
+  const own = ++journey;
+  batch(() => {
+    [stopIndex.value, destination.value, mishap.value] = [index, undefined, undefined];
+    showsBaseline.value = false;
+    pose(undefined);
+  });
+  lend(stop.run);
+  const found = await positionOf(stop.at);
+  const asks = travels && stop.asks && found;
+  const riddle = asks
+    ? await session.ask<Question | undefined>((api) => api.question(found - 1, found, []))
+    : undefined;
+  if (own !== journey) return;
+  const position = found ?? playhead.position.value;
+  batch(() => {
+    if (found === undefined)
+      mishap.value = `This stop is at ${describeCue(stop.at)}, which this run does not have.`;
+    destination.value = position;
+    pose(riddle);
+    departure = Math.max(0, Math.min(playhead.position.value, position - 1));
+    if (travels) playhead.playTo(riddle?.position ?? position, MOST_SECONDS);
+    else {
+      playhead.confine({ to: position });
+      playhead.seek(position);
+    }
+  });
+}
+
+/** Hurries on to the question or the stop, or from a stop sets off for the next. */
+export function next(): void {
+  if (destination.value === undefined) return;
+  if (hasArrived.value) void goTo(stopIndex.value + 1, true);
+  else if (openQuestion.value) reveal(openQuestion.value);
+  else playhead.visit(question.value && !judgement.value ? question.value.position : destination.value);
+}
+
+export function previous(): void {
+  void goTo(stopIndex.value - 1, false);
+}
+
+export function replay(): void {
+  if (!hasArrived.value) return;
+  playhead.seek(departure);
+  void goTo(stopIndex.value, true);
+}
+
+export function startLesson(chosen: Lesson): void {
+  if (chosen.stops.length === 0) {
+    notify(`The lesson “${chosen.title}” has no stops yet.`);
+    return;
+  }
+  stopDrawing();
+  dialog.value = undefined;
+  enterMode("lesson", () => {
+    journey++;
+    pose(undefined);
+    playhead.release();
+    giveBack();
+  });
+  lesson.value = chosen;
+  void goTo(0, false);
+}
+
+/** Leaves the lesson, and opens its present run on the workbench. */
+export function explore(): void {
+  const [stop, position] = [lesson.value.stops[stopIndex.value], playhead.position.value];
+  leaveMode();
+  if (stop) open(stop.run);
+  session.seekWhenRecorded(position);
+}

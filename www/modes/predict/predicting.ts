@@ -1,0 +1,81 @@
+// Predict mode: the run goes no further than its next question.
+
+import { batch, effect, signal, untracked } from "@preact/signals";
+import type { Question, Topic } from "#engine";
+import { playhead, session, stopDrawing } from "../../state/app.ts";
+import { enterMode, mode } from "../../state/mode.ts";
+import { judgement, pose, question } from "../../state/quiz.ts";
+
+const WHOLE_RUN = 2 ** 32 - 1;
+/** However many steps lie between two questions, they pass in this time. */
+const MOST_SECONDS = 9;
+
+export const score = signal({ right: 0, answered: 0 });
+/** Known once the run is recorded. */
+export const hasQuestions = signal<boolean | undefined>(undefined);
+
+let skipped: Topic[] = [];
+
+async function findQuestion(from: number): Promise<Question | undefined> {
+  return session.ask<Question | undefined>((api) => api.question(from, WHOLE_RUN, skipped));
+}
+
+function headFor(next: Question | undefined): void {
+  batch(() => {
+    pose(next);
+    playhead.playTo(next?.position ?? playhead.length.value, MOST_SECONDS);
+  });
+}
+
+/** Goes on to the question after this one, answered or not, or else hurries to this one. */
+export async function goOn(): Promise<void> {
+  const current = question.value;
+  if (!current || playhead.position.value < current.position) {
+    playhead.seek(current?.position ?? playhead.length.value);
+    return;
+  }
+  const next = await findQuestion(current.position + 1);
+  if (question.value === current) headFor(next);
+}
+
+export function skipTopic(): void {
+  if (question.value) skipped = [...skipped, question.value.topic];
+  void goOn();
+}
+
+export async function startOver(from = 0): Promise<void> {
+  skipped = [];
+  batch(() => {
+    pose(undefined);
+    score.value = { right: 0, answered: 0 };
+    hasQuestions.value = undefined;
+    playhead.confine({ to: from });
+  });
+  if (session.isRecording.value) return;
+  const next = await findQuestion(from);
+  if (mode.value !== "predict") return;
+  if (!next && from > 0) return startOver();
+  hasQuestions.value = next !== undefined;
+  if (next) headFor(next);
+}
+
+export function startPredicting(): void {
+  stopDrawing();
+  const effects: (() => void)[] = [];
+  enterMode("predict", () => {
+    for (const dispose of effects) dispose();
+    pose(undefined);
+    playhead.release();
+  });
+  effects.push(
+    effect(() => {
+      const from = session.isRecording.value ? 0 : playhead.position.peek();
+      untracked(() => void startOver(from));
+    }),
+    effect(() => {
+      const { right, answered } = score.peek();
+      if (judgement.value)
+        score.value = { right: right + Number(judgement.value.isRight), answered: answered + 1 };
+    }),
+  );
+}

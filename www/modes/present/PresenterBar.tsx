@@ -1,0 +1,24 @@
+import { CircleDot, Code, Eraser, Pen, X } from "lucide-preact";
+import type { JSX } from "preact";
+import { presenting } from "../../input/mode-commands.ts";
+import { CommandButton } from "../../panels/CommandButton.tsx";
+import { mode } from "../../state/mode.ts";
+import { implement, showsCode, strokes } from "./presenting.ts";
+
+export function PresenterBar(): JSX.Element {
+  return (
+    <section class="presenter-bar" aria-label="Presenting">
+      <CommandButton
+        command={presenting.pointer}
+        icon={CircleDot}
+        isPressed={implement.value === "pointer"}
+      />
+      <CommandButton command={presenting.pen} icon={Pen} isPressed={implement.value === "pen"} />
+      <CommandButton command={presenting.wipe} icon={Eraser} isDisabled={strokes.value.length === 0} />
+      {mode.value === "workbench" && (
+        <CommandButton command={presenting.code} icon={Code} isPressed={showsCode.value} />
+      )}
+      <CommandButton command={presenting.stop} icon={X} />
+    </section>
+  );
+}

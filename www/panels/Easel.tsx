@@ -1,0 +1,82 @@
+import { effect } from "@preact/signals";
+import type { ComponentChildren, JSX } from "preact";
+import { useEffect, useRef } from "preact/hooks";
+import { listenForPointers, pointer } from "../input/pointer.ts";
+import { Ink } from "../modes/present/Ink.tsx";
+import { isPresenting } from "../modes/present/presenting.ts";
+import { hovered, tool, viewport } from "../state/app.ts";
+import type { Session } from "../state/session.ts";
+
+/** A presented picture is drawn as if it were about this small, and magnified, which thickens every stroke and letter. */
+const PRESENTED_SIZE = { width: 800, height: 560 };
+const LEAST_MAGNIFICATION = 1.15;
+
+function measure({ clientWidth, clientHeight }: HTMLCanvasElement): void {
+  const fitting = Math.min(clientWidth / PRESENTED_SIZE.width, clientHeight / PRESENTED_SIZE.height);
+  const magnification = isPresenting.value ? Math.max(LEAST_MAGNIFICATION, fitting) : 1;
+  viewport.size.value = {
+    width: clientWidth / magnification,
+    height: clientHeight / magnification,
+    density: devicePixelRatio * magnification,
+  };
+}
+
+/** Shows each frame as it arrives, and keeps the viewport told of the canvas's size. */
+function drive(canvas: HTMLCanvasElement, session: Session): () => void {
+  const remeasure = (): void => void (canvas.isConnected && measure(canvas));
+  const observer = new ResizeObserver(remeasure);
+  observer.observe(canvas);
+  // Zooming the browser changes the density, and perhaps not the size.
+  addEventListener("resize", remeasure);
+  listenForPointers(canvas, session);
+  const effects = [
+    effect(remeasure),
+    effect(() => {
+      const frame = session.frame.value;
+      if (!frame) return;
+      [canvas.width, canvas.height] = [frame.bitmap.width, frame.bitmap.height];
+      canvas.getContext("2d")?.drawImage(frame.bitmap, 0, 0);
+      canvas.dataset.position = String(frame.moment.position);
+    }),
+  ];
+  return () => {
+    observer.disconnect();
+    removeEventListener("resize", remeasure);
+    for (const dispose of effects) dispose();
+  };
+}
+
+function Tooltip({ session }: { session: Session }): JSX.Element | null {
+  const caption = session.frame.value?.moment.hovered;
+  if (!caption || !hovered.value || tool.value) return null;
+  return (
+    // It stays in a corner away from the pointer, so that it never hides the walk that it describes.
+    <div
+      class="tooltip"
+      role="tooltip"
+      data-side={(pointer.value?.top ?? 0) < viewport.middle.top / 2 ? "bottom" : "top"}
+    >
+      <strong>{caption.title}</strong> {caption.status}
+    </div>
+  );
+}
+
+/** The canvas on which a session's run is shown, with whatever floats over it. */
+export function Easel({
+  session,
+  children,
+}: {
+  session: Session;
+  children?: ComponentChildren;
+}): JSX.Element {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  useEffect(() => (canvas.current ? drive(canvas.current, session) : undefined), [session]);
+  return (
+    <div class="easel" data-tool={tool.value} data-over={hovered.value?.kind}>
+      <canvas ref={canvas} tabIndex={0} aria-label="The graph. Press Y for its tables, or ? for all keys." />
+      {isPresenting.value && <Ink />}
+      <Tooltip session={session} />
+      {children}
+    </div>
+  );
+}
