@@ -16,6 +16,7 @@ mod cover;
 mod decompose;
 mod draw;
 mod error;
+mod experiment;
 mod formats;
 mod graph;
 mod layout;

@@ -1,4 +1,4 @@
-use super::Check;
+use super::{Check, Measure};
 use crate::graph::{EdgeId, Multigraph};
 
 /// Whether following `edges` in order returns to the start, with no vertex or edge met twice.
@@ -63,17 +63,20 @@ pub(crate) fn cover(shape: &Multigraph, cycles: &[Vec<EdgeId>], uncovered: &[Edg
 pub(crate) fn congestion(shape: &Multigraph, cycles: &[Vec<EdgeId>], promise: &str, bound: f64) -> Check {
     let most = uses(shape, cycles.iter().flatten()).into_iter().max().unwrap_or(0);
     Check::at_most(format!("Congestion of the recursion's cycles: {promise}"), most.into(), bound)
+        .promising(Measure::Congestion, promise)
         .out_of(shape.edge_count(), "edge")
 }
 
 pub(crate) fn longest(shape: &Multigraph, cycles: &[Vec<EdgeId>], promise: &str, bound: f64) -> Check {
     let longest = cycles.iter().map(Vec::len).max().unwrap_or(0);
     Check::at_most(format!("Longest cycle: {promise}"), longest as f64, bound)
+        .promising(Measure::Length, promise)
         .out_of(shape.vertex_count(), "vertex")
 }
 
 pub(crate) fn leftover(shape: &Multigraph, leftover: &[EdgeId], promise: &str, bound: f64) -> Check {
     Check::at_most(format!("Leftover edges: {promise}"), leftover.len() as f64, bound)
+        .promising(Measure::Leftover, promise)
         .out_of(shape.edge_count(), "edge")
 }
 

@@ -1,5 +1,5 @@
-use super::Check;
 use super::connectivity::{Connectivity, examine, examine_edges, weak_edges};
+use super::{Check, Measure};
 use crate::graph::{EdgeId, Graph, Multigraph};
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -102,8 +102,13 @@ fn prim(graph: &Graph, present: impl Fn(EdgeId) -> bool) -> (f64, usize) {
 
 /// The ratio to a lower bound is never less than the ratio to the optimum, so this proves the promise.
 pub(crate) fn approximation(weight: f64, lower_bound: f64, promise: &str, bound: f64) -> Check {
-    let ratio = if weight == lower_bound { 1.0 } else { weight / lower_bound };
-    Check::at_most(format!("Weight over the lower bound: {promise}"), ratio, bound)
+    Check::at_most(format!("Weight over the lower bound: {promise}"), ratio(weight, lower_bound), bound)
+        .promising(Measure::Ratio, promise)
+}
+
+/// A weight of 0 meets its lower bound exactly.
+pub(crate) fn ratio(weight: f64, lower_bound: f64) -> f64 {
+    if weight == lower_bound { 1.0 } else { weight / lower_bound }
 }
 
 #[cfg(test)]

@@ -14,6 +14,17 @@ use tsify::Tsify;
 /// Sums of weights that are equal on paper may differ by this share after rounding.
 const ROUNDING: f64 = 1e-9;
 
+/// A figure that experiments plot.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Tsify)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum Measure {
+    Length,
+    Leftover,
+    Congestion,
+    Ratio,
+    Rounds,
+}
+
 /// A claim about a result, with what was measured and the most that the claim allows.
 #[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
 #[non_exhaustive]
@@ -29,12 +40,19 @@ pub struct Check {
     /// A caveat, such as that the bound promises nothing at this size.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub note: Option<String>,
+    /// The measure that it bounds, and the promise in words.
+    #[serde(skip)]
+    pub(crate) promise: Option<(Measure, String)>,
 }
 
 impl Check {
     pub(crate) fn at_most(claim: impl Into<String>, measured: f64, bound: f64) -> Self {
         let holds = measured <= bound + bound * ROUNDING + f64::MIN_POSITIVE;
-        Self { claim: claim.into(), measured, bound, holds, note: None }
+        Self { claim: claim.into(), measured, bound, holds, note: None, promise: None }
+    }
+
+    pub(crate) fn promising(self, measure: Measure, promise: &str) -> Self {
+        Self { promise: Some((measure, promise.to_owned())), ..self }
     }
 
     pub(crate) fn never(claim: &str, violations: usize) -> Self {

@@ -4,6 +4,7 @@
 
 mod api;
 mod convert;
+mod experiments;
 mod exports;
 mod sheet;
 mod teaching;
