@@ -34,6 +34,10 @@ const api = {
   generateSheet: engine.generateSheet,
   layOutSheet: engine.layOutSheet,
   compareWithBest: engine.compareWithBest,
+  experimentMenu: engine.experimentMenu,
+  nearestSize: engine.nearestSize,
+  measureGenerated: engine.measureGenerated,
+  measureSheet: engine.measureSheet,
 
   load(sheet: Sheet): void {
     viewer?.free();
