@@ -22,6 +22,9 @@ export async function serveSite(): Promise<Site> {
   return { url: server.resolvedUrls?.local[0] ?? "", close: () => server.close() };
 }
 
+/** The file:// address of the offline file. */
+export const OFFLINE_FILE: string = new URL("../dist/cyclescope.html", import.meta.url).href;
+
 export function launchBrowser(): Promise<Browser> {
   return chromium.launch({ executablePath: findBrowser(), args: ["--disable-gpu", "--disable-quic"] });
 }

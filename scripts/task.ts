@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { preview } from "vite";
 import { buildAll, buildPackage } from "./build.ts";
 import { takeReadmePicture } from "./picture.ts";
-import { ensureBrowser } from "./setup/browser.ts";
+import { ensureBrowser, ensureFirefox } from "./setup/browser.ts";
 import { ensureLinters, ensureWasmPack, WASM_TARGET } from "./setup/rust.ts";
 import { announce, projectRoot, run, runPackageTool, TaskError } from "./shell.ts";
 
@@ -17,6 +17,7 @@ async function start(): Promise<void> {
 
 function test(): void {
   ensureBrowser();
+  ensureFirefox();
   buildAll();
   ensureWasmPack();
   announce("Native tests");

@@ -16,6 +16,7 @@ import { PredictMode } from "./modes/predict/PredictMode.tsx";
 import { PresenterBar } from "./modes/present/PresenterBar.tsx";
 import { isPresenting } from "./modes/present/presenting.ts";
 import { Slide } from "./modes/present/Slide.tsx";
+import { FloatingMessages } from "./panels/Messages.tsx";
 import { type DialogName, dialog } from "./state/app.ts";
 import { type Mode, mode } from "./state/mode.ts";
 import { Workbench } from "./Workbench.tsx";
@@ -45,6 +46,7 @@ export function App(): JSX.Element {
   return (
     <>
       <Screen />
+      {(mode.value === "compare" || mode.value === "experiment") && <FloatingMessages />}
       {isPresenting.value && <PresenterBar />}
       {OpenedDialog && <OpenedDialog />}
       {isFileOverhead.value && <div class="drop-veil">Drop the file to open it</div>}

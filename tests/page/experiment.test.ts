@@ -1,5 +1,4 @@
 import assert from "node:assert/strict";
-import axe from "axe-core";
 import { Graph, init, Run } from "cyclescope";
 import { visit } from "./visitor.ts";
 
@@ -198,16 +197,7 @@ for (const [colorScheme, width] of [
     await sweep(page, { Points: 0 }, algorithms);
     await page.getByText("The plots as a table").click();
     await visitor.sees("caption", "Every point");
-    await page.evaluate(axe.source);
-    const values = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
-    const { violations } = await page.evaluate(
-      `scrollTo(0, 0), axe.run({ runOnly: ${JSON.stringify(values)} })`,
-    );
-    assert.deepEqual(
-      violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`)),
-      [],
-    );
-    assert.equal(await page.evaluate("document.documentElement.scrollWidth"), width);
+    await visitor.findsNoBarrier("experiment");
   };
   visit(`axe finds nothing in the ${colorScheme} theme, ${width} px wide`, scenario, {
     colorScheme,

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
 import { after, test } from "node:test";
+import axe from "axe-core";
 import { launchBrowser, serveSite } from "../../scripts/browser.ts";
 
 const [site, browser] = await Promise.all([serveSite(), launchBrowser()]);
@@ -26,7 +27,7 @@ class Visitor {
   }
 
   async settled() {
-    await this.page.locator("canvas[data-position]").waitFor();
+    await this.page.locator("canvas[data-position]").first().waitFor();
     await this.page.locator(".working").first().waitFor({ state: "detached" });
   }
 
@@ -118,13 +119,55 @@ class Visitor {
     await this.page.goto(site.url + hash);
   }
 
+  /** Steps into a lesson or a mode, by the start of its name. */
+  async learns(name) {
+    await this.button("Learn").click();
+    await this.page.getByRole("dialog").getByRole("button", { name }).first().click();
+  }
+
+  /** Goes through a lesson to its last stop, skipping the journeys and giving the first answer. Returns the captions. */
+  async finishesTheLesson() {
+    const [captions, stops] = [[], await this.page.locator(".stepper li").count()];
+    for (let stop = 1; stop <= stops; stop++) {
+      if (stop > 1) await this.press("ArrowRight");
+      await this.sees(".stepper [aria-current]", String(stop));
+      if (stop > 1) await this.hurries();
+      if (await this.page.locator(".question").isVisible()) await this.press("1");
+      captions.push(await this.text(".caption"));
+      assert.equal(await this.page.locator(".problem").count(), 0, captions.at(-1));
+    }
+    await this.button("Finish").waitFor();
+    return captions;
+  }
+
+  /** Cuts short the way to a lesson's next caption or question. Looking and pressing are one act, so it cannot overshoot. */
+  hurries() {
+    return this.page.waitForFunction(
+      `!!document.querySelector(".caption, .question") || void document.querySelector(".stepper .primary").click()`,
+    );
+  }
+
+  /** No WCAG 2.2 AA violation, and nothing wider than the window. */
+  async findsNoBarrier(where) {
+    await this.page.evaluate(axe.source);
+    const runOnly = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
+    const { violations } = await this.page.evaluate(
+      `scrollTo(0, 0), axe.run(${JSON.stringify({ runOnly })})`,
+    );
+    assert.deepEqual(
+      violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${where}, ${id}: ${html}`)),
+      [],
+    );
+    assert.equal(await this.page.evaluate("document.documentElement.scrollWidth - innerWidth"), 0, where);
+  }
+
   hasGraph(size) {
     return this.sees(".graph-summary", size);
   }
 }
 
 /** A test on a freshly opened page. It fails on any console error, and on any request to another host. */
-export function visit(name, scenario, { storage = {}, ...options } = {}) {
+export function visit(name, scenario, { storage = {}, address = site.url, ...options } = {}) {
   test(name, async () => {
     const localStorage = Object.entries(storage).map(([name, value]) => ({ name, value }));
     const context = await browser.newContext({
@@ -137,13 +180,12 @@ export function visit(name, scenario, { storage = {}, ...options } = {}) {
     const problems = [];
     page.on("console", (message) => message.type() === "error" && problems.push(message.text()));
     page.on("pageerror", (error) => problems.push(error.message));
-    page.on(
-      "request",
-      (request) =>
-        /^http/.test(request.url()) && !request.url().startsWith(site.url) && problems.push(request.url()),
-    );
+    page.on("request", (request) => {
+      const url = request.url();
+      if (!/^(blob|data):/.test(url) && !url.startsWith(address)) problems.push(url);
+    });
     try {
-      await page.goto(site.url);
+      await page.goto(address);
       const visitor = new Visitor(page);
       await visitor.settled();
       await scenario(visitor, page);

@@ -8,8 +8,8 @@ import { hovered, tool, viewport } from "../state/app.ts";
 import type { Session } from "../state/session.ts";
 
 /** A presented picture is drawn as if it were about this small, and magnified, which thickens every stroke and letter. */
-const PRESENTED_SIZE = { width: 800, height: 560 };
-const LEAST_MAGNIFICATION = 1.15;
+const PRESENTED_SIZE = { width: 620, height: 440 };
+const LEAST_MAGNIFICATION = 1.2;
 
 function measure({ clientWidth, clientHeight }: HTMLCanvasElement): void {
   const fitting = Math.min(clientWidth / PRESENTED_SIZE.width, clientHeight / PRESENTED_SIZE.height);

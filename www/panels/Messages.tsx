@@ -18,11 +18,34 @@ export function Progress({ label, share, cancel }: Chore): JSX.Element {
   );
 }
 
-/** Work in progress and notices, over the top of the picture. */
-export function Messages(): JSX.Element {
+function Notice(): JSX.Element | null {
+  if (!notice.value) return null;
   const dismiss = (): void => {
     notice.value = undefined;
   };
+  return (
+    <div class={`message ${notice.value.kind}`} role="alert">
+      <span>{notice.value.text}</span>
+      <button type="button" class="quiet" aria-label="Dismiss" onClick={dismiss}>
+        <X size={16} aria-hidden />
+      </button>
+    </div>
+  );
+}
+
+/** For the modes that do not show the page's own picture. */
+export function FloatingMessages(): JSX.Element {
+  return (
+    <div class="messages floating">
+      {chore.value && <Progress {...chore.value} />}
+      <FailedImport />
+      <Notice />
+    </div>
+  );
+}
+
+/** Work in progress and notices, over the top of the picture. */
+export function Messages(): JSX.Element {
   return (
     <div class="messages">
       {chore.value && <Progress {...chore.value} />}
@@ -34,14 +57,7 @@ export function Messages(): JSX.Element {
         />
       )}
       {!dialog.value && <FailedImport />}
-      {notice.value && (
-        <div class={`message ${notice.value.kind}`} role="alert">
-          <span>{notice.value.text}</span>
-          <button type="button" class="quiet" aria-label="Dismiss" onClick={dismiss}>
-            <X size={16} aria-hidden />
-          </button>
-        </div>
-      )}
+      <Notice />
     </div>
   );
 }

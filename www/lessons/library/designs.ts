@@ -38,7 +38,7 @@ export const voting: Script = {
         {
           at: { event: "tally" },
           caption:
-            "A candidate joins if it gets an eighth of the votes on its path. The least number gets them all, so someone always joins. Far-apart candidates join together, and with high probability O(log² n) such *iterations* finish a tree of n vertices.",
+            "A candidate joins if it gets an eighth of the votes on its path. The least number gets them all, so someone always joins. Far-apart candidates join together, and it is very likely that on the order of log² n such *iterations* finish a tree of n vertices.",
         },
         {
           at: { event: "tally", with: { joins: false } },
@@ -54,7 +54,7 @@ export const voting: Script = {
         {
           at: { event: "done" },
           caption:
-            "Those nearly best prices add up to at most O(log n) times the cheapest solution, whatever numbers are drawn. Luck decides only the speed. The checks compare the weight with a *lower bound*, which no solution can beat.",
+            "Those nearly best prices add up to at most a multiple of log n times the cheapest solution, whatever numbers are drawn. Luck decides only the speed. The checks compare the weight with a *lower bound*, which no solution can beat.",
         },
       ],
     },
@@ -75,10 +75,15 @@ export const cuts: Script = {
             "A network is *k-edge-connected* if it stays in one piece when any k − 1 edges fail. *k-ECSS* asks for the cheapest such choice of edges that spans all vertices. Here k = 3, and each edge's number is its *weight*, or price.",
         },
         {
+          at: { event: "tree-edge", nth: 2 },
+          caption:
+            "We raise the connectivity one step at a time. For k = 1, keep taking the lightest edge between two separate parts. That gives the cheapest connected network, the *minimum spanning tree* or MST.",
+        },
+        {
           at: { event: "tree-edge", nth: 5 },
           asks: true,
           caption:
-            "We raise the connectivity one step at a time. For k = 1, keep taking the lightest edge between two separate parts. That gives the cheapest connected network, the *minimum spanning tree* or MST.",
+            "The tree grows until it joins all vertices. It is cheap but fragile: losing any one of its edges splits it.",
         },
         {
           at: { event: "cut", nth: 3 },
@@ -93,7 +98,7 @@ export const cuts: Script = {
         {
           at: { event: "active" },
           caption:
-            "Cuts cannot vote as tree edges can, since no vertex knows a whole cut. So each candidate becomes *active* with a small probability p, which doubles from time to time. That way, few rivals for one cut act at once.",
+            "Adding all candidates could pay for one cut many times. A vote is no help, since no vertex knows a whole cut. So each candidate becomes *active* with a small probability p, which doubles from time to time. That way, few rivals for one cut act at once.",
         },
         {
           at: { event: "rejected" },
@@ -108,7 +113,7 @@ export const cuts: Script = {
         {
           at: { event: "done" },
           caption:
-            "Any two edges may now fail. On average, each of the k steps costs at most O(log n) times the best solution, for n vertices. “Explore this run”, and then “Try to break it”, lets you fail edges yourself.",
+            "Any two edges may now fail. On average, each of the k steps costs at most a multiple of log n times the best solution, for n vertices. “Explore this run”, and then “Try to break it”, lets you fail edges yourself.",
         },
       ],
     },
@@ -136,7 +141,7 @@ export const cutPairs: Script = {
         {
           at: { event: "xor" },
           caption:
-            "*XOR*, written ⊕, adds bits without a carry: 0 ⊕ 1 = 1, and 1 ⊕ 1 = 0. From the leaves up, each tree edge gets the XOR of the other labels at its lower end.",
+            "*XOR*, written ⊕, compares two labels bit by bit: it is 1 where they differ, and 0 where they agree. From the leaves up, each tree edge gets the XOR of the other labels at its lower end.",
         },
         {
           at: { event: "xor", nth: 2 },

@@ -16,9 +16,14 @@ export const coinFlips: Script = {
             "Think of each edge as a wire, and of its *weight* as how well it conducts. A *sparsifier* has fewer, heavier wires, and yet behaves nearly the same. Here every weight starts as 1.",
         },
         {
-          at: { event: "done" },
+          at: { event: "sampled", nth: 8 },
           caption:
             "The plain way tosses a coin for each edge, and makes the survivors heavier. That is right on average. But a vertex's *weighted degree*, the sum of its edges' weights, was 8 everywhere and is now a matter of luck.",
+        },
+        {
+          at: { event: "measured" },
+          caption:
+            "How close is it? The *resistance* of two vertices is the voltage that drives a unit of current between them. The *spectral error* is the worst relative change in the power that the wires use, over all ways to set voltages.",
         },
       ],
     },
@@ -50,12 +55,12 @@ export const coinFlips: Script = {
         {
           at: { event: "measured" },
           caption:
-            "The *spectral error* is the worst relative change in the power that the wires use, over all ways to set voltages. One coin moves all of a cycle's edges together, so a long cycle would be a large gamble. That is why they must be short.",
+            "One coin moves all of a cycle's edges together, so a long cycle would be one large gamble. Short cycles make many small ones, which tend to cancel. That keeps the spectral error low.",
         },
         {
           at: { event: "done" },
           caption:
-            "Rounds repeat until few enough edges remain. The chart compares the error with that of a coin for each edge, also in *resistance*: the voltage that drives a unit of current between two vertices.",
+            "Rounds repeat until few enough edges remain. The charts compare the errors with those of a coin for each edge. No degree has drifted, and so the resistances are much closer too.",
         },
       ],
     },

@@ -9,7 +9,7 @@ export function RunControls({ of }: { of: Experiment }): JSX.Element {
   const [done, total] = [results.value.length, of.tasks.length];
   const refused = results.value.filter(({ refusal }) => refusal).length;
   const state = worker.value ? "Running" : done < total ? "Cancelled" : "Finished";
-  const save = (): void => void download("-experiment.csv", async () => csvOf(of, results.value));
+  const save = (): void => void download(".csv", async () => csvOf(of, results.value), "experiment");
   return (
     <div class="run-controls">
       <p>

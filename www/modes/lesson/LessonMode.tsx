@@ -1,5 +1,6 @@
 import { ChevronLeft, ChevronRight, RotateCcw } from "lucide-preact";
 import type { JSX } from "preact";
+import { useEffect, useRef } from "preact/hooks";
 import { learning } from "../../input/mode-commands.ts";
 import { lessonOf, SCRIPTS } from "../../lessons/library/index.ts";
 import { CommandButton } from "../../panels/CommandButton.tsx";
@@ -82,6 +83,11 @@ function Stops(): JSX.Element {
 
 export function LessonMode(): JSX.Element {
   const stop = lesson.value.stops[stopIndex.value];
+  const coach = useRef<HTMLElement>(null);
+  useEffect(() => {
+    // On a phone it is the page that scrolls.
+    for (const scroller of [coach.current, window]) scroller?.scrollTo(0, 0);
+  }, [stop]);
   const narration = moment.value?.narration;
   return (
     <>
@@ -93,7 +99,7 @@ export function LessonMode(): JSX.Element {
           <Replies />
         </Picture>
         {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and may hold nothing else to focus. */}
-        <section class="side coach" aria-label="Lesson" tabIndex={0}>
+        <section ref={coach} class="side coach" aria-label="Lesson" tabIndex={0}>
           <div class="turn" aria-live="polite">
             <QuestionCard />
             {hasArrived.value && stop && <Caption text={stop.caption} />}
@@ -107,7 +113,7 @@ export function LessonMode(): JSX.Element {
             </div>
           )}
           <Counters />
-          <ErrorChart />
+          {moment.value?.measurements.some(({ isPast }) => isPast) && <ErrorChart />}
           <Results />
           <RoundsChart />
         </section>

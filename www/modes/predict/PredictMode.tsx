@@ -5,7 +5,7 @@ import { Narration } from "../../panels/Narration.tsx";
 import { Picture } from "../../panels/Picture.tsx";
 import { Pseudocode } from "../../panels/Pseudocode.tsx";
 import { Transport } from "../../panels/Transport.tsx";
-import { playhead, session } from "../../state/app.ts";
+import { moment, playhead, session } from "../../state/app.ts";
 import { chooseAlgorithm } from "../../state/opening.ts";
 import { judgement, openQuestion, question } from "../../state/quiz.ts";
 import { algorithm, algorithmId, algorithms } from "../../state/workspace.ts";
@@ -77,8 +77,9 @@ export function PredictMode(): JSX.Element {
   const { right, answered } = score.value;
   return (
     <>
-      <ModeBar title={`Predict: ${algorithm.value?.title}`}>
+      <ModeBar title="Predict">
         <p class="score">
+          <span>{algorithm.value?.title}: </span>
           {right} of {answered} right
         </p>
         <ModeTools />
@@ -92,7 +93,7 @@ export function PredictMode(): JSX.Element {
             {!session.refusal.value && <Standing />}
           </div>
           <Actions />
-          <Narration />
+          {(!judgement.value || judgement.value.reason !== moment.value?.narration) && <Narration />}
           <Counters />
           <CutList />
           <Pseudocode />
