@@ -5,8 +5,7 @@ import { visit } from "./visitor.ts";
 await init();
 
 async function enter(visitor) {
-  await visitor.button("Learn").click();
-  await visitor.button("Experiment").click();
+  await visitor.learns("Experiment");
   await visitor.sees(".run-controls", "runs");
 }
 

@@ -38,9 +38,9 @@ for (const [name, address] of [
 
     for (const [card, selector, text] of [
       [".lessons button", ".caption", "short cycle decomposition"],
-      ['[aria-label="Predict"]', ".question", "Do they close a cycle?"],
-      ['[aria-label="Compare"]', ".scores", "Edges left over"],
-      ['[aria-label="Experiment"]', "main", "Table 1"],
+      [".activities ::-p-text(Predict)", ".question", "Do they close a cycle?"],
+      [".activities ::-p-text(Compare)", ".scores", "Edges left over"],
+      [".activities ::-p-text(Experiment)", "main", "Table 1"],
     ]) {
       await clicks('button[aria-label="Learn"]');
       await clicks(`dialog ${card}`);

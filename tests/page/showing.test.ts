@@ -9,7 +9,7 @@ visit("presenting is full screen and large, with a clicker, a pointer and a pen"
     page.evaluate('parseFloat(getComputedStyle(document.querySelector(".narration")).fontSize)');
   const usual = await typeSize();
   await visitor.button("Present").click();
-  await page.waitForFunction("document.fullscreenElement");
+  await page.waitForFunction(() => document.fullscreenElement);
   await visitor.press("PageDown", "PageDown", "PageDown", "PageUp");
   await visitor.isAt(2);
   assert.ok((await typeSize()) > 1.3 * usual);
@@ -31,7 +31,7 @@ visit("presenting is full screen and large, with a clicker, a pointer and a pen"
   assert.equal(await page.locator(".ink path").count(), 0);
 
   await visitor.press("Escape");
-  await page.waitForFunction("!document.fullscreenElement");
+  await page.waitForFunction(() => !document.fullscreenElement);
   await visitor.learns("5. Why voting");
   await visitor.sees(".caption", "tree augmentation");
   await visitor.press("m", "PageDown");
@@ -100,7 +100,7 @@ visit(
     }
 
     await visitor.button("Open").click();
-    await page.getByRole("textbox").fill("https://example.org/course/#learn=voting");
+    await page.getByLabel("Or paste").fill("https://example.org/course/#learn=voting");
     await visitor.button("Open the text").click();
     await visitor.sees("h1", "Why voting works");
   },

@@ -143,7 +143,9 @@ class Visitor {
   /** Cuts short the way to a lesson's next caption or question. Looking and pressing are one act, so it cannot overshoot. */
   hurries() {
     return this.page.waitForFunction(
-      `!!document.querySelector(".caption, .question") || void document.querySelector(".stepper .primary").click()`,
+      () =>
+        !!document.querySelector(".caption, .question") ||
+        document.querySelector(".stepper .primary").click(),
     );
   }
 

@@ -86,13 +86,7 @@ export function LearnDialog(): JSX.Element {
       <ul class="cards activities">
         {ACTIVITIES.map(([title, summary, Icon, start]) => (
           <li key={title}>
-            <button
-              type="button"
-              class="card"
-              aria-label={title}
-              aria-description={summary}
-              onClick={() => begin(start)}
-            >
+            <button type="button" class="card" onClick={() => begin(start)}>
               <strong>
                 <Icon size={18} aria-hidden /> {title}
               </strong>
