@@ -1,8 +1,14 @@
-import { rmSync } from "node:fs";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { buildOfflineFile } from "./offline.ts";
 import { ensureWasmBindgen, ensureWasmTarget, WASM_TARGET } from "./setup/rust.ts";
 import { announce, projectRoot, run, runPackageTool } from "./shell.ts";
+
+/** The generated types of plain data, without the handles after them, which would ask users for the DOM's types. */
+export function writeDataTypes(): void {
+  const [data = ""] = readFileSync(join(projectRoot, "pkg/engine.d.ts"), "utf8").split(/^export class /m);
+  writeFileSync(join(projectRoot, "pkg/data.d.ts"), data);
+}
 
 /** Compiles the engine and leaves the npm package in `pkg/`. */
 export function buildPackage(): void {
@@ -13,7 +19,10 @@ export function buildPackage(): void {
     "cargo",
     "build",
     "--lib",
-    "--release",
+    "--profile",
+    "web",
+    "--features",
+    "package",
     "--locked",
     "--target",
     WASM_TARGET,
@@ -21,7 +30,7 @@ export function buildPackage(): void {
     "target",
   ]);
   rmSync(join(projectRoot, "pkg"), { recursive: true, force: true });
-  const wasm = `target/${WASM_TARGET}/release/cyclescope.wasm`;
+  const wasm = `target/${WASM_TARGET}/web/cyclescope.wasm`;
   run([
     "wasm-bindgen",
     wasm,
@@ -32,8 +41,11 @@ export function buildPackage(): void {
     "--out-name",
     "engine",
     "--omit-default-module-path",
+    "--remove-name-section",
+    "--remove-producers-section",
   ]);
-  runPackageTool("tsc", "--project", "src/wasm");
+  writeDataTypes();
+  for (const project of ["src/wasm", "src/cli"]) runPackageTool("tsc", "--project", project);
 }
 
 /** Builds the package, and from it the static site and the offline file in `dist/`. */

@@ -1,7 +1,7 @@
 // Every npm script lands here. Each task sets up whatever it needs, and skips what is done.
 
 import { readdirSync } from "node:fs";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { preview } from "vite";
 import { buildAll, buildPackage } from "./build.ts";
 import { takeReadmePicture } from "./picture.ts";
@@ -40,8 +40,19 @@ function lint(): void {
   announce("rustfmt and clippy");
   run(["cargo", "fmt", "--check"]);
   for (const target of [[], ["--target", WASM_TARGET]]) {
-    run(["cargo", "clippy", "--locked", "--all-targets", ...target, "--", "--deny", "warnings"]);
+    run([
+      "cargo",
+      "clippy",
+      "--locked",
+      "--all-targets",
+      "--all-features",
+      ...target,
+      "--",
+      "--deny",
+      "warnings",
+    ]);
   }
+  run(["cargo", "doc", "--locked", "--no-deps"], { env: { RUSTDOCFLAGS: "--deny warnings" } });
   announce("Biome and tsc");
   runPackageTool("biome", "ci", "--error-on-warnings");
   runPackageTool("tsc");
@@ -53,7 +64,36 @@ async function picture(): Promise<void> {
   await takeReadmePicture();
 }
 
-const tasks: Record<string, () => void | Promise<void>> = { start, test, lint, picture, build: buildAll };
+function bench(): void {
+  ensureBrowser();
+  buildAll();
+  announce("Benchmarks");
+  runPackageTool("tsx", "benches/performance/main.ts", ...process.argv.slice(3));
+}
+
+function testInstalling(): void {
+  announce("Installing the last commit by its git URL, with npm and with Cargo");
+  runPackageTool("tsx", "--test", "--test-reporter=spec", "tests/install/git.ts");
+}
+
+/** npm runs this before it packs or installs from git, but also after a plain install in the checkout. */
+function prepare(): void {
+  const { INIT_CWD = "", npm_command } = process.env;
+  const isOwnInstall =
+    ["install", "ci"].includes(npm_command ?? "") && resolve(INIT_CWD).startsWith(resolve(projectRoot));
+  if (!isOwnInstall) buildAll();
+}
+
+const tasks: Record<string, () => void | Promise<void>> = {
+  start,
+  test,
+  lint,
+  bench,
+  picture,
+  prepare,
+  "test:install": testInstalling,
+  build: buildAll,
+};
 
 try {
   const task = tasks[process.argv[2] ?? ""];

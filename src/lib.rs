@@ -31,6 +31,10 @@ mod trace;
 mod wasm;
 mod words;
 
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct ReadmeExample;
+
 pub use catalog::{Algorithm, Family, Run, algorithms};
 pub use check::Check;
 pub use error::Error;

@@ -9,6 +9,7 @@ import { connect } from "./state/app.ts";
 import { followLinks, openLink } from "./state/importing.ts";
 import { mode } from "./state/mode.ts";
 import { openAtStart } from "./state/opening.ts";
+import { openServedFile } from "./state/served.ts";
 import { connectVerdicts } from "./state/verdicts.ts";
 
 async function start(root: HTMLElement): Promise<void> {
@@ -35,6 +36,7 @@ async function start(root: HTMLElement): Promise<void> {
   addEventListener("keydown", handleKey);
   if (mode.value === "embed") await startLoop();
   else listenForTransfers();
+  await openServedFile();
 }
 
 void start(document.getElementById("app") ?? document.body);

@@ -31,14 +31,18 @@ impl Timeline {
         {
             match run.poll_step() {
                 Poll::Ready(Some(step)) => self.scene.record(step),
-                Poll::Ready(None) => {
-                    self.outcome = Some(run.finish().clone());
-                    self.run = None;
-                }
+                Poll::Ready(None) => self.finish(),
                 Poll::Pending => {}
             }
         }
         self.run.is_some()
+    }
+
+    /// Runs whatever is left without recording it.
+    pub fn finish(&mut self) {
+        if let Some(mut run) = self.run.take() {
+            self.outcome = Some(run.finish().clone());
+        }
     }
 
     /// For a finished design, its tree (or the minimum one) and its whole network after `failed` edges are lost.

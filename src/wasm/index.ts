@@ -1,6 +1,6 @@
 // The package's public interface. It hides the generated handles, so that they are free to change.
 
-import type { Algorithm, GraphData, Options, Outcome, ParseOptions, Step } from "./engine.js";
+import type { Algorithm, GraphData, Options, Outcome, ParseOptions, Step } from "./data.js";
 import instantiate, { GraphHandle, algorithms as listAlgorithms, RunHandle } from "./engine.js";
 
 export type {
@@ -12,7 +12,7 @@ export type {
   Outcome,
   ParseOptions,
   Step,
-} from "./engine.js";
+} from "./data.js";
 
 let loading: Promise<void> | undefined;
 let isReady = false;
@@ -90,7 +90,9 @@ function toBytes(content: unknown): Uint8Array {
 
 /** An algorithm at work on a graph. Iterating over it does each step's work when that step is asked for. */
 export class Run implements IterableIterator<Step> {
-  readonly #handle: RunHandle;
+  /** Freed as soon as the run ends, since a busy loop gives the garbage collector no chance to. */
+  #handle: RunHandle | undefined;
+  #outcome: Outcome | undefined;
 
   /** Throws if the algorithm or an option is unknown, a value is out of range, or the graph is unsuitable. */
   constructor(graph: Graph, algorithm: string, options: Options = {}) {
@@ -101,8 +103,10 @@ export class Run implements IterableIterator<Step> {
   }
 
   next(): IteratorResult<Step, undefined> {
-    const value = this.#handle.step();
-    return value ? { done: false, value } : { done: true, value: undefined };
+    const value = this.#outcome ? undefined : this.#living().step();
+    if (value) return { done: false, value };
+    this.#end();
+    return { done: true, value: undefined };
   }
 
   [Symbol.iterator](): this {
@@ -111,11 +115,23 @@ export class Run implements IterableIterator<Step> {
 
   /** Runs to the end at full speed, from wherever the run stands, and returns its outcome. */
   finish(): Outcome {
-    return this.#handle.finish();
+    return structuredClone(this.#end());
   }
 
-  /** Releases the run's memory now, not when it is garbage collected. */
+  /** Releases an unfinished run's memory now, not when it is garbage collected. */
   free(): void {
-    this.#handle.free();
+    this.#handle?.free();
+    this.#handle = undefined;
+  }
+
+  #living(): RunHandle {
+    if (!this.#handle) throw new Error("This run has been freed.");
+    return this.#handle;
+  }
+
+  #end(): Outcome {
+    this.#outcome ??= this.#living().finish();
+    this.free();
+    return this.#outcome;
   }
 }

@@ -2,6 +2,7 @@
 //!
 //! `index.ts` wraps `api` into the package's public interface. The rest serves the page, and may change.
 
+mod allocator;
 mod api;
 mod convert;
 mod experiments;

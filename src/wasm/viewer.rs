@@ -1,5 +1,6 @@
 //! A run that the page can record, seek in, draw and ask about.
 
+use super::allocator::bytes_in_use;
 use super::convert::{Thrown, from_js, options_from_js, to_js};
 use super::sheet::{Sheet, points};
 use crate::augment::spanning_tree;
@@ -21,6 +22,9 @@ use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 use web_sys::ImageBitmap;
 
+/// Recording stops at this much of wasm's 4 GB, which leaves room for lists to double and for the run to finish.
+const MOST_BYTES: usize = 1280 << 20;
+
 /// What the transport bar needs to know about newly recorded steps.
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
@@ -33,6 +37,8 @@ struct Recording {
     /// For a depth, what its numbered sections are called: "level", "block".
     units: Vec<(u32, String)>,
     is_complete: bool,
+    /// Whether the rest of the run went unrecorded, for want of memory.
+    is_cut_short: bool,
 }
 
 #[derive(Serialize, Tsify)]
@@ -176,13 +182,19 @@ impl Viewer {
     #[wasm_bindgen(unchecked_return_type = "Recording")]
     pub fn record(&mut self, milliseconds: f64) -> Thrown<JsValue> {
         let (known, deadline) = (self.timeline.scene.steps().len(), js_sys::Date::now() + milliseconds);
-        let is_complete = !self.timeline.record(|| js_sys::Date::now() < deadline);
+        let has_room = || bytes_in_use() < MOST_BYTES;
+        let goes_on = self.timeline.record(|| has_room() && js_sys::Date::now() < deadline);
+        let is_cut_short = goes_on && !has_room();
+        if is_cut_short {
+            self.timeline.finish();
+        }
+        let is_complete = !goes_on || is_cut_short;
         let fresh = &self.timeline.scene.steps()[known..];
         let (seconds, tones) = fresh.iter().map(|step| tempo::of(&step.event)).unzip();
         let outermost = (known + 1..).zip(fresh).filter(|(_, step)| step.depth == 0);
         let marks = outermost.filter_map(|(position, step)| Some((position, step.title.clone()?))).collect();
         let depths = fresh.iter().map(|step| step.depth).collect();
-        to_js(&Recording { depths, seconds, tones, marks, units: tempo::units(fresh), is_complete })
+        to_js(&Recording { depths, seconds, tones, marks, units: tempo::units(fresh), is_complete, is_cut_short })
     }
 
     #[wasm_bindgen(unchecked_return_type = "Verdict | undefined")]

@@ -2,6 +2,8 @@ import { batch, effect, signal } from "@preact/signals";
 import type { Options, Remedy, Sheet, Suggestion, Target, Verdict, View } from "#engine";
 import { EngineThread, explain, isCrash } from "../engine/thread.ts";
 import type { Frame } from "../engine/worker.ts";
+import { formatNumber } from "../format.ts";
+import { notify } from "./notices.ts";
 import { Playhead } from "./playhead.ts";
 import type { ScreenPoint } from "./viewport.ts";
 
@@ -75,18 +77,20 @@ export class Session {
     const keepsRun =
       keepsGraph && (["algorithm", "options", "picked"] as const).every((key) => previous[key] === job[key]);
     if (!this.#thread || (isStuck && !keepsRun)) this.#replaceThread(job.sheet);
-    else if (!keepsGraph) void this.#thread.api.load(job.sheet);
+    else if (!keepsGraph) this.#load(job.sheet);
     else if (previous.sheet !== job.sheet) void this.#thread.api.moveVertices(job.sheet.xs, job.sheet.ys);
     if (!keepsRun) this.restart();
     this.#repaint();
   }
 
   restart(): void {
-    if (!this.#thread || !this.#job) return;
+    if (!this.#job) return;
     const run = this.#reset(undefined);
-    this.#record(this.#thread, this.#job, run).catch((error: unknown) => {
-      if (run === this.#run) this.#giveUp(error);
-    });
+    this.#record(this.#thread ?? this.#replaceThread(this.#job.sheet), this.#job, run).catch(
+      (error: unknown) => {
+        if (run === this.#run) this.#giveUp(error);
+      },
+    );
   }
 
   cancel(reason = "The run was cancelled."): void {
@@ -107,14 +111,20 @@ export class Session {
 
   /** Draws a finished design without the `failed` edges, or as it is, and says how the tree and the result fare. */
   async fail(failed: number[] | undefined, showsTree: boolean): Promise<string[]> {
-    const verdicts = this.#thread?.api.fail(failed, showsTree);
+    const verdicts = this.ask((api) => api.fail(failed, showsTree));
     this.#repaint();
-    return verdicts ?? [];
+    return (await verdicts) ?? [];
   }
 
   /** Any other question about the graph or the run. It is answered `undefined` if the run is cancelled first. */
   async ask<T>(question: (api: EngineThread["api"]) => Promise<T>): Promise<T | undefined> {
-    return this.#thread?.unlessStopped(question(this.#thread.api));
+    try {
+      return await this.#thread?.unlessStopped(question(this.#thread.api));
+    } catch (error) {
+      if (!isCrash(error)) throw error;
+      this.#giveUp(error);
+      return undefined;
+    }
   }
 
   /** Goes to `position` in the run that has just been taken, once all of it is there. */
@@ -166,11 +176,21 @@ export class Session {
     });
   }
 
-  #replaceThread(sheet: Sheet): void {
+  #replaceThread(sheet: Sheet): EngineThread {
     this.#thread?.stop();
     this.#thread = new EngineThread();
     this.#isPainting = false;
-    void this.#thread.api.load(sheet);
+    this.#load(sheet);
+    return this.#thread;
+  }
+
+  #load(sheet: Sheet): void {
+    this.#thread?.api.load(sheet).catch((error: unknown) => {
+      // The thread is not replaced, since its successor would fail in the same way.
+      this.#thread?.stop();
+      this.#thread = undefined;
+      this.#reset(`${explain(error)} Your graph is unharmed, but cannot be shown.`);
+    });
   }
 
   async #record({ api }: EngineThread, job: Job, run: number): Promise<void> {
@@ -185,6 +205,12 @@ export class Session {
       if (!isCurrent()) return;
       this.playhead.append(recording);
       isComplete = recording.isComplete;
+      if (recording.isCutShort) {
+        const kept = formatNumber(this.playhead.length.peek());
+        notify(
+          `Only the first ${kept} steps fit in memory. The checks, tables and exported result are for the whole run.`,
+        );
+      }
     }
     const [verdict, cycleLengths] = await Promise.all([api.verdict(), api.cycleLengths()]);
     const suggestions = verdict?.remark && isCurrent() ? await api.suggestions() : [];

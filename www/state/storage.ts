@@ -54,19 +54,34 @@ function keys(): string[] {
   }
 }
 
+/** Another tab may have carried on with a drawing. If that copy is damaged, this one will do. */
+function latestOf(document: GraphDocument): GraphDocument {
+  try {
+    return decode(localStorage.getItem(DRAWING + document.id) ?? "").document;
+  } catch {
+    return document;
+  }
+}
+
+/** It may come from a later release, so it is moved aside and not overwritten. */
+function setAside(text: string): void {
+  try {
+    localStorage.removeItem(CURRENT);
+    localStorage.setItem(UNREADABLE, text);
+  } catch {
+    // Storage is full to the last few letters. The page must start all the same.
+  }
+}
+
 export function loadCurrent(): Stored | undefined {
   if (!keys().includes(CURRENT)) return undefined;
   const text = localStorage.getItem(CURRENT) ?? "";
   try {
     const current = decode(text);
-    // Another tab may have carried on with this drawing.
-    const drawing = localStorage.getItem(DRAWING + current.document.id);
-    return drawing ? { ...current, document: decode(drawing).document } : current;
+    return { ...current, document: latestOf(current.document) };
   } catch (error) {
     notify(`The graph from your last visit cannot be opened: ${explain(error)}.`, "error");
-    // It may come from a later release, so it is moved aside and not overwritten.
-    localStorage.removeItem(CURRENT);
-    localStorage.setItem(UNREADABLE, text);
+    setAside(text);
     return undefined;
   }
 }

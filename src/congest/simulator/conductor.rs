@@ -24,19 +24,8 @@ impl<S, F: Fn(&mut S, &Site, Cue, &mut Outbox) -> bool> Protocol for Script<'_, 
     }
 }
 
-/// WebAssembly's memory grows by small, slow steps, and a network asks for it in many small pieces.
-/// Asking for the likely total once, and giving it back, takes one step.
-fn make_room(graph: &Graph) {
-    let (n, mut room) = (graph.vertex_count(), Vec::<Message>::new());
-    let messages = (8 * n * n.isqrt() + 64 * graph.edge_count()).min(1 << 23);
-    // If it is refused, memory grows as needed.
-    let _ = room.try_reserve_exact(messages);
-    std::hint::black_box(room);
-}
-
 impl<'a> Conductor<'a> {
     pub fn new(graph: &'a Graph, seed: u64, tracer: Tracer) -> Self {
-        make_room(graph);
         let (network, sites) = Network::new(graph, seed);
         let outboxes = sites.iter().map(Outbox::new).collect();
         Self { network, sites, outboxes, reporter: Reporter::new(graph, tracer) }

@@ -1,0 +1,79 @@
+// Someone who installs the package into an empty folder.
+
+import assert from "node:assert/strict";
+import { execFileSync, spawn } from "node:child_process";
+import { once } from "node:events";
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { delimiter, join } from "node:path";
+import { after } from "node:test";
+import { projectRoot } from "../../scripts/shell.ts";
+
+const PATH = process.env.PATH.split(delimiter)
+  .filter((folder) => !existsSync(join(folder, "cargo")) || existsSync(join(folder, "sh")))
+  .filter((folder) => !folder.startsWith(projectRoot))
+  .join(delimiter);
+const OWN_SETTINGS = /^npm_(package|lifecycle|config_local_prefix|command)|^INIT_CWD$|^NODE_TEST_CONTEXT$/;
+const ENV = Object.fromEntries(Object.entries(process.env).filter(([name]) => !OWN_SETTINGS.test(name)));
+
+export function readmeExample(language) {
+  return new RegExp(`\`\`\`${language}\n(.*?)\`\`\``, "s").exec(
+    readFileSync(join(projectRoot, "README.md"), "utf8"),
+  )[1];
+}
+
+export class Customer {
+  folder = mkdtempSync(join(tmpdir(), "cyclescope-"));
+  #servers = [];
+
+  constructor({ hasRust }) {
+    this.settings = {
+      cwd: this.folder,
+      env: hasRust ? ENV : { ...ENV, PATH },
+      encoding: "utf8",
+      stdio: "pipe",
+    };
+    this.writes("package.json", '{ "type": "module" }');
+    after(() => {
+      // npx starts a shell, which starts the server, so the whole group is ended.
+      for (const { pid } of this.#servers) process.kill(-pid);
+      rmSync(this.folder, { recursive: true });
+    });
+  }
+
+  writes(name, content) {
+    writeFileSync(join(this.folder, name), content);
+  }
+
+  runs(program, ...args) {
+    return execFileSync(program, args, this.settings);
+  }
+
+  /** Resolves to the address that the command prints. */
+  async serves(...args) {
+    const server = spawn("npx", ["--no", "--", "cyclescope", ...args], { ...this.settings, detached: true });
+    const [printed] = await Promise.race([once(server.stdout, "data"), once(server, "exit")]);
+    assert.match(String(printed), /http:/);
+    this.#servers.push(server);
+    return /http:\S+/.exec(printed)[0];
+  }
+
+  /** Checks the README's example under strict types with no DOM, and runs it. */
+  triesTheLibrary() {
+    const misuse = '// @ts-expect-error\nfor (const step of new Run(graph, "tap")) step.walk;';
+    this.writes(
+      "example.ts",
+      `declare const console: { log(...parts: unknown[]): void };\n${readmeExample("js")}${misuse}`,
+    );
+    const compilerOptions = {
+      strict: true,
+      module: "nodenext",
+      target: "es2022",
+      lib: ["es2022"],
+      types: [],
+    };
+    this.writes("tsconfig.json", JSON.stringify({ compilerOptions }));
+    this.runs(join(projectRoot, "node_modules/.bin/tsc"));
+    assert.match(this.runs("node", "example.js"), /votes .*\n5\n$/s);
+  }
+}

@@ -1,0 +1,113 @@
+import assert from "node:assert/strict";
+import { visit } from "./visitor.ts";
+
+/** The engine with a ceiling on its memory, so that it really runs out. */
+function withLittleMemory(wasm, pages) {
+  const MEMORY_SECTION = 5;
+  for (let at = 8; ; ) {
+    let [end, size, shift] = [at + 1, 0, 0];
+    do size |= (wasm[end] & 127) << (7 * shift++);
+    while (wasm[end++] > 127);
+    if (wasm[at] === MEMORY_SECTION) {
+      const limits = [1, 1, ...wasm.subarray(end + 2, end + size), (pages & 127) | 128, pages >> 7];
+      return Buffer.concat([
+        wasm.subarray(0, at + 1),
+        Buffer.from([limits.length, ...limits]),
+        wasm.subarray(end + size),
+      ]);
+    }
+    at = end + size;
+  }
+}
+
+visit(
+  "when the engine runs out of memory, the page says so, keeps the graph and goes on",
+  async (visitor, page) => {
+    await page.route("**/*.wasm", async (route) => {
+      const response = await route.fetch();
+      await route.fulfill({ response, body: withLittleMemory(await response.body(), 256) });
+    });
+    await page.reload();
+    await visitor.settled();
+    await visitor.opens(
+      "ring.txt",
+      Array.from({ length: 900 }, (_, at) => `${at} ${(at + 1) % 900}`).join("\n"),
+    );
+    await visitor.hasGraph("900 vertices");
+    await visitor.choose("Algorithm", "congest-two-ecss");
+    await visitor.sees(".refusal", /out of memory.*Your graph is unharmed/);
+    await visitor.choose("Algorithm", "two-ecss");
+    await visitor.playsToAVerifiedEnd();
+
+    await visitor.opens("huge.txt", Array.from({ length: 400_000 }, (_, at) => `a${at} b${at}`).join("\n"));
+    await visitor.sees(".message.error", /huge.txt was not opened.*out of memory/);
+    await visitor.hasGraph("900 vertices");
+  },
+);
+
+visit("with storage full and corrupt, the page starts, says so, and can be used", async (visitor, page) => {
+  await page.evaluate(() => {
+    localStorage.setItem("cyclescope/current", "{ not what was stored");
+    localStorage.setItem("cyclescope/drawing/x", "[]");
+    localStorage.setItem("cyclescope/lesson/x", "null");
+    for (let size = 2 ** 22, key = 0; size >= 1; ) {
+      try {
+        localStorage.setItem(String.fromCharCode(key++), "x".repeat(size - 1));
+      } catch {
+        size /= 2;
+      }
+    }
+  });
+  await page.reload();
+  await visitor.sees(".message", /cannot be opened|no room/);
+  await visitor.opens("pair.txt", "a b\nb a 2");
+  await visitor.sees(".message", "no room to keep “pair.txt”");
+  for (const name of ["Examples", "Learn"]) {
+    await visitor.button(name).click();
+    await visitor.button("Close").click();
+  }
+  await visitor.playsToAVerifiedEnd();
+});
+
+for (const seed of [1, 2]) {
+  visit(
+    `a storm of edits, undos, seeks and changes of algorithm leaves no error (seed ${seed})`,
+    async (visitor, page) => {
+      let state = seed;
+      const random = () => {
+        state = (state * 48271) % 2147483647;
+        return state / 2147483647;
+      };
+      const any = (items) => items[Math.floor(random() * items.length)];
+      const place = () => [0.1 + 0.8 * random(), 0.15 + 0.75 * random()];
+      const menu = page.getByLabel("Algorithm");
+      const ids = await menu.locator("option").evaluateAll((options) => options.map(({ value }) => value));
+      const KEYS = [
+        ..."0123456789vnfb+-",
+        "End",
+        "Space",
+        "ArrowRight",
+        "ArrowLeft",
+        "ArrowDown",
+        "ArrowUp",
+        "Escape",
+      ];
+      const acts = [
+        () => visitor.press(any(KEYS), any(KEYS)),
+        () => visitor.press(any(["Control+z", "Control+z", "Control+y"])),
+        () => visitor.press("e", any(["v", "n"]), any(["Delete", "Shift+ArrowUp", "Enter"])),
+        () => visitor.click(place()),
+        () => visitor.drag(place(), place()),
+        () => menu.selectOption(any(ids)),
+      ];
+      for (let act = 0; act < 220; act++) {
+        await any(acts)();
+        assert.equal(await page.getByText("stopped unexpectedly").count(), 0, `after act ${act}`);
+      }
+      await visitor.opens("square.txt", "a b\nb c\nc d\nd a");
+      await visitor.hasGraph("4 vertices");
+      await visitor.choose("Algorithm", "two-ecss");
+      await visitor.playsToAVerifiedEnd();
+    },
+  );
+}
