@@ -1,7 +1,7 @@
 import { render } from "preact";
 import { App } from "./App.tsx";
 import { compileEngine, explain } from "./engine/thread.ts";
-import { handleKey } from "./input/keyboard.ts";
+import { handleKey, rescueFocus } from "./input/keyboard.ts";
 import { listenForTransfers } from "./input/transfers.ts";
 import { startLoop } from "./modes/embed/embedding.ts";
 import { connectPresenting } from "./modes/present/presenting.ts";
@@ -34,6 +34,7 @@ async function start(root: HTMLElement): Promise<void> {
   root.replaceChildren();
   render(<App />, root);
   addEventListener("keydown", handleKey);
+  addEventListener("keyup", rescueFocus);
   if (mode.value === "embed") await startLoop();
   else listenForTransfers();
   await openServedFile();

@@ -1,6 +1,6 @@
 //! Which edge is left over, and does this pair close a cycle?
 
-use super::{Answers, Riddle, Subject, link_name};
+use super::{Answers, Riddle, Subject, link_name, shuffled};
 use crate::graph::{EdgeId, VertexId};
 use crate::scene::{Role, Scene, Staging};
 use crate::trace::{Step, block_name};
@@ -24,7 +24,8 @@ pub(super) fn peeling(scene: &Scene, dropped: EdgeId) -> Option<Riddle<'_>> {
         if remaining(u) <= remaining(v) { u } else { v }
     };
     let stays = |&edge: &EdgeId| is_in_play(scene, edge) && remaining(thinner_end(edge)) > 2;
-    let others: Vec<_> = graph.shape().edges().filter(stays).take(super::MOST_OFFERED).collect();
+    let others: Vec<_> =
+        shuffled(scene, graph.shape().edges()).into_iter().filter(stays).take(super::MOST_OFFERED).collect();
     let rule = move |edge| {
         let (name, end) = (link_name(scene, edge), thinner_end(edge));
         if !is_in_play(scene, edge) {
@@ -70,7 +71,7 @@ pub(super) fn odd_one<'a>(scene: &'a Scene, given_up: &[u32]) -> Option<Riddle<'
         let [u, v] = scene.ends(link);
         part_of(u ^ v ^ vertex)
     };
-    let (at, listed) = (scene.graph.label(vertex), links.clone());
+    let (at, listed) = (scene.graph.label(vertex), shuffled(scene, links.iter().copied()));
     let rule = move |link| {
         let name = link_name(scene, link);
         let Some(part) = target(link).filter(|_| links.contains(&link)) else {
@@ -112,6 +113,10 @@ pub(super) fn pairing<'a>(scene: &'a Scene, used: &[u32], closes: bool, step: &S
     };
     let &[first, .., second] = used else { return None };
     let [one, other] = [first, second].map(|link| link_name(scene, link));
+    let reason = match (closes, scene.staging_at(scene.position())) {
+        (false, Staging::Subtree(_)) => format!("Their ends in the other block differ. {}", step.narration),
+        _ => step.narration.clone(),
+    };
     let prompt = format!("{one} and {other} pair up. Do they close a cycle?");
-    Some(Riddle::yes_or_no(prompt, hint, Subject::links(&[first, second]), closes, step.narration.clone()))
+    Some(Riddle::yes_or_no(prompt, hint, Subject::links(&[first, second]), closes, reason))
 }

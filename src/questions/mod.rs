@@ -9,7 +9,8 @@ mod sampling;
 mod trees;
 
 use crate::catalog::Family;
-use crate::scene::{Scene, Timeline};
+use crate::graph::Random;
+use crate::scene::{Register, Scene, Timeline};
 use crate::trace::Event;
 use serde::{Deserialize, Serialize};
 use std::ops::Range;
@@ -117,7 +118,10 @@ impl<'a> Riddle<'a> {
                 let others = others.iter().filter(|&other| other != right).take(MOST_OFFERED - 1);
                 let mut links: Vec<u32> = others.chain([right]).copied().collect();
                 links.sort_unstable();
-                let offer = |link| Offer { label: link_name(scene, link), answer: Answer::Edge(link) };
+                let offer = |link| Offer {
+                    label: link_name(scene, link) + &draw_of(scene, link),
+                    answer: Answer::Edge(link),
+                };
                 links.into_iter().map(offer).collect()
             }
         }
@@ -129,6 +133,22 @@ fn link_name(scene: &Scene, link: u32) -> String {
         Some(edge) => format!("{} (virtual)", scene.graph.pair_name(edge.ends)),
         None => scene.graph.edge_name(link),
     }
+}
+
+/// A small picture may have no room for every candidate's card.
+fn draw_of(scene: &Scene, link: u32) -> String {
+    let Some(Event::Numbers { numbers }) = scene.remembered(Register::NumbersStep) else {
+        return String::new();
+    };
+    let draw = numbers.iter().find(|draw| draw.candidate == link);
+    draw.map(|draw| format!(" drew {:.3}", draw.number)).unwrap_or_default()
+}
+
+/// The first wrong answers by index would leave the right one last in most lists.
+fn shuffled(scene: &Scene, links: impl Iterator<Item = u32>) -> Vec<u32> {
+    let mut links: Vec<u32> = links.collect();
+    Random::new(scene.position() as u64).shuffle(&mut links);
+    links
 }
 
 fn topic_of(event: &Event) -> Option<Topic> {

@@ -1,6 +1,6 @@
 //! Which edge joins the tree, which is rated best, whom does an edge vote for, and does a candidate join?
 
-use super::{Answers, MOST_OFFERED, Riddle, Subject};
+use super::{Answers, Riddle, Subject, shuffled};
 use crate::augment::tap::{self, VOTE_SHARE};
 use crate::graph::{DisjointSets, EdgeId, Forest};
 use crate::scene::{Register, Role, Scene};
@@ -69,7 +69,7 @@ pub(super) fn most_cost_effective<'a>(
     uncovered: impl Fn(EdgeId) -> u32 + 'a,
 ) -> Riddle<'a> {
     let graph = &scene.graph;
-    let others = graph.shape().edges().filter(|&edge| scene.role(edge) == Role::Plain).take(MOST_OFFERED);
+    let others = shuffled(scene, graph.shape().edges().filter(|&edge| scene.role(edge) == Role::Plain));
     let score = move |edge, count: u32| match rounded {
         true => f64::from(tap::rating(count, graph.weight(edge))),
         false => f64::from(count) / graph.weight(edge),
@@ -106,7 +106,7 @@ pub(super) fn most_cost_effective<'a>(
     let (question, hint) = match rounded {
         true => (
             "becomes a candidate",
-            "Divide what an edge would newly cover by its weight, and go up to the next power of 2. The greatest wins.",
+            "Divide what an edge would newly cover by its weight, and take the next power of 2 above that: 3 gives 4, and 4 gives 8. The greatest wins.",
         ),
         false => ("is best", "Divide what an edge would newly cover by its weight. The greatest wins."),
     };
@@ -114,7 +114,7 @@ pub(super) fn most_cost_effective<'a>(
         prompt: format!("To cover the {noun}s, which edge {question}?"),
         hint,
         subject: Subject::default(),
-        answers: Answers::Edges(best.edge, others.collect()),
+        answers: Answers::Edges(best.edge, others),
         rule: Box::new(rule),
     }
 }
@@ -189,5 +189,11 @@ pub(super) fn tally(
     let reason = format!(
         "A candidate needs an eighth of the possible votes. For {name} that means {needed}, and it has {votes}."
     );
-    Riddle::yes_or_no(prompt, "It needs an eighth of them.", Subject::links(&[candidate]), joins, reason)
+    Riddle::yes_or_no(
+        prompt,
+        "It needs at least an eighth of them.",
+        Subject::links(&[candidate]),
+        joins,
+        reason,
+    )
 }

@@ -194,7 +194,15 @@ impl Viewer {
         let outermost = (known + 1..).zip(fresh).filter(|(_, step)| step.depth == 0);
         let marks = outermost.filter_map(|(position, step)| Some((position, step.title.clone()?))).collect();
         let depths = fresh.iter().map(|step| step.depth).collect();
-        to_js(&Recording { depths, seconds, tones, marks, units: tempo::units(fresh), is_complete, is_cut_short })
+        to_js(&Recording {
+            depths,
+            seconds,
+            tones,
+            marks,
+            units: tempo::units(fresh),
+            is_complete,
+            is_cut_short,
+        })
     }
 
     #[wasm_bindgen(unchecked_return_type = "Verdict | undefined")]

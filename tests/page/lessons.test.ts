@@ -59,15 +59,22 @@ visit(
     await visitor.isAt(4);
     await visitor.button("Back").click();
     await visitor.isAt(3);
+    await visitor.button("Leave").click();
+    await visitor.hasGraph("3 vertices");
+    await visitor.isAt(2);
+
+    await visitor.learns("2. Virtual edges");
     await visitor.button("Stop 7").click();
     await visitor.sees(".happening", "15 edges are left over");
     await visitor.button("Stop 8").click();
+    await visitor.sees(".happening", "30 edges are left over");
+    await page.reload();
     await visitor.sees(".happening", "30 edges are left over");
     await visitor.drag([0.5, 0.08], [0.3, 0.3]);
     assert.equal(await page.evaluate("JSON.stringify(localStorage)"), stored);
     await visitor.button("Leave").click();
     await visitor.hasGraph("3 vertices");
-    await visitor.isAt(2);
+    assert.equal(new URL(page.url()).hash, "");
   },
 );
 
@@ -131,7 +138,7 @@ visit(
         "One edge covers all.",
       ]);
       await visitor.sees(".happening", "d–a");
-      await visitor.button("Finish").click();
+      await page.locator(".ending .primary").click();
     };
     await visitor.opens("old.cyclescope", fixture("lesson-v1.cyclescope"));
     await plays();
@@ -161,7 +168,7 @@ visit("a damaged lesson says where, and leaves the graph alone", async (visitor)
     await visitor.hasGraph("12 vertices");
   }
   await damaged((lesson) => Object.assign(lesson.stops[0], { at: { event: "coin" } }));
-  await visitor.sees(".problem", "“coin” no. 1, which this run does not have");
+  await visitor.sees(".problem", "coin step no. 1, which this run does not have");
   await visitor.follows("#learn=nothing");
   await visitor.sees(".message.error", "there is no lesson “nothing”");
 });

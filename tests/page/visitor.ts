@@ -136,7 +136,7 @@ class Visitor {
       captions.push(await this.text(".caption"));
       assert.equal(await this.page.locator(".problem").count(), 0, captions.at(-1));
     }
-    await this.button("Finish").waitFor();
+    await this.page.locator(".ending").waitFor();
     return captions;
   }
 

@@ -2,10 +2,13 @@
 
 import { signal } from "@preact/signals";
 import { implement, isPresenting } from "../modes/present/presenting.ts";
+import { focusPicture } from "../panels/Picture.tsx";
 import { dialog, tool } from "../state/app.ts";
 import { type Mode, mode } from "../state/mode.ts";
 import { type Command, drawing, general, looking, playback } from "./commands.ts";
 import { answering, comparing, learning, pointing, presenting } from "./mode-commands.ts";
+
+const SETTLING_MILLISECONDS = 200;
 
 type Group = Record<string, Command>;
 
@@ -57,4 +60,10 @@ export function handleKey(event: KeyboardEvent): void {
   if (!command) return;
   event.preventDefault();
   command.run(chord);
+}
+
+/** A button that is pressed by keyboard often goes away. The focus then moves to the picture, and is not lost. */
+export function rescueFocus({ key }: KeyboardEvent): void {
+  if (!["Enter", " ", "Escape"].includes(key)) return;
+  setTimeout(() => document.activeElement === document.body && focusPicture(), SETTLING_MILLISECONDS);
 }

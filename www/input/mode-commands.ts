@@ -1,6 +1,6 @@
 // The commands that only some modes have.
 
-import { both, toggleBoth } from "../modes/compare/comparing.ts";
+import { both, stepBoth, toggleBoth } from "../modes/compare/comparing.ts";
 import * as player from "../modes/lesson/player.ts";
 import { goOn } from "../modes/predict/predicting.ts";
 import * as presenter from "../modes/present/presenting.ts";
@@ -37,7 +37,7 @@ export const answering = {
 
 export const comparing = {
   play: { label: "Play or pause both", keys: [" "], run: toggleBoth },
-  forward: { label: "Step both forwards", keys: ["ArrowRight"], run: () => both((each) => each.forward()) },
+  forward: { label: "Step both forwards", keys: ["ArrowRight"], run: stepBoth },
   back: { label: "Step both back", keys: ["ArrowLeft"], run: () => both((each) => each.back()) },
   start: { label: "Both to the start", keys: ["Home"], run: () => both((each) => each.seek(0)) },
   end: { label: "Both to the end", keys: ["End"], run: () => both((each) => each.seek(each.length.value)) },

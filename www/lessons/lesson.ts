@@ -24,12 +24,14 @@ export interface Stop {
 }
 
 export interface Lesson {
+  /** The id of one of the page's own lessons. */
+  script?: string;
   title: string;
   stops: Stop[];
 }
 
 export function describeCue(cue: Cue | undefined): string {
   if (!cue) return "the start";
-  const conditions = Object.entries(cue.with ?? {}).map(([field, value]) => `${field} ${value}`);
-  return [`“${cue.event}” no. ${cue.nth ?? 1}`, ...conditions].join(", ");
+  const conditions = Object.entries(cue.with ?? {}).map(([field, value]) => ` with ${field} ${value}`);
+  return `${cue.event.replaceAll("-", " ")} step no. ${cue.nth ?? 1}${conditions.join(",")}`;
 }

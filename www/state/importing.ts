@@ -10,7 +10,7 @@ import { startLesson } from "../modes/lesson/player.ts";
 import { dialog, session } from "./app.ts";
 import { inBackground } from "./chores.ts";
 import { newDocument, type Origin } from "./document.ts";
-import { cargoOf, unpack } from "./link.ts";
+import { cargoOf, OWN_LESSON, unpack } from "./link.ts";
 import { leaveMode } from "./mode.ts";
 import { notice, notify } from "./notices.ts";
 import { open } from "./opening.ts";
@@ -89,9 +89,6 @@ export function choose(
   return openFile(file, { ...kept, [option]: value });
 }
 
-/** Comes before the id of one of the page's own lessons. */
-const OWN_LESSON = "#learn=";
-
 const isLink = (hash: string): boolean => cargoOf(hash) !== undefined || hash.startsWith(OWN_LESSON);
 
 function ownLesson(id: string): Lesson {
@@ -106,7 +103,10 @@ export async function openLink(hash = location.hash): Promise<void> {
   try {
     if (cargo === "graph") openSaved(await unpack(cargo, hash), true);
     else
-      startLesson(cargo ? decodeLesson(await unpack(cargo, hash)) : ownLesson(hash.slice(OWN_LESSON.length)));
+      startLesson(
+        cargo ? decodeLesson(await unpack(cargo, hash)) : ownLesson(hash.slice(OWN_LESSON.length)),
+        hash === location.hash ? Number(history.state?.stop ?? 0) : 0,
+      );
   } catch (error) {
     dialog.value = undefined;
     notify(`This link cannot be opened: ${explain(error)}.`, "error");

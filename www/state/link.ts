@@ -4,6 +4,8 @@
 export type Cargo = "graph" | "lesson";
 
 const PREFIXES: Record<Cargo, string> = { graph: "#v1=", lesson: "#lesson1=" };
+/** Comes before the id of one of the page's own lessons. */
+export const OWN_LESSON = "#learn=";
 /** Longer links break in mail programs, chats and course platforms. */
 export const LONGEST_LINK = 32_000;
 /** Deflating can shrink text a thousandfold, so a link is unpacked only this far. */

@@ -21,7 +21,7 @@ export const shortCycles: Script = {
         {
           at: { event: "search" },
           caption:
-            "Now every degree is at least 3. A *breadth-first search* visits a vertex's neighbours, then theirs, and so on. It enters each vertex by one edge and can leave by two or more, so each layer is at least twice as large as the last.",
+            "Now every degree is at least 3. A *breadth-first search* visits a vertex's neighbours, then theirs, and so on. It enters each vertex by one edge and can leave by two or more, so until it meets itself, each layer is at least twice the last.",
         },
         {
           at: { event: "cycle" },
@@ -114,7 +114,7 @@ export const virtualEdges: Script = {
         {
           at: { event: "done" },
           caption:
-            "One number, *ε*, sets the balance: there are k = n^ε blocks, and so about 1/ε levels. With 16 vertices, ε = ¼ gives 2 blocks and 4 levels. Few edges are left over, but the promise allows cycles of length 32.",
+            "One number, *ε*, sets the balance: there are k = n^ε blocks, and so about 1/ε levels. With 16 vertices, ε = ¼ gives 2 blocks and 4 levels. Few edges are left over, but on a large graph four levels could make cycles of 32 edges.",
         },
       ],
     },
@@ -166,7 +166,7 @@ export const contraction: Script = {
         {
           at: { event: "clusters" },
           caption:
-            "The vertices form *clusters*: groups in which everyone is a few edges from a centre. The shortest routes to the centre form the cluster's *tree*, drawn thick. Edges between clusters sit this round out.",
+            "The vertices form *clusters*: groups in which everyone is a few edges from a centre. The shortest routes to the centre form the cluster's *tree*, drawn thick. Edges between clusters are ignored for now.",
         },
         {
           at: { event: "pieces" },
@@ -181,7 +181,7 @@ export const contraction: Script = {
         {
           at: { event: "euler-tours" },
           caption:
-            "The smaller graph needs fewer edges. An *Euler tour* is a round trip along every edge once. Dropping every other edge of it thins all vertices evenly. Then the same method runs on what remains.",
+            "The smaller graph needs fewer edges. A few go, to leave an even number at every vertex. Then an *Euler tour* can pass along each edge once. Dropping every second edge of it thins all vertices evenly, and the same method runs on what remains.",
         },
         {
           at: { event: "disjoint-cycles" },
@@ -196,12 +196,12 @@ export const contraction: Script = {
         {
           at: { event: "pull-up", nth: 2 },
           caption:
-            "Each pull-up can multiply a cycle's length by the width of a cluster. That is the trade-off: more contractions make the algorithm faster, and its cycles longer.",
+            "Each pull-up can multiply a cycle's length by the longest path in a cluster's tree. That is the trade-off: more contractions make the algorithm faster, and its cycles longer.",
         },
         {
           at: { event: "done" },
           caption:
-            "The copies have merged, and the cycles are real. Such rounds repeat until the edges left are at most a constant times the number of vertices. On this small graph, one round was enough.",
+            "The copies merge, which can split a cycle in two. All this is one round, and rounds repeat until at most 3 edges for each vertex are left. This small graph began barely above that, so one was enough.",
         },
       ],
     },
@@ -255,7 +255,7 @@ export const congestion: Script = {
         {
           at: { event: "cover" },
           caption:
-            "Each cluster gets a cover. With congestion c, a cycle of d edges overlaps fewer than c·d others. If both numbers are small, keeping one cycle rules out only a few.",
+            "Each cluster gets a cover. With congestion c and no cycle longer than d, each overlaps fewer than c·d others. If both numbers are small, keeping one cycle rules out only a few.",
         },
         {
           at: { event: "removed" },
@@ -265,7 +265,7 @@ export const congestion: Script = {
         {
           at: { event: "done" },
           caption:
-            "Every phase takes a fair share of the edges, so few phases are needed. It ends when no cluster holds a cycle, with at most two edges left over for each vertex.",
+            "Each such *phase* takes a fair share of the edges, so few are needed. It ends when no cluster holds a cycle, with at most two edges left over for each vertex.",
         },
       ],
     },

@@ -17,12 +17,12 @@ export const voting: Script = {
         {
           at: { event: "covered" },
           caption:
-            "An added edge gives a way round to every tree edge on the tree path between its ends. We say that it *covers* them. A *bridge* has no way round in the whole graph, so it is set aside.",
+            "Edges of weight 0 are free, so they join first. An added edge gives a way round to, or *covers*, every tree edge on the tree path between its ends. A *bridge* has no way round in the whole graph, so it is set aside.",
         },
         {
           at: { event: "candidates" },
           caption:
-            "An edge's *cost-effectiveness* is the tree edges that it would newly cover, divided by its weight. Adding only the best each time is cheap but slow. So we round up to a power of 2, and all edges with the top rating are *candidates*.",
+            "An edge's *cost-effectiveness* is the tree edges that it would newly cover, divided by its weight. Adding only the best each time is cheap but slow. So we rate each by the next power of 2 above that, and all edges with the top rating are *candidates*.",
         },
         {
           at: { event: "numbers" },
@@ -38,7 +38,7 @@ export const voting: Script = {
         {
           at: { event: "tally" },
           caption:
-            "A candidate joins if it gets an eighth of the votes on its path. The least number gets them all, so someone always joins. Far-apart candidates join together, and it is very likely that on the order of log² n such *iterations* finish a tree of n vertices.",
+            "A candidate joins if at least an eighth of the uncovered edges on its path vote for it. The least number gets them all, so someone always joins. For n vertices, on the order of (log n)² such *iterations* very likely suffice. *log n* is how often n can be halved.",
         },
         {
           at: { event: "tally", with: { joins: false } },
@@ -49,12 +49,12 @@ export const voting: Script = {
         {
           at: { event: "charges" },
           caption:
-            "Why is the result cheap? *Charge* each voter its winner's price for one tree edge. A winner has an eighth of its path as voters, so we spend at most 8 times the charges. And each was charged nearly the best price on offer.",
+            "Why is it cheap? Divide a winner's weight by the tree edges that it newly covers, and *charge* each of its voters that price. At least an eighth of those edges voted for it, so we spend at most 8 times the charges. And each price was nearly the best.",
         },
         {
           at: { event: "done" },
           caption:
-            "Those nearly best prices add up to at most a multiple of log n times the cheapest solution, whatever numbers are drawn. Luck decides only the speed. The checks compare the weight with a *lower bound*, which no solution can beat.",
+            "Those nearly best prices add up to at most a multiple of log n times the cheapest solution. Luck sways the speed and the choice of edges, but never this promise. The checks compare the weight with a *lower bound*, which no solution can beat.",
         },
       ],
     },
@@ -77,7 +77,7 @@ export const cuts: Script = {
         {
           at: { event: "tree-edge", nth: 2 },
           caption:
-            "We raise the connectivity one step at a time. For k = 1, keep taking the lightest edge between two separate parts. That gives the cheapest connected network, the *minimum spanning tree* or MST.",
+            "We raise the connectivity one step at a time. To connect everything, keep taking the lightest edge between two separate parts. That gives the cheapest connected network, the *minimum spanning tree* or MST.",
         },
         {
           at: { event: "tree-edge", nth: 5 },
@@ -93,12 +93,12 @@ export const cuts: Script = {
         {
           at: { event: "candidates" },
           caption:
-            "A new edge *covers* the too-thin cuts that it crosses. Rate each edge by the cuts that it would newly cover, divided by its weight, and round up to a power of 2. Those with the top rating are *candidates*.",
+            "A new edge *covers* the too-thin cuts that it crosses. Rate each edge by the cuts that it would newly cover, divided by its weight, raised to the next power of 2 above that. Those with the top rating are *candidates*.",
         },
         {
           at: { event: "active" },
           caption:
-            "Adding all candidates could pay for one cut many times. A vote is no help, since no vertex knows a whole cut. So each candidate becomes *active* with a small probability p, which doubles from time to time. That way, few rivals for one cut act at once.",
+            "Adding all candidates could pay for one cut many times, and counting the rivals for each cut is too slow. So we guess: each becomes *active* with a small probability p, which doubles from time to time. Few rivals then act at once.",
         },
         {
           at: { event: "rejected" },
@@ -113,7 +113,7 @@ export const cuts: Script = {
         {
           at: { event: "done" },
           caption:
-            "Any two edges may now fail. On average, each of the k steps costs at most a multiple of log n times the best solution, for n vertices. “Explore this run”, and then “Try to break it”, lets you fail edges yourself.",
+            "Any two edges may now fail. On average, each of the k steps costs at most a multiple of *log n* times the best solution: log n is how often the number of vertices can be halved.",
         },
       ],
     },
@@ -141,7 +141,7 @@ export const cutPairs: Script = {
         {
           at: { event: "xor" },
           caption:
-            "*XOR*, written ⊕, compares two labels bit by bit: it is 1 where they differ, and 0 where they agree. From the leaves up, each tree edge gets the XOR of the other labels at its lower end.",
+            "*XOR*, written ⊕, compares two labels bit by bit: it is 1 where they differ, and 0 where they agree. We work from the tips of the tree back to its root, A. Each tree edge gets the XOR of the other labels at its far end, so that all labels there XOR to 0.",
         },
         {
           at: { event: "xor", nth: 2 },
@@ -173,7 +173,7 @@ export const cutPairs: Script = {
         {
           at: { event: "done" },
           caption:
-            "Every further bit halves that chance, and with 8 bits this run has no false alarm. For n vertices, a small multiple of log n bits makes any unlikely. A real cut pair is never missed.",
+            "Every further bit halves that chance, and with 8 bits this run has no false alarm. Doubling the edges gives four times the pairs, so it takes only 2 bits more. A real cut pair is never missed.",
         },
       ],
     },

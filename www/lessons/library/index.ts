@@ -33,6 +33,6 @@ function stopsOf({ algorithm, graph, options, stops }: Part): Stop[] {
   return stops.map((stop) => ({ ...stop, run }));
 }
 
-export function lessonOf({ title, parts }: Script): Lesson {
-  return { title, stops: parts.flatMap(stopsOf) };
+export function lessonOf({ id, title, parts }: Script): Lesson {
+  return { script: id, title, stops: parts.flatMap(stopsOf) };
 }

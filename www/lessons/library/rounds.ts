@@ -61,7 +61,7 @@ export const rounds: Script = {
         {
           at: { event: "skeleton" },
           caption:
-            "The fragments are trimmed into *segments*. Each meets the others only at the ends of one path, its *highway*. With every highway drawn as one edge, the *skeleton* is small enough for all vertices to know.",
+            "The tree is cut again, into *segments*. Each meets the others only at the ends of one path, its *highway*. With every highway drawn as one edge, the *skeleton* is small enough for all vertices to know.",
         },
       ],
     },
@@ -82,7 +82,7 @@ export const rounds: Script = {
         {
           at: { event: "done" },
           caption:
-            "So each pass takes on the order of D + √n rounds, and for some networks nothing can be much faster. On 25 vertices the constant factors still outweigh the gain. On a million, √n is only a thousand.",
+            "So each pass over the tree takes on the order of D + √n rounds, and few passes are needed. For some networks, nothing can be much faster. On 25 vertices the constant factors still outweigh the gain. On a million, √n is only a thousand.",
         },
       ],
     },

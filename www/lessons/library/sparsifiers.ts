@@ -34,7 +34,7 @@ export const coinFlips: Script = {
         {
           at: { event: "protected" },
           caption:
-            "Short cycles do better. First, important edges are set aside: a tree that holds the graph together, and any edge with a high *leverage*, which carries much of the current between its own ends.",
+            "Short cycles can keep every degree exact. First, important edges are set aside: a tree that holds the graph together, and any edge with a high *leverage*, which carries much of the current between its own ends.",
         },
         {
           at: { event: "sampled-cycles" },
@@ -44,7 +44,7 @@ export const coinFlips: Script = {
         {
           at: { event: "coin" },
           caption:
-            "One coin decides a whole cycle. Every other edge doubles, and the rest vanish. Each vertex on it gains on one side what it loses on the other, so its weighted degree stays exactly the same.",
+            "One coin decides a whole cycle. Every second edge doubles, and the rest vanish. Each vertex on it gains on one side what it loses on the other, so its weighted degree stays exactly the same.",
         },
         {
           at: { event: "coin", nth: 2 },
@@ -60,7 +60,7 @@ export const coinFlips: Script = {
         {
           at: { event: "done" },
           caption:
-            "Rounds repeat until few enough edges remain. The charts compare the errors with those of a coin for each edge. No degree has drifted, and so the resistances are much closer too.",
+            "All this repeats until few enough edges remain. The charts compare the errors with those of a coin for each edge. No degree has drifted. In a graph this well connected, resistances depend mostly on degrees, so they stay closer too.",
         },
       ],
     },

@@ -71,11 +71,18 @@ export function both(move: (playhead: Playhead) => void): void {
   batch(() => playheads.forEach(move));
 }
 
+const isOver = (): boolean => playheads.every((playhead) => playhead.isAtEnd.value);
+
+/** Comparing opens on the results, from where forwards can only mean from the start. */
+export function stepBoth(): void {
+  both(isOver() ? (playhead) => playhead.seek(0) : (playhead) => playhead.forward());
+}
+
 /** A run that has ended waits for the other, unless both have. */
 export function toggleBoth(): void {
-  const [wasPlaying, isOver] = [isPlaying.value, playheads.every((playhead) => playhead.isAtEnd.value)];
+  const [wasPlaying, wasOver] = [isPlaying.value, isOver()];
   both((playhead) => {
-    if (wasPlaying ? playhead.isPlaying.value : isOver || !playhead.isAtEnd.value) playhead.toggle();
+    if (wasPlaying ? playhead.isPlaying.value : wasOver || !playhead.isAtEnd.value) playhead.toggle();
   });
 }
 

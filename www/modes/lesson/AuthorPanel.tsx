@@ -1,6 +1,6 @@
 import { ArrowDown, ArrowUp, Eye, type LucideIcon, Trash2 } from "lucide-preact";
 import type { JSX } from "preact";
-import { useRef } from "preact/hooks";
+import { useEffect, useRef } from "preact/hooks";
 import { describeCue, type Stop } from "../../lessons/lesson.ts";
 import type { Draft } from "../../lessons/shelf.ts";
 import { dialog } from "../../state/app.ts";
@@ -24,6 +24,12 @@ function StopEditor({ stop, index, isLast }: { stop: Stop; index: number; isLast
       <Icon size={16} aria-hidden />
     </button>
   );
+  const move = (by: 1 | -1): void => {
+    moveStop(index, by);
+    // The focus goes with the stop, so that pressing again moves it on.
+    const label = `Move stop ${index + by + 1} ${by > 0 ? "down" : "up"}`;
+    requestAnimationFrame(() => document.querySelector<HTMLElement>(`[aria-label="${label}"]`)?.focus());
+  };
   const remove = (): void => {
     if (stop.caption.trim() === "" || confirm(`Delete ${name} and its caption?`)) removeStop(index);
   };
@@ -32,8 +38,8 @@ function StopEditor({ stop, index, isLast }: { stop: Stop; index: number; isLast
       <header>
         <h3>Stop {index + 1}</h3>
         {tool(`Show ${name}`, Eye, () => void showStop(stop))}
-        {tool(`Move ${name} up`, ArrowUp, () => moveStop(index, -1), index === 0)}
-        {tool(`Move ${name} down`, ArrowDown, () => moveStop(index, 1), isLast)}
+        {tool(`Move ${name} up`, ArrowUp, () => move(-1), index === 0)}
+        {tool(`Move ${name} down`, ArrowDown, () => move(1), isLast)}
         {tool(`Delete ${name}`, Trash2, remove)}
       </header>
       <small>
@@ -63,6 +69,7 @@ function StopEditor({ stop, index, isLast }: { stop: Stop; index: number; isLast
 
 export function AuthorPanel({ draft }: { draft: Draft }): JSX.Element {
   const list = useRef<HTMLOListElement>(null);
+  useEffect(() => list.current?.parentElement?.scrollIntoView({ block: "nearest" }), []);
   const { title, stops } = draft;
   const add = async (): Promise<void> => {
     await addStop();
@@ -96,7 +103,7 @@ export function AuthorPanel({ draft }: { draft: Draft }): JSX.Element {
           type="button"
           class="outlined"
           disabled={stops.length === 0}
-          onClick={() => startLesson({ title, stops })}
+          onClick={() => startLesson(draft)}
         >
           Try it
         </button>

@@ -15,17 +15,21 @@ import { leaveMode } from "../../state/mode.ts";
 import { judgement, openQuestion } from "../../state/quiz.ts";
 import { ModeBar, ModeTools } from "../ModeBar.tsx";
 import { QuestionCard, Replies } from "../predict/QuestionCard.tsx";
-import { startWriting } from "./authoring.ts";
+import { draft, startWriting } from "./authoring.ts";
 import { Caption } from "./Caption.tsx";
 import { explore, goTo, hasArrived, lesson, mishap, startLesson, stopIndex } from "./player.ts";
 
 const isOver = (): boolean => hasArrived.value && stopIndex.value === lesson.value.stops.length - 1;
 
 function Ending(): JSX.Element {
-  const place = SCRIPTS.findIndex(({ title }) => title === lesson.value.title);
-  const sequel = place >= 0 ? SCRIPTS[place + 1] : undefined;
+  const { script, title, stops } = lesson.value;
+  const sequel = script ? SCRIPTS[SCRIPTS.findIndex(({ id }) => id === script) + 1] : undefined;
+  const isTrial = lesson.value === draft.value;
   return (
     <div class="row ending">
+      <button type="button" class="primary" onClick={leaveMode}>
+        {isTrial ? "Back to writing" : "Finish"}
+      </button>
       {sequel && (
         <button type="button" class="outlined" onClick={() => startLesson(lessonOf(sequel))}>
           Next lesson: {sequel.title}
@@ -34,9 +38,15 @@ function Ending(): JSX.Element {
       <button type="button" class="outlined" onClick={explore}>
         Explore this run
       </button>
-      <button type="button" class="outlined" onClick={() => startWriting(lesson.value)}>
-        Edit a copy
-      </button>
+      {!isTrial && (
+        <button
+          type="button"
+          class="outlined"
+          onClick={() => startWriting({ title: `${title} (copy)`, stops }, stopIndex.value)}
+        >
+          Edit a copy
+        </button>
+      )}
     </div>
   );
 }
@@ -71,9 +81,10 @@ function Stops(): JSX.Element {
         {stopIndex.value + 1} of {stops.length}
       </span>
       <CommandButton
-        command={isOver() ? { ...learning.next, keys: ["Escape"], run: leaveMode } : learning.next}
+        command={learning.next}
+        isDisabled={isOver()}
         icon={ChevronRight}
-        label={isOver() ? "Finish" : openQuestion.value ? "Show me" : "Next"}
+        label={openQuestion.value ? "Show me" : "Next"}
         showsLabel
         variant="primary"
       />

@@ -15,12 +15,17 @@ import { positionOf } from "./player.ts";
 /** The lesson that is being written, if any. */
 export const draft = signal<Draft | undefined>(undefined);
 
-/** Goes on with a lesson that the browser keeps, or begins one as a copy of any other. */
-export function startWriting(lesson: Lesson | Draft = { title: "My lesson", stops: [] }): void {
+/** Goes on with a lesson that the browser keeps, or begins a new one, and shows one of its stops. */
+export function startWriting(
+  lesson: Lesson | Draft = { title: "My lesson", stops: [] },
+  shownStop = 0,
+): void {
   leaveMode();
   stopDrawing();
   dialog.value = undefined;
   draft.value = { id: freshId(), ...lesson };
+  const stop = lesson.stops[shownStop];
+  if (stop) void showStop(stop);
 }
 
 export function stopWriting(): void {

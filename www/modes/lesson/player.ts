@@ -4,11 +4,13 @@ import { batch, computed, signal } from "@preact/signals";
 import type { Question } from "#engine";
 import { type Cue, describeCue, type Lesson } from "../../lessons/lesson.ts";
 import { dialog, playhead, session, showsBaseline, stopDrawing } from "../../state/app.ts";
+import { addressOf, cargoOf, OWN_LESSON } from "../../state/link.ts";
 import { giveBack, lend } from "../../state/loan.ts";
 import { enterMode, leaveMode } from "../../state/mode.ts";
 import { notify } from "../../state/notices.ts";
 import { open } from "../../state/opening.ts";
 import { judgement, openQuestion, pose, question, reveal } from "../../state/quiz.ts";
+import { graphDocument } from "../../state/workspace.ts";
 
 /** However many steps lie between two stops, they pass in this time. */
 const MOST_SECONDS = 6;
@@ -43,6 +45,8 @@ export async function goTo(index: number, travels: boolean): Promise<void> {
     pose(undefined);
   });
   lend(stop.run);
+  // A reload comes back to this stop.
+  history.replaceState({ stop: index }, "");
   const found = await positionOf(stop.at);
   const asks = travels && stop.asks && found;
   const riddle = asks
@@ -82,27 +86,34 @@ export function replay(): void {
   void goTo(stopIndex.value, true);
 }
 
-export function startLesson(chosen: Lesson): void {
+export function startLesson(chosen: Lesson, firstStop = 0): void {
   if (chosen.stops.length === 0) {
     notify(`The lesson “${chosen.title}” has no stops yet.`);
     return;
   }
   stopDrawing();
   dialog.value = undefined;
+  // A lesson that was opened by its link leaves none behind.
+  const hashBefore = cargoOf(location.hash) === "graph" ? location.hash : "";
+  const hash = chosen.script ? OWN_LESSON + chosen.script : location.hash;
   enterMode("lesson", () => {
     journey++;
     pose(undefined);
     playhead.release();
+    history.replaceState(null, "", addressOf(hashBefore, location.search));
     giveBack();
   });
   lesson.value = chosen;
-  void goTo(0, false);
+  void goTo(Math.min(firstStop, chosen.stops.length - 1), false);
+  history.replaceState(history.state, "", addressOf(hash, location.search));
 }
 
 /** Leaves the lesson, and opens its present run on the workbench. */
 export function explore(): void {
   const [stop, position] = [lesson.value.stops[stopIndex.value], playhead.position.value];
   leaveMode();
+  const { name, isExample } = graphDocument.value;
+  if (!isExample) notify(`Undo (Ctrl+Z) brings back “${name}”.`);
   if (stop) open(stop.run);
   session.seekWhenRecorded(position);
 }

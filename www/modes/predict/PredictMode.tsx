@@ -8,12 +8,14 @@ import { Transport } from "../../panels/Transport.tsx";
 import { moment, playhead, session } from "../../state/app.ts";
 import { chooseAlgorithm } from "../../state/opening.ts";
 import { judgement, openQuestion, question } from "../../state/quiz.ts";
-import { algorithm, algorithmId, algorithms } from "../../state/workspace.ts";
+import { algorithm, algorithmId, algorithms, options, setOption } from "../../state/workspace.ts";
 import { ModeBar, ModeTools } from "../ModeBar.tsx";
 import { goOn, hasQuestions, score, skipTopic, startOver } from "./predicting.ts";
 import { QuestionCard, Replies } from "./QuestionCard.tsx";
 
 const RICH_IN_QUESTIONS = ["faster-longer-cycles", "tap", "cut-pairs", "degree-preserving"];
+/** Few enough to XOR by eye. */
+const FEW_BITS = 6;
 
 function NoQuestions(): JSX.Element {
   const others = algorithms.value.filter(
@@ -21,8 +23,13 @@ function NoQuestions(): JSX.Element {
   );
   return (
     <div class="question">
-      <h2>This run has no step to predict. Try another algorithm:</h2>
+      <h2>This run has no step to predict. Try one of these:</h2>
       <div class="offers">
+        {algorithmId.value === "cut-pairs" && options.value.bits !== FEW_BITS && (
+          <button type="button" class="outlined" onClick={() => setOption("bits", FEW_BITS)}>
+            The same, with labels of {FEW_BITS} bits
+          </button>
+        )}
         {others.map(({ id, title }) => (
           <button type="button" class="outlined" key={id} onClick={() => chooseAlgorithm(id)}>
             {title}

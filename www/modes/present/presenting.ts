@@ -5,6 +5,7 @@ import { playhead, stopDrawing, viewport } from "../../state/app.ts";
 import type { WorldPoint } from "../../state/document.ts";
 import { mode } from "../../state/mode.ts";
 import type { ScreenPoint } from "../../state/viewport.ts";
+import { playheads } from "../compare/comparing.ts";
 
 export type Implement = "pointer" | "pen";
 
@@ -69,7 +70,7 @@ export function connectPresenting(): void {
   });
   // Vertices move from step to step, which would leave the ink marking nothing.
   effect(() => {
-    void [playhead.position.value, mode.value, isPresenting.value];
+    void [[playhead, ...playheads].map(({ position }) => position.value), mode.value, isPresenting.value];
     wipe();
   });
 }
