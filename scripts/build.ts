@@ -5,45 +5,28 @@ import { ensureWasmBindgen, ensureWasmTarget, WASM_TARGET } from "./setup/rust.t
 import { announce, projectRoot, run, runPackageTool } from "./shell.ts";
 
 /** The generated types of plain data, without the handles after them, which would ask users for the DOM's types. */
-export function writeDataTypes(): void {
+function writeDataTypes(): void {
   const [data = ""] = readFileSync(join(projectRoot, "pkg/engine.d.ts"), "utf8").split(/^export class /m);
   writeFileSync(join(projectRoot, "pkg/data.d.ts"), data);
 }
 
-/** Compiles the engine and leaves the npm package in `pkg/`. */
+function buildEngine(profile: string, feature: string, folder: string): void {
+  // With the rlib built too, Cargo would skip link-time optimisation.
+  const only = ["--lib", "--crate-type", "cdylib", "--target", WASM_TARGET, "--target-dir", "target"];
+  run(["cargo", "rustc", "--locked", ...only, "--profile", profile, "--features", feature]);
+  const lean = ["--omit-default-module-path", "--remove-name-section", "--remove-producers-section"];
+  const wasm = `target/${WASM_TARGET}/${profile}/cyclescope.wasm`;
+  run(["wasm-bindgen", wasm, "--target", "web", "--out-dir", folder, "--out-name", "engine", ...lean]);
+}
+
+/** Compiles the engine and leaves the npm package in `pkg/`, with the page's starter engine inside it. */
 export function buildPackage(): void {
   ensureWasmTarget();
   ensureWasmBindgen();
   announce("Building the engine");
-  run([
-    "cargo",
-    "build",
-    "--lib",
-    "--profile",
-    "web",
-    "--features",
-    "package",
-    "--locked",
-    "--target",
-    WASM_TARGET,
-    "--target-dir",
-    "target",
-  ]);
   rmSync(join(projectRoot, "pkg"), { recursive: true, force: true });
-  const wasm = `target/${WASM_TARGET}/web/cyclescope.wasm`;
-  run([
-    "wasm-bindgen",
-    wasm,
-    "--target",
-    "web",
-    "--out-dir",
-    "pkg",
-    "--out-name",
-    "engine",
-    "--omit-default-module-path",
-    "--remove-name-section",
-    "--remove-producers-section",
-  ]);
+  buildEngine("release", "package", "pkg");
+  buildEngine("starter", "starter", "pkg/starter");
   writeDataTypes();
   for (const project of ["src/wasm", "src/cli"]) runPackageTool("tsc", "--project", project);
 }

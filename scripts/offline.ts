@@ -1,6 +1,6 @@
 // Folds the built site into one HTML file that works from a file:// address.
 
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { projectRoot, TaskError } from "./shell.ts";
@@ -14,8 +14,9 @@ function inScript(code: string): string {
 
 export function buildOfflineFile(): void {
   const text = (path: string): string => readFileSync(join(dist, path), "utf8");
-  const wasm = readdirSync(join(dist, "assets")).find((name) => name.endsWith(".wasm")) ?? "";
-  const engine = gzipSync(readFileSync(join(dist, "assets", wasm)), { level: 9 }).toString("base64");
+  const engine = gzipSync(readFileSync(join(projectRoot, "pkg/engine_bg.wasm")), { level: 9 }).toString(
+    "base64",
+  );
   const inline = (tag: string, path: string): string => {
     if (path.endsWith(".css")) return `<style>${text(path)}</style>`;
     if (path.endsWith(".svg"))

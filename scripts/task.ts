@@ -45,7 +45,7 @@ function lint(): void {
       "clippy",
       "--locked",
       "--all-targets",
-      "--all-features",
+
       ...target,
       "--",
       "--deny",

@@ -40,3 +40,9 @@ pub enum Error {
         message: String,
     },
 }
+
+impl Error {
+    pub(crate) fn not_in_starter() -> Self {
+        Self::Options("This needs the whole engine, and only its starter is loaded.".to_owned())
+    }
+}

@@ -1,6 +1,6 @@
 import { render } from "preact";
 import { App } from "./App.tsx";
-import { compileEngine, explain } from "./engine/thread.ts";
+import { explain } from "./engine/thread.ts";
 import { handleKey, rescueFocus } from "./input/keyboard.ts";
 import { listenForTransfers } from "./input/transfers.ts";
 import { startLoop } from "./modes/embed/embedding.ts";
@@ -14,7 +14,6 @@ import { connectVerdicts } from "./state/verdicts.ts";
 
 async function start(root: HTMLElement): Promise<void> {
   try {
-    await compileEngine();
     await openAtStart();
   } catch (error) {
     root.replaceChildren();

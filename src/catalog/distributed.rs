@@ -1,5 +1,5 @@
 use super::yardstick::Yardstick;
-use super::{Algorithm, Family, designs, examples};
+use super::{Algorithm, Family, Start, designs, examples};
 use crate::augment::K;
 use crate::congest::basics;
 use crate::congest::cycles::{cover, decomposition};
@@ -17,6 +17,11 @@ const SCHEDULE: &str = "p doubles every ⌈log n⌉ iterations, where the proof 
 const RECONSTRUCTED: &str =
     "The paper states this result and leaves the algorithm to its full version. This is our reconstruction.";
 
+/// The starter engine lists these algorithms, and holds none of their code.
+const fn simulated(start: Start) -> Start {
+    if cfg!(feature = "starter") { |_, _, _| Err(crate::Error::not_in_starter()) } else { start }
+}
+
 pub(super) const BREADTH_FIRST: Algorithm = Algorithm {
     id: "congest-bfs",
     title: "Breadth-first tree",
@@ -30,7 +35,7 @@ pub(super) const BREADTH_FIRST: Algorithm = Algorithm {
     pseudocode: basics::BREADTH_FIRST,
     examples: &[examples::VALLEY, examples::TOWNS],
     yardstick: None,
-    start: basics::breadth_first,
+    start: simulated(basics::breadth_first),
 };
 
 pub(super) const CONVERGECAST: Algorithm = Algorithm {
@@ -40,7 +45,7 @@ pub(super) const CONVERGECAST: Algorithm = Algorithm {
         edge carries just one.",
     departures: &[LEADER, SIGNALS],
     pseudocode: basics::CONVERGECAST,
-    start: basics::convergecast,
+    start: simulated(basics::convergecast),
     ..BREADTH_FIRST
 };
 
@@ -50,7 +55,7 @@ pub(super) const BROADCAST: Algorithm = Algorithm {
     summary: "Tells every vertex a list that only the root knows. The items follow one another down a tree, so the \
         rounds are its height plus their number, not the product.",
     pseudocode: basics::BROADCAST,
-    start: basics::broadcast,
+    start: simulated(basics::broadcast),
     ..BREADTH_FIRST
 };
 
@@ -60,7 +65,7 @@ pub(super) const UPCAST: Algorithm = Algorithm {
     summary: "Brings many sums to the root at once, here the number of vertices of each degree. They travel in \
         sorted order, one right behind another.",
     pseudocode: basics::UPCAST,
-    start: basics::upcast,
+    start: simulated(basics::upcast),
     ..CONVERGECAST
 };
 
@@ -77,7 +82,7 @@ pub(super) const MST: Algorithm = Algorithm {
     pseudocode: mst::PSEUDOCODE,
     examples: &[examples::COAST, examples::VALLEY, examples::TOWNS],
     yardstick: None,
-    start: mst::start,
+    start: simulated(mst::start),
 };
 
 pub(super) const TWO_ECSS: Algorithm = Algorithm {
@@ -96,7 +101,7 @@ pub(super) const TWO_ECSS: Algorithm = Algorithm {
     ],
     pseudocode: two_ecss::PSEUDOCODE,
     yardstick: Some(Yardstick::Connectivity(2)),
-    start: two_ecss::start,
+    start: simulated(two_ecss::start),
     ..MST
 };
 
@@ -118,7 +123,7 @@ pub(super) const K_ECSS: Algorithm = Algorithm {
     pseudocode: k_ecss::PSEUDOCODE,
     examples: designs::K_ECSS.examples,
     yardstick: Some(Yardstick::ChosenConnectivity),
-    start: k_ecss::start,
+    start: simulated(k_ecss::start),
     ..MST
 };
 
@@ -140,7 +145,7 @@ pub(super) const THREE_ECSS: Algorithm = Algorithm {
     pseudocode: three_ecss::PSEUDOCODE,
     examples: designs::THREE_ECSS.examples,
     yardstick: Some(Yardstick::Connectivity(3)),
-    start: three_ecss::start,
+    start: simulated(three_ecss::start),
     ..MST
 };
 
@@ -163,7 +168,7 @@ pub(super) const CYCLE_COVER: Algorithm = Algorithm {
     pseudocode: cover::PSEUDOCODE,
     examples: &[examples::THREE_BOUGHS, examples::TWELVE, examples::MULTIGRAPH],
     yardstick: None,
-    start: cover::start,
+    start: simulated(cover::start),
 };
 
 pub(super) const DECOMPOSITION: Algorithm = Algorithm {
@@ -180,6 +185,6 @@ pub(super) const DECOMPOSITION: Algorithm = Algorithm {
     options: &[EPSILON_BY_ROOT, BLOCKS, SEED],
     pseudocode: decomposition::PSEUDOCODE,
     examples: &[examples::TWELVE, examples::VILLAGES],
-    start: decomposition::start,
+    start: simulated(decomposition::start),
     ..CYCLE_COVER
 };

@@ -49,6 +49,7 @@ impl GraphHandle {
         bytes: &[u8],
         #[wasm_bindgen(unchecked_param_type = "ParseOptions")] options: JsValue,
     ) -> Thrown<Self> {
+        super::require_whole_engine()?;
         Ok(Self(Graph::parse(bytes, &from_js(options)?)?))
     }
 

@@ -1,39 +1,28 @@
 import { type Remote, wrap } from "comlink";
-import wasmUrl from "../../pkg/engine_bg.wasm?url";
-import type { Api } from "./worker.ts";
+import type { Api } from "./api.ts";
+import { type Build, bestBuild, compiled } from "./builds.ts";
+import type { Boot } from "./worker.ts";
 // A page at a file:// address may start no worker from another file.
 import EngineWorker from "./worker.ts?worker&inline";
 
-let compiled: WebAssembly.Module | undefined;
-
-/** The offline file carries the engine inside it, gzipped and in base64. */
-async function fetchEngine(): Promise<Response> {
-  const packed = document.getElementById("engine")?.textContent;
-  if (!packed) return fetch(wasmUrl);
-  const { body } = await fetch(`data:application/gzip;base64,${packed}`);
-  return new Response(body?.pipeThrough(new DecompressionStream("gzip")));
-}
-
-/** Fetches and compiles the engine once, for all threads to share. */
-export async function compileEngine(): Promise<void> {
-  const response = await fetchEngine();
-  if (!response.ok) throw new Error(`The engine could not be downloaded (status ${response.status}).`);
-  compiled = await WebAssembly.compile(await response.arrayBuffer());
-}
-
 /** An engine in a worker of its own. Stopping it is how long work is cancelled; its open calls then never settle. */
 export class EngineThread {
+  readonly build: Build;
   readonly #worker = new EngineWorker();
-  readonly api: Remote<Api> = wrap<Api>(this.#worker);
+  readonly #channel = new MessageChannel();
+  readonly api: Remote<Api> = wrap<Api>(this.#channel.port1);
   readonly #whenStopped = new Set<() => void>();
   #lastHeard = performance.now();
 
-  constructor() {
-    if (!compiled) throw new Error("The engine is not compiled yet.");
-    this.#worker.addEventListener("message", () => {
+  constructor(needed: Build = "whole") {
+    this.build = bestBuild(needed);
+    const { port1, port2: port } = this.#channel;
+    port1.addEventListener("message", () => {
       this.#lastHeard = performance.now();
     });
-    void this.api.boot(compiled);
+    const boot = (engine: Boot["engine"]): void =>
+      this.#worker.postMessage({ port, engine } satisfies Boot, [port]);
+    compiled(this.build).then(boot, boot);
   }
 
   /** Milliseconds since it last answered. */
@@ -52,6 +41,7 @@ export class EngineThread {
 
   stop(): void {
     this.#worker.terminate();
+    this.#channel.port1.close();
     for (const giveUp of this.#whenStopped) giveUp();
   }
 }

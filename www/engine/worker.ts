@@ -1,86 +1,31 @@
-// The engine's side of the thread boundary. Calls that change the viewer are synchronous, so they keep their order.
+// Waits for its engine, and then answers on the port that came with it, where calls have queued meanwhile.
 
-import { expose, transfer } from "comlink";
-import type { Answer, Moment, Options, Sheet, TableName, Target, Topic, View } from "#engine";
-import * as engine from "#engine";
-import { gif } from "../export/gif.ts";
-import type { Progress, Reel } from "../export/reel.ts";
-import { slides } from "../export/slides.ts";
-import { png, trace } from "../export/stills.ts";
-import { cueAt, locate } from "../lessons/cues.ts";
-import type { Cue } from "../lessons/lesson.ts";
+import { expose } from "comlink";
+import * as whole from "#engine";
+import * as starter from "#starter";
+import { apiOf, type Engine } from "./api.ts";
+import type { Compiled } from "./builds.ts";
 
-let viewer: engine.Viewer | undefined;
-
-function loaded(): engine.Viewer {
-  if (!viewer) throw new Error("No graph is loaded.");
-  return viewer;
+export interface Boot {
+  port: MessagePort;
+  /** The engine, or why it could not be had. */
+  engine: Compiled | Error;
 }
 
-export interface Frame {
-  bitmap: ImageBitmap;
-  moment: Moment;
+function failing(error: unknown): object {
+  const fail = (): never => {
+    throw error;
+  };
+  return new Proxy({}, { get: () => fail });
 }
 
-const api = {
-  boot: (module: WebAssembly.Module): void => void engine.initSync({ module }),
-  algorithms: engine.algorithms,
-  generators: engine.generators,
-  examples: engine.examples,
-  async readFile(file: File, options: engine.ParseOptions, progress: Progress): Promise<engine.Reading> {
-    engine.checkFileSize(file.size);
-    return engine.readSheet(new Uint8Array(await file.arrayBuffer()), options, progress);
-  },
-  generateSheet: engine.generateSheet,
-  layOutSheet: engine.layOutSheet,
-  compareWithBest: engine.compareWithBest,
-  experimentMenu: engine.experimentMenu,
-  nearestSize: engine.nearestSize,
-  measureGenerated: engine.measureGenerated,
-  measureSheet: engine.measureSheet,
-
-  load(sheet: Sheet): void {
-    viewer?.free();
-    viewer = undefined;
-    viewer = new engine.Viewer(sheet);
-  },
-  moveVertices: (xs: number[], ys: number[]): void =>
-    loaded().moveVertices(new Float64Array(xs), new Float64Array(ys)),
-  treeWith: (picked: number[]): number[] => [...loaded().treeWith(new Uint32Array(picked))],
-  start: (algorithm: string, options: Options): void => loaded().start(algorithm, options),
-  record: (milliseconds: number): engine.Recording => loaded().record(milliseconds),
-  verdict: (): engine.Verdict | undefined => loaded().verdict(),
-  remedy: (): engine.Remedy | undefined => loaded().remedy(),
-  fail: (failed: number[] | undefined, showsTree: boolean): string[] =>
-    loaded().fail(failed && new Uint32Array(failed), showsTree),
-  suggestions: (): engine.Suggestion[] => loaded().suggestions(),
-  cycleLengths: (): Uint32Array => loaded().cycleLengths(),
-  story: (target: Target): engine.Story | undefined => loaded().story(target),
-  pick: (view: View, x: number, y: number, reach: number): Target | undefined =>
-    loaded().pick(view, x, y, reach),
-
-  question: (from: number, to: number, skipped: Topic[]): engine.Question | undefined =>
-    loaded().question(from, to, skipped),
-  judge: (position: number, answer: Answer): engine.Judgement | undefined => loaded().judge(position, answer),
-  table: (name: TableName, skipped: number, count: number): engine.Table =>
-    loaded().table(name, skipped, count),
-  locate: (cue: Cue): number | undefined => locate(loaded(), cue),
-  cueAt: (position: number): Cue | undefined => cueAt(loaded(), position),
-
-  graphFile: (format: string): string => loaded().graphFile(format),
-  vectorPicture: (position: number, view: View, format: "svg" | "tikz"): string =>
-    loaded().vectorPicture(position, view, format),
-  png: (position: number, view: View): Promise<Blob> => png(loaded(), position, view),
-  trace: (): Blob => trace(loaded()),
-  slides: (reel: Reel, progress: Progress): Blob => slides(loaded(), reel, progress),
-  gif: (reel: Reel, progress: Progress): Blob => gif(loaded(), reel, progress),
-
-  frame(position: number, view: View, density: number): Frame {
-    const bitmap = loaded().paint(position, view, density);
-    return transfer({ bitmap, moment: loaded().moment() }, [bitmap]);
-  },
-};
-
-export type Api = typeof api;
-
-expose(api);
+addEventListener("message", ({ data: { port, engine } }: MessageEvent<Boot>) => {
+  try {
+    if (engine instanceof Error) throw engine;
+    const build: Engine = engine.build === "whole" ? whole : starter;
+    build.initSync({ module: engine.module });
+    expose(apiOf(build), port);
+  } catch (error) {
+    expose(failing(error), port);
+  }
+});

@@ -2,8 +2,8 @@
 
 import { signal } from "@preact/signals";
 import { proxy, type Remote } from "comlink";
+import type { Api } from "../engine/api.ts";
 import { EngineThread } from "../engine/thread.ts";
-import type { Api } from "../engine/worker.ts";
 
 export interface Chore {
   label: string;

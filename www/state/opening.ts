@@ -94,7 +94,7 @@ export async function layOut(): Promise<void> {
 
 /** Reads the catalog, and opens what was open last time or else an example. */
 export async function openAtStart(): Promise<void> {
-  const thread = new EngineThread();
+  const thread = new EngineThread("starter");
   const [algorithms, generators] = await Promise.all([thread.api.algorithms(), thread.api.generators()]);
   const entries = algorithms.map(async ({ id }) => [id, await thread.api.examples(id)] as const);
   examples.value = new Map(await Promise.all(entries));

@@ -1,7 +1,8 @@
 import { batch, effect, signal } from "@preact/signals";
 import type { Options, Remedy, Sheet, Suggestion, Target, Verdict, View } from "#engine";
+import type { Frame } from "../engine/api.ts";
+import type { Build } from "../engine/builds.ts";
 import { EngineThread, explain, isCrash } from "../engine/thread.ts";
-import type { Frame } from "../engine/worker.ts";
 import { formatNumber } from "../format.ts";
 import { notify } from "./notices.ts";
 import { Playhead } from "./playhead.ts";
@@ -18,6 +19,7 @@ export interface Job {
   options: Options;
   /** If present, the tree to augment is built around these edges. */
   picked: readonly number[] | undefined;
+  build: Build;
 }
 
 export interface Shot {
@@ -76,7 +78,8 @@ export class Session {
     const keepsGraph = previous !== undefined && sameGraph(previous.sheet, job.sheet);
     const keepsRun =
       keepsGraph && (["algorithm", "options", "picked"] as const).every((key) => previous[key] === job[key]);
-    if (!this.#thread || (isStuck && !keepsRun)) this.#replaceThread(job.sheet);
+    const isTooSmall = job.build === "whole" && this.#thread?.build !== "whole";
+    if (!this.#thread || isTooSmall || (isStuck && !keepsRun)) this.#replaceThread(job);
     else if (!keepsGraph) this.#load(job.sheet);
     else if (previous.sheet !== job.sheet) void this.#thread.api.moveVertices(job.sheet.xs, job.sheet.ys);
     if (!keepsRun) this.restart();
@@ -86,16 +89,14 @@ export class Session {
   restart(): void {
     if (!this.#job) return;
     const run = this.#reset(undefined);
-    this.#record(this.#thread ?? this.#replaceThread(this.#job.sheet), this.#job, run).catch(
-      (error: unknown) => {
-        if (run === this.#run) this.#giveUp(error);
-      },
-    );
+    this.#record(this.#thread ?? this.#replaceThread(this.#job), this.#job, run).catch((error: unknown) => {
+      if (run === this.#run) this.#giveUp(error);
+    });
   }
 
   cancel(reason = "The run was cancelled."): void {
     this.#reset(reason);
-    if (this.#job) this.#replaceThread(this.#job.sheet);
+    if (this.#job) this.#replaceThread(this.#job);
     this.#repaint();
   }
 
@@ -176,9 +177,9 @@ export class Session {
     });
   }
 
-  #replaceThread(sheet: Sheet): EngineThread {
+  #replaceThread({ sheet, build }: Job): EngineThread {
     this.#thread?.stop();
-    this.#thread = new EngineThread();
+    this.#thread = new EngineThread(build);
     this.#isPainting = false;
     this.#load(sheet);
     return this.#thread;
@@ -189,7 +190,7 @@ export class Session {
       // The thread is not replaced, since its successor would fail in the same way.
       this.#thread?.stop();
       this.#thread = undefined;
-      this.#reset(`${explain(error)} Your graph is unharmed, but cannot be shown.`);
+      this.#reset(`${explain(error)} Your graph is unharmed.`);
     });
   }
 

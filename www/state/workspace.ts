@@ -7,6 +7,8 @@ import type { Job } from "./session.ts";
 import type { Stored } from "./stored-format.ts";
 
 const HISTORY_LIMIT = 200;
+/** Beyond this, the whole engine's speed is worth its download. */
+const MOST_EDGES_FOR_STARTER = 5000;
 /** The value of the `tree` option that stands for the document's picked edges. */
 export const PICKED_TREE = "picked";
 
@@ -37,7 +39,9 @@ export const takesPairs = computed(
 /** What a session needs to run an algorithm on this graph. */
 export function jobFor(algorithm: string, options: Options): Job {
   const picked = options.tree === PICKED_TREE ? graphDocument.value.picked : undefined;
-  return { sheet: sheet.value, algorithm, options, picked };
+  const isDistributed = algorithms.value.find(({ id }) => id === algorithm)?.family === "distributed";
+  const build = isDistributed || sheet.value.sources.length > MOST_EDGES_FOR_STARTER ? "whole" : "starter";
+  return { sheet: sheet.value, algorithm, options, picked, build };
 }
 
 export function setOptions(values: Options): void {
