@@ -15,5 +15,5 @@ pub(super) use total::{Total, greatest, sum};
 
 use super::simulator::Kind;
 
-pub(super) static NOTHING: Kind = Kind::new("I have nothing to report");
+pub(super) static NOTHING: Kind = Kind::new("There is nothing to report");
 pub(super) static END: Kind = Kind::signal("I have no more items for you");
