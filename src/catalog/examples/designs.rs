@@ -8,8 +8,8 @@ pub(in crate::catalog) const COAST: Example = Example {
     description: "Rival shortcuts over one long road, with a dead end that nothing can protect and a link that is free.",
     graph: || {
         drawn(
-            "A -3.0 3.4, B -4.7 1.8, C -5.2 -0.4, D -4.3 -2.4, E -2.2 -3.8, F 0.5 -4.2, G 3.0 -3.4, \
-             H 4.7 -1.8, I 5.2 0.4, J 4.3 2.4, K 2.2 3.8, L -0.5 4.2, M 7.8 1.6, N 4.8 5.4, O 2.2 6.4",
+            "A -4.6 4.2, B -6.2 1.3, C -5.0 -1.4, D -4.9 -4.2, E -2.1 -4.0, F 0.6 -3.9, G 3.1 -4.9, \
+             H 5.2 -3.3, I 4.3 -0.9, J 6.2 1.4, K 2.7 5.0, L -1.6 6.3, M 7.4 -1.2, N 6.6 4.6, O 4.8 7.3",
             "A B 2, B C 1, C D 2, D E 1, E F 2, F G 1, G H 2, H I 1, I J 2, J K 1, K L 2, I M 3, K N 0, N O 0, O K 0, \
              A J 14, B K 13, A L 24, C E 4, F I 5, I L 9",
         )
@@ -41,7 +41,7 @@ pub(in crate::catalog) const TEN_TOWNS: Example = Example {
     description: "Small enough to follow, and hard enough that the search has to branch.",
     graph: || {
         drawn(
-            "A 10 7, B 4 5, C 8 4, D 10 0, E 1 7, F 5 3, G 4 1, H 5 8, I 12 6, J 9 2",
+            "A 10 7, B 4 5, C 8 4, D 10 0, E 1 7, F 5.7 3.2, G 3.4 1, H 5 8, I 12 6, J 9 2",
             "A C 11, A H 10, A I 7, B C 12, B E 14, B F 1, B G 15, B H 5, C F 20, C H 12, C I 19, C J 20, D G 9, \
              D I 20, D J 11, E G 3, E H 16, F G 17, F J 12, G J 6, I J 15",
         )
