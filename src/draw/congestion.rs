@@ -3,7 +3,7 @@
 use super::curve::Curve;
 use super::foreground::Foreground;
 use super::look::congestion_pen;
-use super::shape::{Layer, Text};
+use super::shape::Layer;
 use super::stage::Stage;
 use crate::graph::EdgeId;
 use std::collections::BTreeMap;
@@ -45,7 +45,7 @@ pub(super) fn number(front: &mut Foreground) {
     for (load, curve) in
         heaviest_first.filter(|(_, curve): &(u32, Curve)| stage.is_in_view(curve.bounds())).take(most)
     {
-        let text = Text::new(load.to_string(), 12.5, stage.palette.danger).bold(true);
-        front.tag(text, [0.5, 0.35, 0.65].map(|along| curve.at(along)));
+        let text = stage.text(load.to_string(), 12.5, stage.palette.danger).bold(true);
+        front.tag_edge(text, curve);
     }
 }

@@ -30,6 +30,20 @@ impl Spot {
     }
 }
 
+/// Shrinks vertices that stand closer than most, so that they do not cover each other.
+pub(super) fn keep_apart(spots: &mut [Spot]) {
+    const MOST_COMPARED: usize = 120;
+    const LEAST_RADIUS: f64 = 3.5;
+    if spots.len() > MOST_COMPARED {
+        return;
+    }
+    for index in 0..spots.len() {
+        let others = spots[..index].iter().chain(&spots[index + 1..]);
+        let nearest = others.map(|other| (other.at - spots[index].at).length()).fold(f64::INFINITY, f64::min);
+        spots[index].radius = spots[index].radius.min((0.48 * nearest).max(LEAST_RADIUS));
+    }
+}
+
 pub(super) struct Figure<'a> {
     scene: &'a Scene,
     pub overlay_id: Option<OverlayId>,

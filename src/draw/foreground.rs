@@ -1,6 +1,7 @@
 //! The part of a picture that is drawn anew for every frame, in the layers that keep it readable.
 
-use super::curve::{Pixel, Screen};
+use super::clearance::Clearance;
+use super::curve::{Curve, Pixel, Screen};
 use super::shape::{Layer, Text};
 use super::stage::Stage;
 use super::{accents, arrows, emphasis, labels, skeleton, trial};
@@ -14,8 +15,11 @@ pub(super) struct Foreground<'a> {
     pub under: Layer,
     /// Above the vertices.
     pub over: Layer,
+    /// Above all writing, for what travels past it.
+    pub top: Layer,
     /// Vertices that are pointed out, and named whatever the crowding.
     pub featured: Vec<VertexId>,
+    pub clearance: Clearance,
     /// What a new label must stay clear of.
     taken: Vec<Rect<Screen>>,
 }
@@ -29,8 +33,15 @@ pub(crate) fn foreground(stage: &Stage) -> Layer {
     if taken.len() > MOST_OBSTACLES {
         taken.clear();
     }
-    let mut front =
-        Foreground { stage, under: Layer::default(), over: Layer::default(), featured: Vec::new(), taken };
+    let mut front = Foreground {
+        stage,
+        under: Layer::default(),
+        over: Layer::default(),
+        top: Layer::default(),
+        featured: Vec::new(),
+        clearance: Clearance::of(stage),
+        taken,
+    };
     emphasis::beneath(&mut front);
     if let Some(trial) = &stage.drawing.trial {
         trial::paint(&mut front, trial);
@@ -53,7 +64,7 @@ pub(crate) fn foreground(stage: &Stage) -> Layer {
     arrows::paint(&mut front);
     emphasis::above(&mut front);
     labels::vertices_and_names(&mut front);
-    Layer([front.under.0, front.over.0].concat())
+    Layer([front.under.0, front.over.0, front.top.0].concat())
 }
 
 impl Foreground<'_> {
@@ -85,6 +96,21 @@ impl Foreground<'_> {
             self.over.plate(text.bounds().grown(2.0), 9.0, self.stage.palette.paper.faded(0.94), None);
             self.over.write(text);
         }
+    }
+
+    /// Tags an edge near its middle, away from crossings, or failing that beside it.
+    pub fn tag_edge(&mut self, text: Text, curve: Curve) {
+        let on = [0.5, 0.4, 0.6, 0.3, 0.7].map(|along| curve.at(along));
+        let side = (curve.at(0.6) - curve.at(0.4)).normal();
+        let beside = [side, side * -1.0].map(|way| places_around(on[0], 3.0, text.bounds(), way).next());
+        let on = self.clearance.ranked(text.bounds(), on);
+        self.tag(text, on.into_iter().chain(beside.into_iter().flatten()));
+    }
+
+    /// Tags a vertex from `distance` away, in the direction `first` unless another is clearer.
+    pub fn tag_vertex(&mut self, text: Text, at: Pixel, distance: f64, first: Pixel) {
+        let places = self.clearance.ranked(text.bounds(), places_around(at, distance, text.bounds(), first));
+        self.tag(text, places);
     }
 
     /// Writes `text` at the first of `places` that has room for it. Returns whether one had.

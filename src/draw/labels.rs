@@ -36,7 +36,11 @@ pub(super) fn vertices_and_names(front: &mut Foreground) {
 
     for (mark, color) in [(Mark::Odd, stage.palette.warning), (Mark::Marked, stage.palette.ink)] {
         let marked = (0..).zip(stage.spots()).filter(|&(vertex, _)| stage.scene.mark(vertex) == mark);
-        front.under.discs(marked.map(|(_, spot)| (spot.at, 1.25 * spot.radius + 1.5)).collect(), color, None);
+        let spots: Vec<Spot> = marked.map(|(_, spot)| *spot).collect();
+        front.under.discs(spots.iter().map(|spot| (spot.at, 1.2 * spot.radius + 2.5)).collect(), color, None);
+        // The gap keeps the ring apart from a vertex that is filled in.
+        let gaps = spots.iter().filter(|spot| spot.radius >= 7.0).map(|spot| (spot.at, spot.radius + 2.0));
+        front.under.discs(gaps.collect(), stage.palette.paper, None);
     }
 
     for (vertices, prominence) in
@@ -96,10 +100,10 @@ fn names(front: &mut Foreground, vertices: &[VertexId], prominence: Prominence) 
         let (spot, name) = (stage.spot(vertex), words::shortened(&stage.figure.name(vertex), LONGEST_NAME));
         let size = if is_featured { 14.5 } else { (9.0 + spot.room / 11.0).min(15.0) };
         let color = if prominence == Prominence::Dim { palette.quiet } else { palette.ink };
-        let text = Text::new(name, size, color).bold(is_featured).haloed(palette.paper);
+        let text = stage.text(name, size, color).bold(is_featured).haloed(palette.paper);
         let around = |distance| places_around(spot.at, distance, text.bounds(), Pixel::new(0.0, -1.0));
         let near = spot.radius.max(4.0) + 2.0;
-        let placed = front.write_where_free(&text, around(near));
+        let placed = front.write_where_free(&text, front.clearance.ranked(text.bounds(), around(near)));
         // A vertex that the step is about is named even if the name must cover other vertices.
         if is_featured && !placed && !front.write_where_free(&text, around(near + 12.0)) {
             let fallback = around(near)
@@ -114,14 +118,26 @@ fn region_names(front: &mut Foreground) {
     for zone in stage.zones.iter().filter(|zone| zone.bounds.width > 34.0 && zone.opacity > 0.5) {
         let path = &stage.scene.blocks.get(zone.region.block).path;
         let color = stage.palette.series(path[path.len() - 1] as usize).mixed(stage.palette.ink, 0.25);
-        let is_large = zone.bounds.width > 125.0;
-        let name = if is_large { format!("Block {}", block_number(path)) } else { block_number(path) };
-        let text = Text::new(name, if is_large { 15.0 } else { 12.0 }, color).bold(true);
+        let size = if zone.bounds.width > 125.0 { 15.0 } else { 12.0 };
+        let write = |name: String| stage.text(name, size, color).bold(true);
+        let in_full = write(format!("Block {}", block_number(path)));
+        let text = if in_full.bounds().width < 1.1 * zone.bounds.width {
+            in_full
+        } else {
+            write(block_number(path))
+        };
         let rim = |turn: f64| {
             zone.bounds.centre + Pixel::polar(zone.bounds.height / 2.0, turn * std::f64::consts::TAU)
         };
+        let outside = |way: f64| rim(0.5 - way / 4.0) + Pixel::new(0.0, way * 0.5 * size);
         let middle = (zone.region.standing == Standing::Vacated).then_some(zone.bounds.centre);
-        front.tag(text, middle.into_iter().chain([0.75, 0.625, 0.875, 0.25].map(rim)));
+        let places = [rim(0.75), outside(-1.0), rim(0.625), rim(0.875), rim(0.25), outside(1.0)];
+        front.tag(text, middle.into_iter().chain(places));
+        let why_empty = stage.text("enlarged", 11.0, stage.palette.quiet);
+        front.write_where_free(
+            &why_empty,
+            middle.map(|at| at + Pixel::new(0.0, 1.3 * size * stage.magnification)),
+        );
     }
 }
 
@@ -136,18 +152,16 @@ fn notes(front: &mut Foreground) {
         noted.filter(|(_, curve)| stage.is_in_view(curve.bounds())).take(MOST_WEIGHTS + 1).collect();
     for &(note, curve) in in_view.iter().filter(|_| in_view.len() <= MOST_WEIGHTS) {
         let text =
-            Text::new(note, if in_view.len() <= 30 { 12.5 } else { 10.5 }, stage.palette.pending).bold(true);
+            stage.text(note, if in_view.len() <= 30 { 12.5 } else { 10.5 }, stage.palette.pending).bold(true);
         if curve.bounds().longer_side() > 24.0 {
-            let beside =
-                places_around(curve.at(0.5), 3.0, text.bounds(), (curve.at(0.6) - curve.at(0.4)).normal());
-            front.tag(text, [0.5, 0.35, 0.65].map(|along| curve.at(along)).into_iter().chain(beside.take(1)));
+            front.tag_edge(text, curve);
         }
     }
 }
 
 fn weights(front: &mut Foreground) {
     let stage = front.stage;
-    // A candidate's badge has its weight.
+    // A candidate's card has its weight.
     let edges = stage.edges().filter(|&edge| !matches!(stage.scene.role(edge), Role::Candidate | Role::Gone));
     let curves = edges.map(|edge| (edge, stage.curve(edge)));
     let in_view: Vec<_> =
@@ -159,8 +173,10 @@ fn weights(front: &mut Foreground) {
     let color = stage.palette.ink.mixed(stage.palette.quiet, 0.6);
     let label = |&(edge, curve): &(u32, Curve)| {
         let text =
-            Text::new(words::number(stage.scene.weight(edge)), size, color).haloed(stage.palette.paper);
-        (curve.bounds().longer_side() > text.bounds().width + 36.0).then_some((text, curve))
+            stage.text(words::number(stage.scene.weight(edge)), size, color).haloed(stage.palette.paper);
+        ((curve.at(1.0) - curve.at(0.0)).length().max(curve.bounds().longer_side())
+            > text.bounds().width + 30.0 * stage.magnification)
+            .then_some((text, curve))
     };
     let labels: Vec<_> = in_view.iter().filter_map(label).collect();
     // Weights on a few long edges alone would look as if those edges were special.
@@ -171,6 +187,8 @@ fn weights(front: &mut Foreground) {
         let (side, bounds) = ((curve.at(0.6) - curve.at(0.4)).unit().normal(), text.bounds());
         let clear = 4.0 + (side.x.abs() * bounds.width + side.y.abs() * bounds.height) / 2.0;
         let beside = |along| [clear, -clear].map(|distance| curve.at(along) + side * distance);
-        front.write_where_free(&text, [0.5, 0.36, 0.64].into_iter().flat_map(beside));
+        // The margin keeps a weight from seeming to belong to another edge that passes close by.
+        let places = [0.5, 0.38, 0.62, 0.26, 0.74].into_iter().flat_map(beside);
+        front.write_where_free(&text, front.clearance.ranked(bounds.grown(3.5), places));
     }
 }

@@ -59,6 +59,12 @@ fn dot(label: &str, color: Color) -> LegendEntry {
     entry(label, [Pen::solid(color, 12.0).dashed(0.1, 99.0)])
 }
 
+/// For a mark that is drawn round vertices, or hollow.
+fn ring(label: &str, color: Color, width: f64, palette: &Palette) -> LegendEntry {
+    let pens = [Pen::solid(color, width), Pen::solid(palette.surface, 0.6 * width)];
+    entry(label, pens.map(|pen| pen.dashed(0.1, 99.0)))
+}
+
 /// An entry for each mark that the run shows at some time. A legend that changed from step to step would
 /// resize the picture.
 pub(crate) fn legend(scene: &Scene, drawing: &Drawing, palette: &Palette) -> Vec<LegendEntry> {
@@ -70,36 +76,79 @@ pub(crate) fn legend(scene: &Scene, drawing: &Drawing, palette: &Palette) -> Vec
             .collect();
     }
     let mut entries = of_run(scene, palette);
-    if drawing.obstacle.is_some() || scene.ever(|event| matches!(event, Event::Cut { .. })) {
+    entries.extend(regions(scene, palette));
+    entries.extend(of_steps(scene, palette));
+    if drawing.obstacle.is_some()
+        || scene.ever(|event| matches!(event, Event::Cut { .. } | Event::Cuts { .. }))
+    {
         entries.extend([
             dot("one side of a cut", palette.series(0).faded(0.5)),
-            dot("the other", palette.series(1).faded(0.3)),
+            dot("the other (square)", palette.series(1).faded(0.3)),
         ]);
     }
     entries.extend((!drawing.unbalanced.is_empty()).then(|| dot("unbalanced", palette.danger)));
-    if scene.ever(|event| matches!(event, Event::Bipartition { .. })) {
-        entries.push(dot("one side", palette.ink));
+    if !scene.steps().is_empty() {
+        let vertex = Pen::solid(palette.ink, 10.0).dashed(0.1, 99.0);
+        entries.push(entry("this step", [Pen::solid(palette.glow.faded(0.55), 10.0), vertex]));
     }
-    if scene.ever(|event| matches!(event, Event::Current { .. })) {
-        entries.extend([
-            entry("current, by width", [Pen::solid(palette.pending.faded(0.45), 6.0)]),
-            dot("high potential", palette.warning),
-            dot("low", palette.series(0)),
-        ]);
+    entries
+}
+
+/// One entry, which names the kinds of tinted region that the run has.
+fn regions(scene: &Scene, palette: &Palette) -> Option<LegendEntry> {
+    let kinds = [
+        ("block", scene.ever(|event| matches!(event, Event::Blocks { .. }))),
+        ("cluster", scene.ever(|event| matches!(event, Event::Clusters { .. }))),
+        ("piece P, Q", scene.ever(|event| matches!(event, Event::Pieces { .. }))),
+        ("part", scene.ever(|event| matches!(event, Event::Parts { .. }))),
+        ("fragment", scene.ever(|event| matches!(event, Event::Fragments { .. }))),
+        ("segment S", scene.has_segments()),
+    ];
+    let names: Vec<_> = kinds.into_iter().filter_map(|(name, occurs)| occurs.then_some(name)).collect();
+    (!names.is_empty()).then(|| entry(&names.join(" / "), [Pen::solid(palette.series(0).faded(0.25), 12.0)]))
+}
+
+/// The marks that only some kinds of step make.
+fn of_steps(scene: &Scene, palette: &Palette) -> Vec<LegendEntry> {
+    use Event::*;
+    let mut entries = Vec::new();
+    let mut add =
+        |is_of_kind: fn(&Event) -> bool, entry| entries.extend(scene.ever(is_of_kind).then_some(entry));
+    add(|event| matches!(event, Search { .. }), entry("search tree", pens(palette, Role::Tree, 0)));
+    add(
+        |event| matches!(event, Leftover { .. } | Thinned { .. } | EulerTours { .. } | Exchange { .. }),
+        entry("just dropped", [Pen::solid(palette.danger, 4.0).dashed(0.1, 8.0)]),
+    );
+    add(
+        |event| matches!(event, Leftover { vertices, .. } if !vertices.is_empty()),
+        ring("dropped vertex", palette.ink.mixed(palette.paper, 0.6), 11.0, palette),
+    );
+    add(
+        |event| {
+            matches!(event, Pieces { .. })
+                || matches!(event, Fragments { between, .. } if !between.is_empty())
+        },
+        entry("red stroke: severed", []),
+    );
+    add(
+        |event| matches!(event, Clusters { shifts, .. } if !shifts.is_empty()),
+        entry("+ number: head start", []),
+    );
+    add(|event| matches!(event, Matching { .. }), entry("pairing path", [Pen::solid(palette.pending, 6.0)]));
+    add(|event| matches!(event, Votes { .. }), dot("vote (⅛ needed)", palette.pending));
+    add(|event| matches!(event, Charges { .. }), entry("bold number: charge", []));
+    add(|event| matches!(event, Labels { .. } | SharedLabels { .. }), entry("bold digits: label", []));
+    add(|event| matches!(event, Xor { .. }), entry("goes into the XOR", [Pen::solid(palette.pending, 3.5)]));
+    add(|event| matches!(event, Bipartition { .. }), ring("one side", palette.ink, 12.0, palette));
+    for each in [
+        entry("current, by width", [Pen::solid(palette.pending.faded(0.45), 6.0)]),
+        ring("high potential", palette.warning, 12.0, palette),
+        ring("low", palette.series(0), 12.0, palette),
+    ] {
+        add(|event| matches!(event, Current { .. }), each);
     }
-    if scene.ever(|event| matches!(event, Event::Round { .. })) {
-        let kinds = [("message", false), ("end signal", true)];
-        entries.extend(
-            kinds.map(|(label, is_signal)| dot(label, super::accents::message_color(palette, is_signal))),
-        );
-    }
-    if scene.ever(|event| matches!(event, Event::Thinned { .. } | Event::EulerTours { .. })) {
-        entries.push(entry("dropped", [Pen::solid(palette.danger, 4.0).dashed(0.1, 8.0)]));
-    }
-    if scene.ever(|event| {
-        matches!(event, Event::Clusters { .. } | Event::Fragments { .. } | Event::Matching { .. })
-    }) {
-        entries.push(entry("region", [Pen::solid(palette.series(0).faded(0.25), 12.0)]));
+    for each in [dot("message", palette.series(0)), ring("end signal", palette.quiet, 9.0, palette)] {
+        add(|event| matches!(event, Round { .. }), each);
     }
     entries
 }
@@ -115,9 +164,8 @@ fn of_run(scene: &Scene, palette: &Palette) -> Vec<LegendEntry> {
             pens(palette, role, if role == Role::Reweighted { 3 } else { 0 }),
         ));
     }
-    entries.extend(scene.shows_parity().then(|| dot("odd degree", palette.warning)));
-    entries.extend(scene.has_segments().then(|| dot("marked", palette.ink)));
-    entries.extend(scene.is_charged().then(|| dot("charge, as a number", palette.pending)));
+    entries.extend(scene.shows_parity().then(|| ring("odd degree", palette.warning, 12.0, palette)));
+    entries.extend(scene.has_segments().then(|| ring("marked", palette.ink, 12.0, palette)));
     if scene.is_relaxed() {
         entries.extend(
             [("chosen wholly", true), ("in part", false)]

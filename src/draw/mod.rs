@@ -5,6 +5,8 @@ mod arrows;
 mod backdrop;
 #[cfg(target_arch = "wasm32")]
 pub(crate) mod canvas;
+mod caption;
+mod clearance;
 mod congestion;
 mod curve;
 mod drawing;
@@ -48,5 +50,7 @@ pub(crate) fn whole_picture(stage: &Stage) -> shape::Layer {
     picture
 }
 
+#[cfg(test)]
+mod legibility_tests;
 #[cfg(test)]
 mod tests;

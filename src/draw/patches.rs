@@ -2,7 +2,7 @@
 
 use super::curve::{Curve, Pixel};
 use super::foreground::{Foreground, places_around};
-use super::shape::{Layer, Pen, Text};
+use super::shape::{Layer, Pen};
 use super::stage::Stage;
 use crate::scene::{Patch, Role};
 use crate::trace::Event;
@@ -80,13 +80,12 @@ pub(super) fn name(front: &mut Foreground) {
     }
     for patch in patches {
         let color = stage.palette.series(patch.tint).mixed(stage.palette.ink, 0.25);
-        let text = Text::new(patch.name, 14.0, color).bold(true).haloed(stage.palette.paper);
+        let text = stage.text(patch.name, 14.0, color).bold(true).haloed(stage.palette.paper);
         // The last vertices are leaves, which no other block shares.
         let spots = patch.vertices.iter().rev().take(6).map(|&node| stage.spot(node));
         let bounds = text.bounds();
-        front.write_where_free(
-            &text,
-            spots.flat_map(|spot| places_around(spot.at, spot.radius + 5.0, bounds, Pixel::new(0.0, 1.0))),
-        );
+        let places = spots
+            .flat_map(|spot| places_around(spot.at, 1.25 * spot.radius + 5.0, bounds, Pixel::new(0.0, 1.0)));
+        front.write_where_free(&text, front.clearance.ranked(bounds, places));
     }
 }

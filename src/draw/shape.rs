@@ -6,6 +6,8 @@ use crate::layout::Rect;
 pub(super) const FONTS: &str =
     r#"Inter, -apple-system, "Segoe UI", Roboto, "Helvetica Neue", Arial, "Liberation Sans", sans-serif"#;
 
+pub(super) const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Color {
     pub rgb: [u8; 3],

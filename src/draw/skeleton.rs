@@ -3,7 +3,7 @@
 use super::curve::{Curve, Pixel};
 use super::foreground::{Foreground, places_around};
 use super::look::range_pen;
-use super::shape::{Pen, Text};
+use super::shape::Pen;
 use crate::graph::{EdgeId, Forest, Multigraph};
 use crate::layout::Rect;
 use crate::scene::{RANGES, Role};
@@ -44,7 +44,7 @@ pub(super) fn paint(front: &mut Foreground) {
         stage.palette.surface.faded(arrival),
         Some(Pen::solid(stage.palette.quiet.faded(0.4 * arrival), 1.0)),
     );
-    let title = Text::new("Skeleton tree", 14.0, stage.palette.ink.faded(arrival)).bold(true);
+    let title = stage.text("Skeleton tree", 14.0, stage.palette.ink.faded(arrival)).bold(true);
     front.over.write(title.at(Pixel::new(panel.centre.x, panel.top_left().y + 18.0)));
 
     let inner = Rect {
@@ -70,7 +70,8 @@ pub(super) fn paint(front: &mut Foreground) {
     front.over.discs(points.iter().map(|&point| (point, radius)).collect(), stage.palette.ink, None);
     points.iter().take(60).for_each(|&point| front.reserve(Rect::square(point, 2.0 * radius)));
     for (&point, &vertex) in points.iter().zip(&vertices).take(60).filter(|_| arrival == 1.0) {
-        let text = Text::new(words::shortened(stage.scene.graph.label(vertex), 10), 13.0, stage.palette.ink)
+        let text = stage
+            .text(words::shortened(stage.scene.graph.label(vertex), 10), 13.0, stage.palette.ink)
             .haloed(stage.palette.surface);
         let places = places_around(point, radius + 3.0, text.bounds(), Pixel::new(1.0, 0.0));
         front.write_where_free(
@@ -104,7 +105,7 @@ pub(super) fn ranges(front: &mut Foreground, tree_edge: EdgeId) {
         );
         for curve in curves.iter().take(MOST_TAGGED) {
             front.tag(
-                Text::new(RANGES[range], 12.0, pen.color).bold(true),
+                stage.text(RANGES[range], 12.0, pen.color).bold(true),
                 [0.5, 0.35, 0.65].map(|along| curve.at(along)),
             );
         }

@@ -2,10 +2,10 @@
 
 use super::curve::{Curve, Screen};
 use super::drawing::Drawing;
-use super::figure::{Figure, LANE_WIDTH, Spot};
+use super::figure::{Figure, LANE_WIDTH, Spot, keep_apart};
 use super::look;
 use super::palette::Palette;
-use super::shape::{Color, Pen};
+use super::shape::{Color, Pen, Text};
 use super::skeleton::GRAPH_SHARE;
 use super::view::View;
 use super::zones::{Zone, zones};
@@ -38,6 +38,19 @@ pub(crate) struct Stage<'a> {
     pub(super) gathered: f64,
     /// Scales pens to the size at which the graph is drawn.
     pub(super) pen_scale: f64,
+    /// Scales writing to the size of the picture.
+    pub(super) magnification: f64,
+}
+
+/// Marks shrink a little on a phone. On a projector they grow, as far as `room` between vertices allows.
+fn magnification(view: &View, room: f64) -> f64 {
+    let side = view.framing.width.min(view.framing.height);
+    (side / 440.0).clamp(0.85, 1.0) * (side / 600.0).min(room / 55.0).clamp(1.0, 1.4)
+}
+
+/// The least radius of a vertex that holds a name of so many letters.
+fn radius_for(letters: usize) -> f64 {
+    4.5 + 2.5 * letters as f64
 }
 
 fn is_restaged(scene: &Scene) -> bool {
@@ -99,16 +112,22 @@ fn figure<'a>(
         _ if drawing.longest_label <= 3 => LARGEST_RADIUS,
         _ => LARGEST_BARE_RADIUS,
     };
+    let named = radius_for(drawing.longest_label);
     let spot = |seat: &Seat| {
         let room = seat.room * view.framing.camera.scale;
+        // A vertex swells to hold a short name, where that leaves a gap to its neighbours.
+        let swells = seat.is_lit && drawing.longest_label <= 2 && 0.42 * room >= named;
+        let least = if swells { named } else { SMALLEST_RADIUS };
         Spot {
             at: view.framing.project(seat.point),
             room,
-            radius: (0.31 * room).clamp(SMALLEST_RADIUS, largest),
+            radius: (0.31 * room).min(largest * magnification(view, room)).max(least),
             is_lit: seat.is_lit,
         }
     };
-    Figure::new(scene, overlay, seats.iter().map(spot).collect(), &drawing.lanes)
+    let mut spots: Vec<Spot> = seats.iter().map(spot).collect();
+    keep_apart(&mut spots);
+    Figure::new(scene, overlay, spots, &drawing.lanes)
 }
 
 /// Moves each node of `fine` by `share` towards the node of `coarse` that it is part of.
@@ -162,6 +181,7 @@ impl<'a> Stage<'a> {
         let before = earlier.as_ref().unwrap_or(&now);
         let in_blocks = |arrangement: &Arrangement| f64::from(!arrangement.regions.is_empty());
         let lit_room = shown.spots.iter().find(|spot| spot.is_lit).map_or(f64::INFINITY, |spot| spot.room);
+        let magnification = magnification(view, lit_room);
         Self {
             scene,
             view,
@@ -170,7 +190,8 @@ impl<'a> Stage<'a> {
             longest_label: if shown.is_contracted() { 3 } else { drawing.longest_label },
             zones: zones(&before.regions, &now.regions, glide, view),
             gathered: in_blocks(before) + (in_blocks(&now) - in_blocks(before)) * glide,
-            pen_scale: (lit_room / 42.0).clamp(0.3, 1.0),
+            pen_scale: (lit_room / 42.0).clamp(0.3, magnification.max(1.0)),
+            magnification,
             figure: shown,
             coarse,
         }
@@ -221,7 +242,7 @@ impl<'a> Stage<'a> {
 
     /// Whether the name of the vertex at `spot` fits inside it.
     pub(super) fn holds_label(&self, spot: Spot) -> bool {
-        spot.radius >= 4.5 + 2.5 * self.longest_label as f64
+        spot.radius >= radius_for(self.longest_label)
     }
 
     /// A real or virtual edge, from its first end to its second. One that is not shown lies out of sight.
@@ -285,6 +306,11 @@ impl<'a> Stage<'a> {
     /// The scale for what must stay noticeable in a large graph.
     pub(super) fn bold_scale(&self) -> f64 {
         self.pen_scale.max(0.4)
+    }
+
+    /// Writing whose `size` is meant for a picture of middling size.
+    pub(super) fn text(&self, text: impl Into<String>, size: f64, color: Color) -> Text {
+        Text::new(text, size * self.magnification, color)
     }
 
     /// A pen for the one thing that a step is about.

@@ -121,3 +121,11 @@ fn labels_stay_plain_text_in_svg_and_tikz() {
         [r"{\textless{}script\textgreater{}}", r"{\textbackslash{}input\{x\}}", r#"{a\texttt{"}b\& \%}"#];
     assert!(spelled.iter().all(|text| tikz.contains(text)) && !tikz.contains(r"\input"), "{tikz}");
 }
+
+#[test]
+fn tikz_spells_out_the_signs_in_captions() {
+    let mut picture = Layer::default();
+    picture.write(shape::Text::new("ε → 2 × 10⁻³", 12.0, Theme::Light.palette().ink));
+    let tikz = tikz(&picture, &view(1.0).framing, Theme::Light.palette().paper);
+    assert!(tikz.contains(r"$\varepsilon$ $\to$ 2 $\times$ 10$^-$$^3$"), "{tikz}");
+}

@@ -141,10 +141,16 @@ fn escaped(text: &str) -> String {
         '-' | '`' | '\'' => format!("{{{letter}}}"),
         '÷' => "$\\div$".to_owned(),
         '✓' => "$\\surd$".to_owned(),
-        '✗' => "$\\times$".to_owned(),
+        '✗' | '×' => "$\\times$".to_owned(),
+        'ε' => "$\\varepsilon$".to_owned(),
+        '→' => "$\\to$".to_owned(),
+        '⁻' => "$^-$".to_owned(),
         '₀'..='₉' => format!("$_{}$", u32::from(letter) - u32::from('₀')),
         _ if letter.is_control() => " ".to_owned(),
-        _ => letter.to_string(),
+        _ => match super::shape::SUPERSCRIPTS.iter().position(|&raised| raised == letter) {
+            Some(digit) => format!("$^{digit}$"),
+            None => letter.to_string(),
+        },
     };
     text.chars().map(spell).collect()
 }

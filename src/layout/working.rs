@@ -31,10 +31,13 @@ pub(crate) fn seats(scene: &Scene, overlay: OverlayId, home: &[Seat], area: Rect
 }
 
 fn fan_out(seat: Seat, copies: usize) -> impl Iterator<Item = Seat> {
-    let distance = if copies == 1 { 0.0 } else { seat.room * (0.16 + 0.055 * copies.min(8) as f64) };
+    let (distance, room) = match copies {
+        1 => (0.0, seat.room),
+        _ => (seat.room * (0.24 + 0.055 * copies.min(8) as f64), 0.8 * seat.room),
+    };
     let place =
         move |index: usize| seat.point + Point::polar(distance, TAU * index as f64 / copies as f64 + 3.6);
-    (0..copies).map(move |index| Seat { point: place(index), room: 0.75 * seat.room, ..seat })
+    (0..copies).map(move |index| Seat { point: place(index), room, ..seat })
 }
 
 /// Spaces the points evenly on an ellipse, in the order in which they lie round their middle.

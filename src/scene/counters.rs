@@ -2,6 +2,7 @@
 
 use super::{Mark, Register, Role, Scene, Sum};
 use crate::catalog::Family;
+use crate::trace::Event;
 use crate::words;
 use serde::Serialize;
 use tsify::Tsify;
@@ -83,6 +84,10 @@ pub(crate) fn counters(scene: &Scene, family: Family) -> Vec<Counter> {
                 weight("Added weight", scene.sum(Sum::AddedWeight)),
                 weight("Total weight", scene.sum(Sum::TreeWeight) + scene.sum(Sum::AddedWeight)),
             ];
+            // An algorithm that makes one pass has no iterations to count.
+            if !scene.ever(|event| matches!(event, Event::Iteration | Event::Candidates { .. })) {
+                counters.remove(0);
+            }
             if scene.is_charged() {
                 counters.extend([
                     weight("Charged", scene.sum(Sum::Charged)),

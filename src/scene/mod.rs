@@ -4,6 +4,7 @@ mod block_tree;
 pub(crate) mod counters;
 mod design;
 mod fold;
+mod headline;
 pub(crate) mod inspect;
 mod ledger;
 pub(crate) mod outline;

@@ -1,28 +1,26 @@
-//! Candidates with their badges, the votes that travel to them, and the tally.
+//! Candidates, the votes that travel to them, and the tally.
 
+use super::cards::{self, Entry};
 use super::trees::glow;
-use crate::augment::tap::VOTE_SHARE;
-use crate::draw::curve::{Curve, Pixel, Screen};
-use crate::draw::foreground::{Foreground, places_around};
-use crate::draw::shape::{Color, Pen, Text};
+use crate::draw::curve::{Curve, Pixel};
+use crate::draw::foreground::Foreground;
+use crate::draw::shape::Pen;
 use crate::draw::stage::Stage;
 use crate::graph::EdgeId;
 use crate::layout::Rect;
 use crate::scene::{Register, Role};
-use crate::trace::{Candidate, Event, Vote};
-use crate::words;
+use crate::trace::{Event, Vote};
 use rustc_hash::FxHashMap;
 
-const MOST_BADGES: usize = 24;
+const MOST_CARDS: usize = 24;
 const MOST_TOKENS: usize = 400;
-const ROW: f64 = 16.0;
 
 pub(crate) fn candidate_arc(stage: &Stage, edge: EdgeId) -> Curve {
     stage.bowed(edge, 0.13)
 }
 
-/// Where a badge's leader line and the votes end: on the arc, or on the edge once that is decided.
-fn landing(stage: &Stage, edge: EdgeId) -> Pixel {
+/// Where a card's leader line and the votes end: on the arc, or on the edge once that is decided.
+pub(super) fn landing(stage: &Stage, edge: EdgeId) -> Pixel {
     let straightened = match stage.scene.role(edge) {
         Role::Candidate => 0.0,
         _ if super::animated_links(stage.scene).contains(&edge) => stage.view.phase(0.45, 1.0),
@@ -46,15 +44,6 @@ pub(super) fn settle(front: &mut Foreground, edges: &[EdgeId], role: Role) {
         .under
         .stroke(&curves, stage.pens(before, 0, 1.0 - share).into_iter().chain(stage.pens(role, 0, share)));
     front.feature_ends(edges);
-}
-
-/// What is known about one candidate at the present step.
-struct Entry {
-    candidate: Candidate,
-    number: Option<f64>,
-    votes: Option<u32>,
-    /// Whether the step is about it.
-    is_current: bool,
 }
 
 pub(super) fn show(front: &mut Foreground, event: &Event) {
@@ -107,9 +96,9 @@ pub(super) fn show(front: &mut Foreground, event: &Event) {
     let mut entries: Vec<Entry> = Vec::new();
     for (rank, &candidate) in candidates.iter().enumerate() {
         let is_current = current == Some(candidate.edge);
-        if (rank < MOST_BADGES && active.is_empty())
+        if (rank < MOST_CARDS && active.is_empty())
             || is_current
-            || (active.len() <= MOST_BADGES && active.contains(&candidate.edge))
+            || (active.len() <= MOST_CARDS && active.contains(&candidate.edge))
         {
             let votes = votes.map(|_| tallies.get(&candidate.edge).copied().unwrap_or(0));
             entries.push(Entry {
@@ -130,9 +119,7 @@ pub(super) fn show(front: &mut Foreground, event: &Event) {
     for arc in entries.iter().map(|entry| candidate_arc(stage, entry.candidate.edge)) {
         [0.25, 0.5, 0.75].into_iter().for_each(|along| front.reserve(Rect::square(arc.at(along), 6.0)));
     }
-    for entry in &entries {
-        badge(front, entry, event, rising);
-    }
+    cards::deal(front, &entries, event, rising);
 }
 
 /// Each vote leaves a thread from its tree edge to its candidate, with a token at the tip.
@@ -149,68 +136,4 @@ fn tokens(front: &mut Foreground, votes: &[Vote], travelled: f64) {
     };
     front.over.discs(dots(0.0, 3.2), color, None);
     front.over.discs(dots(1.0, 6.0), color, Some(Pen::solid(stage.palette.surface, 1.5)));
-}
-
-fn badge(front: &mut Foreground, entry: &Entry, event: &Event, opacity: f64) {
-    let (stage, palette, Candidate { edge, uncovered }) = (front.stage, front.stage.palette, entry.candidate);
-    let (color, verdict) = match stage.scene.role(edge) {
-        Role::Candidate => (palette.pending, ""),
-        Role::Added => (palette.chosen, "✓ "),
-        _ => (palette.danger, "✗ "),
-    };
-    let rate = format!("{uncovered} ÷ {}", words::number(stage.scene.graph.weight(edge)));
-    let mut rows = vec![Text::new(rate, 13.0, color.faded(opacity)).bold(true)];
-    if let Some(number) = entry.number {
-        // The digits spin, and slow down to what was drawn.
-        let spin =
-            if matches!(event, Event::Numbers { .. }) { 1.0 - stage.view.phase(0.0, 0.85) } else { 0.0 };
-        rows.push(Text::new(format!("drew {:.3}", (number + 7.3 * spin * spin).fract()), 12.0, palette.ink));
-    }
-    let counted = if matches!(event, Event::Votes { .. }) { stage.view.phase(0.6, 1.0) } else { 1.0 };
-    let votes = entry.votes.map(|votes| (f64::from(votes) * counted).floor());
-    rows.extend(
-        votes
-            .map(|votes| Text::new(format!("{verdict}{votes} of {uncovered}"), 12.0, palette.ink).bold(true)),
-    );
-
-    // Room is claimed for a full badge from the start, so that it does not jump as it fills.
-    let is_vote = stage.scene.has_votes();
-    let width = rows[0].bounds().width.max(if is_vote { 74.0 } else { 0.0 }) + 12.0;
-    let full =
-        Rect { centre: Pixel::default(), width, height: if is_vote { 3.0 * ROW + 16.0 } else { ROW + 6.0 } };
-    let arc = candidate_arc(stage, edge);
-    let (apex, outwards) = (arc.at(0.5), arc.at(0.5) - arc.at(0.0).towards(arc.at(1.0), 0.5));
-    // The margin keeps badges out of gaps in a dense graph, where they would hide edges.
-    let spacious = full.grown(if stage.spots().len() > 30 { 6.0 } else { 2.0 });
-    let distances = (0..14).map(|ring| f64::from(6 + 25 * ring));
-    let places = distances.flat_map(|distance| places_around(apex, distance, spacious, outwards));
-    let Some(centre) = front.claim(spacious, places).or(entry.is_current.then_some(apex)) else { return };
-
-    let bounds =
-        Rect { centre, width, height: ROW * rows.len() as f64 + if votes.is_some() { 16.0 } else { 6.0 } };
-    let outline = Pen::solid(color.faded(opacity), if entry.is_current { 2.6 } else { 1.2 });
-    front.over.stroke(
-        &[Curve::Line([landing(stage, edge), centre])],
-        [Pen::solid(color.faded(0.22 * opacity), 7.0)],
-    );
-    front.over.plate(bounds, 7.0, palette.surface.faded(opacity), Some(outline));
-    let top = bounds.top_left().y + 3.0;
-    for (index, row) in rows.into_iter().enumerate() {
-        front.over.write(row.at(Pixel::new(centre.x, top + ROW * (index as f64 + 0.5))));
-    }
-    if let Some(votes) = votes {
-        let track =
-            Rect { centre: Pixel::new(centre.x, top + 3.0 * ROW + 4.0), width: width - 18.0, height: 0.0 };
-        gauge(front, track, votes / f64::from(uncovered), color);
-    }
-}
-
-/// A bar filled to `share`, with a tick at the share that a candidate needs.
-fn gauge(front: &mut Foreground, track: Rect<Screen>, share: f64, color: Color) {
-    let palette = front.stage.palette;
-    let bar = Curve::Line([track.top_left(), track.top_left() + Pixel::new(track.width, 0.0)]);
-    front.over.stroke(&[bar], [Pen::solid(palette.quiet.faded(0.3), 4.0)]);
-    front.over.stroke(&[bar.part(0.0, share)], (share > 0.0).then_some(Pen::solid(color, 4.0)));
-    let (threshold, half) = (bar.at(f64::from(VOTE_SHARE).recip()), Pixel::new(0.0, 4.0));
-    front.over.stroke(&[Curve::Line([threshold - half, threshold + half])], [Pen::solid(palette.ink, 1.5)]);
 }

@@ -5,7 +5,7 @@ use super::trees::glow;
 use crate::draw::curve::Curve;
 use crate::draw::foreground::Foreground;
 use crate::draw::look::share_pen;
-use crate::draw::shape::{Pen, Text};
+use crate::draw::shape::Pen;
 use crate::graph::{EdgeId, VertexId};
 use crate::layout::Rect;
 use crate::scene::{Register, Role};
@@ -66,7 +66,7 @@ pub(super) fn alarm(front: &mut Foreground, edges: &[EdgeId], false_alarms: &[Ed
     }
     for curve in stage.curves(&false_alarms[..false_alarms.len().min(MOST_TAGGED)]) {
         front.tag(
-            Text::new("false alarm", 13.0, stage.palette.danger).bold(true),
+            stage.text("false alarm", 13.0, stage.palette.danger).bold(true),
             [0.27, 0.73, 0.5].map(|along| curve.at(along)),
         );
     }
@@ -94,7 +94,7 @@ pub(super) fn search(front: &mut Foreground, event: &Event) {
     let (stage, scene) = (front.stage, front.stage.scene);
     let presence = match event {
         Event::Relaxation { .. } => stage.view.phase(0.0, 0.6),
-        Event::Pruned => 1.0 - 0.75 * stage.view.phase(0.0, 0.8),
+        Event::Pruned | Event::Branch { .. } => 1.0 - 0.75 * stage.view.phase(0.0, 0.8),
         Event::Remark => 1.0 - 0.4 * stage.view.phase(0.0, 0.8),
         _ => 1.0,
     };
@@ -105,9 +105,7 @@ pub(super) fn search(front: &mut Foreground, event: &Event) {
         {
             let curves = stage.curves(edges);
             front.under.stroke(&curves, [stage.marker(color.faded(0.3 * swell), 16.0)]);
-            curves.iter().for_each(|curve| {
-                front.tag(Text::new(word, 14.0, color).bold(true), [0.5, 0.3].map(|along| curve.at(along)))
-            });
+            curves.iter().for_each(|curve| front.tag_edge(stage.text(word, 14.0, color).bold(true), *curve));
         }
     }
     let Some(Event::Relaxation { shares, .. }) = scene.remembered(Register::RelaxationStep) else { return };
@@ -119,10 +117,7 @@ pub(super) fn search(front: &mut Foreground, event: &Event) {
             .stroke(&curves, [share_pen(stage.palette, is_whole).scaled(stage.bold_scale()).faded(presence)]);
     }
     for each in partial.iter().take(MOST_TAGGED) {
-        let curve = stage.curve(each.edge);
-        front.tag(
-            Text::new(words::number(each.share), 13.0, stage.palette.pending).bold(true),
-            [0.5, 0.3, 0.7].map(|along| curve.at(along)),
-        );
+        let share = stage.text(words::number(each.share), 13.0, stage.palette.pending).bold(true);
+        front.tag_edge(share, stage.curve(each.edge));
     }
 }

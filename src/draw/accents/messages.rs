@@ -1,13 +1,14 @@
 //! Messages on their way, and what vertices have learned from them.
 
-use super::caption;
+use super::candidate_arc;
 use super::trees::glow;
+use crate::draw::caption::caption;
 use crate::draw::curve::{Curve, Pixel};
-use crate::draw::foreground::{Foreground, places_around};
-use crate::draw::palette::Palette;
-use crate::draw::shape::{Color, Pen, Text};
+use crate::draw::foreground::Foreground;
+use crate::draw::shape::Pen;
 use crate::draw::stage::Stage;
 use crate::graph::EdgeId;
+use crate::scene::Role;
 use crate::trace::Sent;
 use crate::words;
 
@@ -17,30 +18,40 @@ const REST: f64 = 0.72;
 const MOST_TAGGED: usize = 60;
 const LONGEST_TAG: usize = 24;
 
-pub(in crate::draw) fn message_color(palette: &Palette, is_signal: bool) -> Color {
-    if is_signal { palette.quiet } else { palette.series(0) }
-}
-
-/// The way that a message has come, up to where it is now.
+/// The way that a message has come, up to where it is now. On a short edge it stops clear of the vertex.
 pub(in crate::draw) fn message_trail(stage: &Stage, message: &Sent) -> Curve {
-    stage.chain(message.from, &[message.edge])[0].part(0.0, REST * stage.view.phase(0.0, 0.9))
+    let way = match stage.scene.role(message.edge) {
+        Role::Candidate => {
+            let start = f64::from(stage.scene.ends(message.edge)[0] != message.from);
+            candidate_arc(stage, message.edge).part(start, 1.0 - start)
+        }
+        _ => stage.chain(message.from, &[message.edge])[0],
+    };
+    let gap = stage.spot(message.to).radius + 9.0 * stage.bold_scale();
+    let rest = (1.0 - gap / (way.at(1.0) - way.at(0.0)).length().max(1.0)).clamp(0.55, REST);
+    way.part(0.0, rest * stage.view.phase(0.0, 0.9))
 }
 
+/// Messages are solid and signals hollow. The one that the narration quotes glows.
 pub(super) fn round(front: &mut Foreground, round: u32, messages: &[Sent]) {
-    let stage = front.stage;
+    let (stage, palette) = (front.stage, front.stage.palette);
+    caption(front, format!("Round {}", words::grouped(round as usize)));
+    if let Some(quoted) = messages.iter().find(|message| !message.signal).or(messages.first()) {
+        glow(front, &[message_trail(stage, quoted)], 1.6);
+    }
     for is_signal in [true, false] {
         let alike = messages.iter().filter(|message| message.signal == is_signal);
         let trails: Vec<Curve> = alike.map(|message| message_trail(stage, message)).collect();
-        let (color, radius) =
-            (message_color(stage.palette, is_signal), if is_signal { 4.5 } else { 7.0 } * stage.bold_scale());
+        let (color, radius) = if is_signal { (palette.quiet, 5.0) } else { (palette.series(0), 7.0) };
+        let radius = radius * stage.bold_scale();
         for (from, width) in [(0.6, 0.4), (0.8, 0.8)] {
             let tails: Vec<Curve> = trails.iter().map(|trail| trail.part(from, 1.0)).collect();
             front.under.stroke(&tails, [Pen::solid(color.faded(0.6), width * radius)]);
         }
         let heads = trails.iter().map(|trail| (trail.at(1.0), radius)).collect();
-        front.over.discs(heads, color, Some(Pen::solid(stage.palette.paper, 1.5)));
+        let (fill, rim) = if is_signal { (palette.surface, color) } else { (color, palette.paper) };
+        front.top.discs(heads, fill, Some(Pen::solid(rim, (0.4 * radius).min(2.0))));
     }
-    caption(front, format!("Round {}", words::grouped(round as usize)));
 }
 
 pub(super) fn learned(front: &mut Foreground, topic: &str, facts: &[String], edges: &[EdgeId]) {
@@ -50,9 +61,8 @@ pub(super) fn learned(front: &mut Foreground, topic: &str, facts: &[String], edg
     for (vertex, fact) in (0..).zip(facts).filter(|each| facts.len() <= MOST_TAGGED && !each.1.is_empty()) {
         let (spot, text) = (
             stage.spot(vertex),
-            Text::new(words::shortened(fact, LONGEST_TAG), 13.0, stage.palette.pending).bold(true),
+            stage.text(words::shortened(fact, LONGEST_TAG), 13.0, stage.palette.pending).bold(true),
         );
-        let places = places_around(spot.at, spot.radius + 5.0, text.bounds(), Pixel::new(0.0, -1.0));
-        front.tag(text, places);
+        front.tag_vertex(text, spot.at, spot.radius + 5.0, Pixel::new(0.0, -1.0));
     }
 }

@@ -1,6 +1,7 @@
 //! The animation of each kind of step. At full progress it is a still picture that explains the step.
 
 mod ballot;
+mod cards;
 mod covers;
 mod cuts;
 mod cycles;
@@ -11,11 +12,11 @@ mod working;
 
 pub(super) use ballot::candidate_arc;
 pub(super) use cuts::sides;
-pub(super) use messages::{message_color, message_trail};
+pub(super) use messages::message_trail;
 
-use super::curve::Pixel;
+use super::caption::caption;
 use super::foreground::Foreground;
-use super::shape::Text;
+use super::shape::SUPERSCRIPTS;
 use crate::scene::{Register, Role, Scene};
 use crate::trace::{Event, Step};
 use crate::words;
@@ -65,6 +66,10 @@ pub(super) fn animated_links(scene: &Scene) -> Vec<u32> {
 
 pub(super) fn animate(front: &mut Foreground) {
     let Some(step) = animated_step(front.stage.scene) else { return };
+    let is_estimate = matches!(step.event, Event::Current { .. } | Event::TreeCount { .. });
+    if let Some(headline) = front.stage.scene.headline().filter(|_| !is_estimate) {
+        caption(front, headline);
+    }
     match &step.event {
         Event::SetAside { edges, replaces, released } => {
             cycles::let_go(front, edges, replaces, &[]);
@@ -121,8 +126,8 @@ pub(super) fn animate(front: &mut Foreground) {
             ),
         ),
         Event::TreeCount { estimate, exact } => {
-            let [estimate, exact] =
-                [estimate, exact].map(|&logarithm| crate::sparsify::determinant::from_logarithm(logarithm));
+            let [estimate, exact] = [estimate, exact]
+                .map(|&logarithm| raised(&crate::sparsify::determinant::from_logarithm(logarithm)));
             caption(front, format!("Spanning trees: estimated {estimate}, exactly {exact}"))
         }
         Event::Current { pair, potentials, estimate, exact } => {
@@ -130,7 +135,9 @@ pub(super) fn animate(front: &mut Foreground) {
         }
         Event::Marked { vertices } => front.featured.extend(vertices),
         Event::Segment { segment } => front.featured.extend([segment.root, segment.descendant]),
-        Event::Iteration | Event::Descend | Event::Cuts { .. } => trees::point_out_open_edges(front),
+        Event::Iteration | Event::Level | Event::Descend | Event::Cuts { .. } => {
+            trees::point_out_open_edges(front)
+        }
         Event::VirtualEdge { edge, replaces, .. } => cycles::fuse(front, *edge, replaces),
         Event::ClosedWalk { edges, replaces } => cycles::close_walk(front, edges, replaces),
         Event::Cycle { edges, replaces } => cycles::trace_and_lift(front, edges, replaces),
@@ -166,14 +173,9 @@ pub(super) fn is_searching(scene: &Scene, event: &Event) -> bool {
         && !matches!(event, Event::Design { .. } | Event::Exchange { .. } | Event::Done)
 }
 
-/// A line at the top of the picture.
-fn caption(front: &mut Foreground, text: String) {
-    let (stage, picture) = (front.stage, front.stage.view.framing.bounds());
-    let sized = |size| Text::new(text.clone(), size, stage.palette.ink).bold(true);
-    let text = sized(15.0 * ((picture.width - 20.0) / sized(15.0).bounds().width).clamp(0.5, 1.0));
-    let corner = Pixel::new(text.bounds().width + 20.0 - picture.width, 30.0 - picture.height) * 0.5;
-    let text = text.at(picture.centre + corner);
-    front.reserve(text.bounds());
-    front.over.plate(text.bounds().grown(2.0), 9.0, stage.palette.paper.faded(0.94), None);
-    front.over.write(text);
+/// Turns "10^12" into "10¹²".
+fn raised(text: &str) -> String {
+    let Some((base, exponent)) = text.split_once('^') else { return text.to_owned() };
+    let raise = |sign: char| sign.to_digit(10).map_or('⁻', |digit| SUPERSCRIPTS[digit as usize]);
+    base.chars().chain(exponent.chars().map(raise)).collect()
 }

@@ -1,10 +1,10 @@
 //! Coins that move weight between edges, and currents through the result.
 
-use super::caption;
 use super::trees::glow;
+use crate::draw::caption::caption;
 use crate::draw::curve::{Curve, Pixel, traced};
-use crate::draw::foreground::{Foreground, places_around};
-use crate::draw::shape::{Color, Pen, Text};
+use crate::draw::foreground::Foreground;
+use crate::draw::shape::{Color, Pen};
 use crate::graph::{EdgeId, VertexId};
 use crate::scene::Role;
 use crate::scene::sampling::look_of;
@@ -17,10 +17,9 @@ const MOST_POTENTIALS: usize = 50;
 const WIDTHS: usize = 12;
 
 fn tag_vertex(front: &mut Foreground, vertex: VertexId, text: String, color: Color) {
-    let (spot, text) = (front.stage.spot(vertex), Text::new(text, 13.0, color).bold(true));
+    let (spot, text) = (front.stage.spot(vertex), front.stage.text(text, 13.0, color).bold(true));
     let outwards = spot.at - front.stage.view.framing.bounds().centre;
-    let places = places_around(spot.at, 1.25 * spot.radius + 5.0, text.bounds(), outwards);
-    front.tag(text, places);
+    front.tag_vertex(text, spot.at, 1.25 * spot.radius + 5.0, outwards);
 }
 
 /// Draws attention to some edges, however many they are.
@@ -82,8 +81,7 @@ pub(super) fn reweigh(
         );
         if is_legible {
             let text = format!("{} → {}", words::number(before), words::number(now));
-            front
-                .tag(Text::new(text, 13.0, color).bold(true), [0.5, 0.35, 0.65].map(|along| curve.at(along)));
+            front.tag_edge(stage.text(text, 13.0, color).bold(true), curve);
         }
     }
     if shows_degrees && is_legible {
@@ -145,10 +143,8 @@ pub(super) fn current(
         front.under.discs(vec![(spot.at, 1.3 * spot.radius + 2.0)], tint, None);
         if potentials.len() <= MOST_POTENTIALS {
             let volts = words::number((height * (high - low) * 1e9).round() / 1e9);
-            let text = Text::new(format!("{volts} V"), 12.0, palette.ink).bold(true);
-            let places =
-                places_around(spot.at, 1.3 * spot.radius + 4.0, text.bounds(), Pixel::new(0.7, -0.7));
-            front.tag(text, places);
+            let text = stage.text(format!("{volts} V"), 12.0, palette.ink).bold(true);
+            front.tag_vertex(text, spot.at, 1.3 * spot.radius + 4.0, Pixel::new(0.7, -0.7));
         }
     }
 }

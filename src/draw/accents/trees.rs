@@ -23,12 +23,21 @@ pub(super) fn glow(front: &mut Foreground, curves: &[Curve], opacity: f64) {
 /// What an iteration still has to deal with.
 pub(super) fn point_out_open_edges(front: &mut Foreground) {
     let (stage, scene) = (front.stage, front.stage.scene);
-    let role = if scene.count(Role::Uncovered) > 0 { Role::Uncovered } else { Role::Plain };
-    let open = stage.edges().filter(|&edge| scene.role(edge) == role && stage.is_lit(edge));
-    let open = stage.curves(&open.take(MOST_GLOWING + 1).collect::<Vec<_>>());
+    // Candidates that stand from before are the subject, and show by themselves.
+    if scene.count(Role::Candidate) > 0 {
+        return;
+    }
+    let roles: &[Role] =
+        if scene.count(Role::Uncovered) > 0 { &[Role::Uncovered] } else { &[Role::Plain, Role::Reweighted] };
+    let open = stage.edges().filter(|&edge| roles.contains(&scene.role(edge)) && stage.is_lit(edge));
+    let open: Vec<EdgeId> = open.take(MOST_GLOWING + 1).collect();
     if open.len() <= MOST_GLOWING {
-        glow(front, &open, 0.7 * stage.view.phase(0.0, 0.6));
-        front.under.stroke(&open, stage.pens(role, 0, 1.0));
+        let virtuals = scene.live_virtuals().filter(|&link| stage.is_lit(link)).take(MOST_GLOWING + 1);
+        let links: Vec<u32> = open.iter().copied().chain(virtuals).collect();
+        glow(front, &stage.curves(&links), 0.7 * stage.view.phase(0.0, 0.6));
+        for edge in open {
+            front.under.stroke(&[stage.curve(edge)], stage.pens(scene.role(edge), scene.tag(edge), 1.0));
+        }
     }
 }
 

@@ -3,7 +3,6 @@
 use super::cycles::{crumble, trace};
 use crate::draw::curve::{Curve, Pixel};
 use crate::draw::foreground::{Foreground, places_around};
-use crate::draw::shape::Text;
 use crate::graph::EdgeId;
 use crate::scene::Role;
 use crate::trace::Group;
@@ -32,7 +31,8 @@ pub(super) fn head_starts(front: &mut Foreground, clusters: &[Group], shifts: &[
     for node in centres.iter().copied().take(MOST_SHIFTS).chain(others).filter(|_| !shifts.is_empty()) {
         let (spot, is_centre) = (stage.spot(node), centres.contains(&node));
         let (size, color) = if is_centre { (14.0, stage.palette.ink) } else { (11.0, stage.palette.quiet) };
-        let text = Text::new(format!("+{:.1}", shifts[node as usize]), size, color)
+        let text = stage
+            .text(format!("+{:.1}", shifts[node as usize]), size, color)
             .bold(is_centre)
             .haloed(stage.palette.paper);
         front.write_where_free(

@@ -8,7 +8,7 @@ mod working;
 pub(super) use working::Frame;
 
 use super::ledger::Column;
-use super::{Register, Role, Scene, Staging};
+use super::{Mark, Register, Role, Scene, Staging};
 use crate::graph::EdgeId;
 use crate::trace::{Event, Step};
 
@@ -26,6 +26,11 @@ impl Scene {
                 }
                 self.ledger.set_register(Register::RetiredCycles, 0);
                 self.forget_groups();
+                // The result is about the whole graph, and dropped vertices may lie on its cycles.
+                let vertices = self.graph.shape().vertices();
+                let dropped: Vec<_> =
+                    vertices.filter(|&vertex| self.ledger.latest.mark(vertex) == Mark::Dropped).collect();
+                self.ledger.mark(&dropped, Mark::Plain);
                 if self.is_charged() {
                     self.graph.shape().edges().for_each(|edge| self.ledger.set(Column::EdgeNote, edge, 0));
                 }
