@@ -9,7 +9,7 @@ const KINDS = [
   ["resistance", "Worst error in a resistance"],
   ["degree", "Worst drift in a degree"],
 ] as const;
-const [LEFT, RIGHT, TOP, BOTTOM] = [34, 186, 7, 52];
+const [LEFT, RIGHT, TOP, BOTTOM] = [38, 190, 7, 52];
 
 const rounded = (value: number): string =>
   Number.isFinite(value) ? formatNumber(Math.round(value * 1000) / 1000) : "∞";
@@ -34,7 +34,7 @@ export function ErrorChart(): JSX.Element | null {
     return (
       <figure key={kind}>
         <figcaption>{readsDirections.value ? title.replace("degree", "balance") : title}</figcaption>
-        <svg viewBox="0 0 200 66" role="img" aria-label={`${title} against edges kept`}>
+        <svg viewBox="0 0 200 70" role="img" aria-label={`${title} against edges kept`}>
           <path class="axes" d={`M${LEFT} ${TOP}V${BOTTOM}H${RIGHT}`} />
           <text x={LEFT - 4} y={TOP + 4} text-anchor="end">
             {most.toPrecision(2)}
@@ -42,10 +42,10 @@ export function ErrorChart(): JSX.Element | null {
           <text x={LEFT - 4} y={BOTTOM + 2} text-anchor="end">
             0
           </text>
-          <text x={LEFT} y={64}>
+          <text x={LEFT} y={66}>
             {formatNumber(total)} edges
           </text>
-          <text x={RIGHT + 4} y={64} text-anchor="end">
+          <text x={RIGHT + 4} y={66} text-anchor="end">
             {formatNumber(fewest)}
           </text>
           {series.map(([name, points]) => (

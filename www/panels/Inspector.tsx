@@ -6,6 +6,7 @@ import type { Story } from "#engine";
 import { general } from "../input/commands.ts";
 import { moment, playhead, selected, session } from "../state/app.ts";
 import { CommandButton } from "./CommandButton.tsx";
+import { Sentence } from "./Sentence.tsx";
 
 /** The selection: how it stands now, and the steps of the whole run in which it takes part. */
 export function Inspector(): JSX.Element | null {
@@ -35,7 +36,9 @@ export function Inspector(): JSX.Element | null {
         <h2>{caption.title}</h2>
         <CommandButton command={general.escape} icon={X} label="Deselect" />
       </header>
-      <p>{caption.status}</p>
+      <p>
+        <Sentence text={caption.status} />
+      </p>
       {caption.knowledge.length > 0 && (
         <dl class="knowledge" aria-label="What it knows">
           {caption.knowledge.map(([topic, fact], index) => (

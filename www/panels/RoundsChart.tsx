@@ -1,16 +1,25 @@
 import type { JSX } from "preact";
+import { useEffect, useRef } from "preact/hooks";
 import { formatNumber } from "../format.ts";
-import { moment } from "../state/app.ts";
+import { moment, playhead } from "../state/app.ts";
 import { Formula } from "./Formula.tsx";
+import { keepInView } from "./scrolling.ts";
 
 /** Where the rounds so far went, on one scale with the figures that the bound is made of. */
 export function RoundsChart(): JSX.Element | null {
   const chart = moment.value?.rounds;
+  const parts = useRef<HTMLOListElement>(null);
+  const spent = chart?.bars.filter(({ rounds }) => rounds > 0) ?? [];
+  const isAtEnd = playhead.isAtEnd.value;
+  useEffect(
+    () => keepInView(parts.current),
+    [isAtEnd, spent.length, spent.findIndex(({ isCurrent }) => isCurrent)],
+  );
   if (!chart) return null;
   const { bars, total, yardsticks } = chart;
   const longest = Math.max(1, total, ...yardsticks.map(([, value]) => value));
   const row = (name: string, value: number, kind: string, signalling = 0): JSX.Element => (
-    <li key={name} data-kind={kind}>
+    <li key={name} data-kind={kind} aria-current={kind === "current" ? "step" : undefined}>
       <span>
         <Formula text={name} />
       </span>
@@ -24,10 +33,11 @@ export function RoundsChart(): JSX.Element | null {
   return (
     <section class="rounds">
       <h2>Where the rounds went</h2>
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and holds nothing else that takes the focus */}
+      <ol class={isAtEnd ? undefined : "parts"} ref={parts} tabIndex={0} aria-label="Rounds by purpose">
+        {spent.map((bar) => row(bar.purpose, bar.rounds, bar.isCurrent ? "current" : "part", bar.signalling))}
+      </ol>
       <ol>
-        {bars
-          .filter(({ rounds }) => rounds > 0)
-          .map((bar) => row(bar.purpose, bar.rounds, bar.isCurrent ? "current" : "part", bar.signalling))}
         {row("all rounds", total, "total", signalling)}
         {yardsticks.map(([name, value]) => row(name, value, "yardstick"))}
       </ol>
