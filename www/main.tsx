@@ -6,6 +6,7 @@ import { listenForTransfers } from "./input/transfers.ts";
 import { startLoop } from "./modes/embed/embedding.ts";
 import { connectPresenting } from "./modes/present/presenting.ts";
 import { connect } from "./state/app.ts";
+import { followSteps } from "./state/following.ts";
 import { followLinks, openLink } from "./state/importing.ts";
 import { mode } from "./state/mode.ts";
 import { openAtStart } from "./state/opening.ts";
@@ -27,6 +28,7 @@ async function start(root: HTMLElement): Promise<void> {
   }
   connect();
   connectVerdicts();
+  followSteps();
   connectPresenting();
   await openLink();
   followLinks();

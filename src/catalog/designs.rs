@@ -87,7 +87,7 @@ pub(super) const K_ECSS: Algorithm = Algorithm {
 
 pub(super) const THREE_ECSS: Algorithm = Algorithm {
     id: "three-ecss",
-    title: "3-edge-connected subgraph, by labels",
+    title: "3-edge-connected, by labels",
     family: Family::Design,
     summary: "Picks a small network that survives the loss of any two edges (3-ECSS). It never lists the \
         cuts: random labels tell each edge how many cut pairs it would cover.",

@@ -1,6 +1,7 @@
 //! The part of a picture that stands still during a step: regions, and the edges that it leaves alone.
 
 use super::accents::animated_links;
+use super::crowds::{Sieve, ink};
 use super::curve::Curve;
 use super::look::virtual_pen;
 use super::palette::SERIES_LENGTH;
@@ -16,6 +17,8 @@ use std::collections::BTreeMap;
 const UNCROWDED: f64 = 20.0;
 /// Fainter than this cannot be seen, and is not worth drawing.
 const FAINTEST: f64 = 0.008;
+/// A block of no more vertices than this keeps all its edges while it is worked on, however large the graph.
+const FEW: usize = 100;
 
 pub(crate) fn backdrop(stage: &Stage) -> Layer {
     let mut layer = Layer::default();
@@ -31,7 +34,12 @@ pub(crate) fn backdrop(stage: &Stage) -> Layer {
     // Keyed so that what is out of the light, and what matters less, is painted first.
     let mut batches: BTreeMap<(bool, usize, u32), Vec<Curve>> = BTreeMap::new();
     let retired = stage.scene.register(Register::RetiredCycles);
-    for edge in stage.edges() {
+    let edge_ink = ink(stage, stage.scene.graph.edge_count(), |edge| edge as u32);
+    let sieves = Role::ALL.map(|role| Sieve::for_edges(stage, stage.scene.count(role), edge_ink));
+    let is_focused = stage.spots().iter().filter(|spot| spot.is_lit).nth(FEW).is_none();
+    let is_wanted =
+        |&edge: &u32| sieves[stage.scene.role(edge) as usize].keeps(edge) || is_focused && stage.is_lit(edge);
+    for edge in stage.edges().filter(is_wanted) {
         let (role, tag) = (stage.scene.role(edge), stage.scene.tag(edge));
         if let Some(curve) = in_view(edge).filter(|_| role != Role::Candidate) {
             let tint = if matches!(
@@ -61,9 +69,13 @@ pub(crate) fn backdrop(stage: &Stage) -> Layer {
         }
     }
 
+    let live: Vec<u32> = stage.scene.live_virtuals().collect();
+    // Arcs take longer to draw than lines.
+    let sieve = Sieve::for_edges(stage, live.len(), 2.0 * ink(stage, live.len(), |index| live[index]));
     for is_lit in [false, true] {
-        let links = stage.scene.live_virtuals().filter(|&link| stage.is_lit(link) == is_lit);
-        let curves: Vec<Curve> = links.filter_map(in_view).collect();
+        let is_wanted =
+            |&link: &u32| (sieve.keeps(link) || is_focused && is_lit) && stage.is_lit(link) == is_lit;
+        let curves: Vec<Curve> = live.iter().copied().filter(is_wanted).filter_map(in_view).collect();
         let opacity = thinning(crowding(stage, &curves)) * if is_lit { 1.0 } else { 0.4 };
         let scale = if is_lit { stage.pen_scale } else { 0.6 * stage.pen_scale };
         layer.stroke(&curves, [virtual_pen(stage.palette).scaled(scale).faded(opacity)]);

@@ -58,6 +58,12 @@ impl Canvas {
                     context.set_fill_style_str(&fill.css());
                     outline.iter().try_for_each(|pen| self.take_up(pen))?;
                     for (centre, radius) in discs {
+                        // At this size a square looks round, and is filled many times faster.
+                        if *radius * self.density < 1.5 && outline.is_none() {
+                            let side = 1.8 * radius;
+                            context.fill_rect(centre.x - side / 2.0, centre.y - side / 2.0, side, side);
+                            continue;
+                        }
                         context.begin_path();
                         context.arc(centre.x, centre.y, *radius, 0.0, TAU)?;
                         context.fill();

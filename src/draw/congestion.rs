@@ -1,5 +1,6 @@
 //! How many cycles share each edge, as a band beneath it.
 
+use super::crowds::{Sieve, ink};
 use super::curve::Curve;
 use super::foreground::Foreground;
 use super::look::congestion_pen;
@@ -26,7 +27,12 @@ fn shared_edges(stage: &Stage) -> BTreeMap<u32, Vec<EdgeId>> {
 }
 
 pub(super) fn paint(stage: &Stage, layer: &mut Layer) {
-    for (load, edges) in shared_edges(stage) {
+    // A band is about this many times as much to draw as a line.
+    const WIDTH: f64 = 20.0;
+    for (load, mut edges) in shared_edges(stage) {
+        let sieve =
+            Sieve::for_edges(stage, edges.len(), WIDTH * ink(stage, edges.len(), |index| edges[index]));
+        edges.retain(|&edge| sieve.keeps(edge));
         layer.stroke(
             &stage.curves(&edges),
             [congestion_pen(stage.palette, load, stage.scene.greatest_load())],

@@ -28,6 +28,11 @@ pub(super) struct Foreground<'a> {
 const MOST_OBSTACLES: usize = 400;
 
 pub(crate) fn foreground(stage: &Stage) -> Layer {
+    foreground_and_place(stage).0
+}
+
+/// Also says where the vertices that the step is about stand.
+pub(crate) fn foreground_and_place(stage: &Stage) -> (Layer, Option<Rect>) {
     let discs = stage.spots().iter().map(|spot| Rect::square(spot.at, 1.8 * spot.radius));
     let mut taken: Vec<_> = discs.filter(|&disc| stage.is_in_view(disc)).take(MOST_OBSTACLES + 1).collect();
     if taken.len() > MOST_OBSTACLES {
@@ -43,14 +48,21 @@ pub(crate) fn foreground(stage: &Stage) -> Layer {
         taken,
     };
     emphasis::beneath(&mut front);
+    let pointed_at = front.featured.len();
     if let Some(trial) = &stage.drawing.trial {
         trial::paint(&mut front, trial);
     } else if let Some(cut) = &stage.drawing.obstacle {
         accents::sides(&mut front, &cut.side, &cut.edges, 1.0);
         front.feature_ends(&cut.edges);
+    } else if stage.view.asked.is_some() {
+        accents::rest(&mut front);
     } else {
         accents::animate(&mut front);
     }
+    let points = front.featured[pointed_at..]
+        .iter()
+        .map(|&vertex| stage.view.framing.unproject(stage.spot(vertex).at));
+    let place = (points.len() > 0).then(|| Rect::around(points));
     if stage.scene.staging_at(stage.scene.position()) == Staging::Beside {
         skeleton::paint(&mut front);
     }
@@ -64,7 +76,7 @@ pub(crate) fn foreground(stage: &Stage) -> Layer {
     arrows::paint(&mut front);
     emphasis::above(&mut front);
     labels::vertices_and_names(&mut front);
-    Layer([front.under.0, front.over.0, front.top.0].concat())
+    (Layer([front.under.0, front.over.0, front.top.0].concat()), place)
 }
 
 impl Foreground<'_> {

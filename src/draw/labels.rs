@@ -1,5 +1,6 @@
 //! Vertices, and the names and weights that there is room for.
 
+use super::crowds::Sieve;
 use super::curve::{Curve, Pixel};
 use super::figure::Spot;
 use super::foreground::{Foreground, places_around};
@@ -11,6 +12,7 @@ use crate::layout::blocks::Standing;
 use crate::scene::{Mark, Role};
 use crate::trace::block_number;
 use crate::words;
+use std::cmp::Reverse;
 
 /// A step about more vertices than this points out none, since that would single out nothing.
 const MOST_FEATURED: usize = 24;
@@ -19,6 +21,8 @@ const MOST_WEIGHTS: usize = 130;
 const LONGEST_NAME: usize = 22;
 /// Names appear once vertices are this many pixels apart. It takes more in blocks, and in a large graph during a run.
 const ROOM_FOR_NAMES: f64 = 22.0;
+/// Until then, this many hubs are named for each pixel of room.
+const HUBS_PER_PIXEL: f64 = 2.5;
 
 pub(super) fn vertices_and_names(front: &mut Foreground) {
     let stage = front.stage;
@@ -30,9 +34,13 @@ pub(super) fn vertices_and_names(front: &mut Foreground) {
     }
     let is_in_view = |&vertex: &VertexId| stage.is_in_view(Rect::square(stage.spot(vertex).at, 0.0));
     let others = (0..stage.spots().len() as u32).filter(|vertex| featured.binary_search(vertex).is_err());
-    let (lit, dim): (Vec<_>, Vec<_>) =
+    let (mut lit, mut dim): (Vec<_>, Vec<_>) =
         others.filter(is_in_view).partition(|&vertex| stage.spot(vertex).is_lit && !stage.is_gone(vertex));
     featured.retain(is_in_view);
+    for crowd in [&mut lit, &mut dim] {
+        let sieve = Sieve::for_dots(crowd.len());
+        crowd.retain(|&vertex| sieve.keeps(vertex));
+    }
 
     for (mark, color) in [(Mark::Odd, stage.palette.warning), (Mark::Marked, stage.palette.ink)] {
         let marked = (0..).zip(stage.spots()).filter(|&(vertex, _)| stage.scene.mark(vertex) == mark);
@@ -93,17 +101,36 @@ fn names(front: &mut Foreground, vertices: &[VertexId], prominence: Prominence) 
     let (stage, palette) = (front.stage, front.stage.palette);
     let is_featured = prominence == Prominence::Featured;
     let busy = stage.gathered.max(f64::from(stage.scene.position() > 0 && stage.spots().len() > 80));
-    let needs_name = |spot: Spot| {
-        !stage.holds_label(spot) && (is_featured || spot.room >= ROOM_FOR_NAMES * (1.0 + 0.7 * busy))
+    let has_room = |spot: Spot| is_featured || spot.room >= ROOM_FOR_NAMES * (1.0 + 0.7 * busy);
+    let unnamed = vertices.iter().copied().filter(|&vertex| !stage.holds_label(stage.spot(vertex)));
+    let (mut named, mut cramped): (Vec<_>, Vec<_>) =
+        unnamed.partition(|&vertex| has_room(stage.spot(vertex)));
+    // As on a map, the greatest places are named first, and more of them the closer one looks.
+    let shape = stage.scene.graph.shape();
+    let greatest = |vertices: &mut Vec<VertexId>, most: usize| {
+        if vertices.len() > most && stage.figure.overlay.is_none() {
+            vertices.select_nth_unstable_by_key(most, |&vertex| (Reverse(shape.degree(vertex)), vertex));
+        }
+        vertices.truncate(most);
     };
-    for &vertex in vertices.iter().filter(|&&vertex| needs_name(stage.spot(vertex))).take(MOST_NAMES) {
+    let room = cramped.first().map_or(0.0, |&vertex| stage.spot(vertex).room);
+    greatest(
+        &mut cramped,
+        if busy == 0.0 && stage.spots().len() > 80 { (HUBS_PER_PIXEL * room) as usize } else { 0 },
+    );
+    greatest(&mut named, MOST_NAMES);
+    for vertex in named.into_iter().chain(cramped) {
         let (spot, name) = (stage.spot(vertex), words::shortened(&stage.figure.name(vertex), LONGEST_NAME));
-        let size = if is_featured { 14.5 } else { (9.0 + spot.room / 11.0).min(15.0) };
+        let size = if is_featured { 14.5 } else { (9.0 + spot.room / 11.0).clamp(11.0, 15.0) };
         let color = if prominence == Prominence::Dim { palette.quiet } else { palette.ink };
         let text = stage.text(name, size, color).bold(is_featured).haloed(palette.paper);
         let around = |distance| places_around(spot.at, distance, text.bounds(), Pixel::new(0.0, -1.0));
         let near = spot.radius.max(4.0) + 2.0;
         let placed = front.write_where_free(&text, front.clearance.ranked(text.bounds(), around(near)));
+        if placed && !has_room(spot) {
+            // Hubs are often neighbours, and their names would form a heap.
+            front.reserve(Rect::square(spot.at, 6.0 * size));
+        }
         // A vertex that the step is about is named even if the name must cover other vertices.
         if is_featured && !placed && !front.write_where_free(&text, around(near + 12.0)) {
             let fallback = around(near)

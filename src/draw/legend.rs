@@ -87,6 +87,8 @@ pub(crate) fn legend(scene: &Scene, drawing: &Drawing, palette: &Palette) -> Vec
         ]);
     }
     entries.extend((!drawing.unbalanced.is_empty()).then(|| dot("unbalanced", palette.danger)));
+    let is_crowded = scene.graph.edge_count() > super::crowds::FEWEST_THINNED;
+    entries.extend(is_crowded.then(|| entry("crowds: thinned until you zoom in", [])));
     if !scene.steps().is_empty() {
         let vertex = Pen::solid(palette.ink, 10.0).dashed(0.1, 99.0);
         entries.push(entry("this step", [Pen::solid(palette.glow.faded(0.55), 10.0), vertex]));

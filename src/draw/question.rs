@@ -17,8 +17,6 @@ pub(super) fn paint(front: &mut Foreground) {
     let Some(subject) = stage.view.asked.as_ref().filter(|subject| subject.links.iter().all(is_there)) else {
         return;
     };
-    // What the last step was about is no longer the point.
-    front.featured.clear();
     let color = stage.palette.chosen;
     for &link in &subject.links {
         let is_candidate = scene.has(Target::Edge(link)) && scene.role(link) == Role::Candidate;

@@ -30,6 +30,11 @@ impl Framing {
         Pixel::new(offset.x, offset.y) + self.bounds().centre
     }
 
+    pub fn unproject(&self, pixel: Pixel) -> Point {
+        let offset = (pixel - self.bounds().centre) * self.camera.scale.recip();
+        Point::new(self.camera.x + offset.x, self.camera.y + offset.y)
+    }
+
     pub fn project_rect(&self, rect: Rect) -> Rect<Screen> {
         let scale = self.camera.scale;
         Rect { centre: self.project(rect.centre), width: rect.width * scale, height: rect.height * scale }

@@ -5,6 +5,7 @@ pub(crate) mod blocks;
 mod given;
 mod point;
 mod quadtree;
+mod spreading;
 mod springs;
 pub(crate) mod working;
 

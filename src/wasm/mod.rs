@@ -17,9 +17,3 @@ use wasm_bindgen::prelude::*;
 fn report_panics() {
     console_error_panic_hook::set_once();
 }
-
-/// Whatever follows a call of this is left out of the starter engine.
-#[inline(always)]
-fn require_whole_engine() -> Result<(), crate::Error> {
-    if cfg!(feature = "starter") { Err(crate::Error::not_in_starter()) } else { Ok(()) }
-}

@@ -95,7 +95,9 @@ pub fn read_sheet(
     #[wasm_bindgen(unchecked_param_type = "ParseOptions")] options: JsValue,
     progress: &Function,
 ) -> Thrown<JsValue> {
-    super::require_whole_engine()?;
+    if cfg!(feature = "starter") {
+        return Err(Error::not_in_starter().into());
+    }
     let options = from_js(options)?;
     to_js(&match Graph::parse(bytes, &options) {
         Ok(graph) => Reading {

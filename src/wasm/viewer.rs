@@ -9,6 +9,7 @@ use crate::catalog::figures::figures;
 use crate::draw::canvas::Canvas;
 use crate::draw::{self, Drawing, Framing, LegendEntry, Pixel, SERIES_LENGTH, Stage, Theme, View};
 use crate::graph::cuts;
+use crate::layout::Rect;
 use crate::scene::counters::{Counter, counters};
 use crate::scene::inspect::{Caption, Target};
 use crate::scene::outline::OutlineRow;
@@ -60,6 +61,15 @@ struct Remedy {
     vertices: Vec<u32>,
 }
 
+/// The middle and the size of what a step is about, in the graph's coordinates.
+#[derive(Clone, Copy, Serialize, Tsify)]
+struct Place {
+    x: f64,
+    y: f64,
+    width: f64,
+    height: f64,
+}
+
 /// Everything that the panels show beside one picture.
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
@@ -87,6 +97,7 @@ struct Moment<'a> {
     cuts: Vec<bool>,
     /// Whether the vertices stand where the user put them.
     is_home: bool,
+    place: Option<Place>,
     hovered: Option<Caption>,
     selected: Option<Caption>,
 }
@@ -110,6 +121,7 @@ pub struct Viewer {
     front: Canvas,
     backdrop: Canvas,
     backdrop_key: Option<BackdropKey>,
+    place: Option<Place>,
     /// Set while the graph is refused for not being this connected.
     wanted_connectivity: Option<u32>,
 }
@@ -126,6 +138,7 @@ impl Viewer {
             front: Canvas::new()?,
             backdrop: Canvas::new()?,
             backdrop_key: None,
+            place: None,
             wanted_connectivity: None,
         })
     }
@@ -254,7 +267,10 @@ impl Viewer {
         }
         self.front.reset(framing.width, framing.height, density)?;
         self.front.lay_down(&self.backdrop, draw::backdrop_opacity(&stage))?;
-        self.front.paint(&draw::foreground(&stage))?;
+        let (foreground, place) = draw::foreground_and_place(&stage);
+        self.place =
+            place.map(|Rect { centre, width, height }| Place { x: centre.x, y: centre.y, width, height });
+        self.front.paint(&foreground)?;
         self.front.take_bitmap()
     }
 
@@ -289,6 +305,7 @@ impl Viewer {
             cuts: (0..scene.cuts().len() as u32).map(|cut| scene.is_covered(cut)).collect(),
             has_baseline: scene.baseline().is_some(),
             is_home: scene.staging_at(scene.position()).is_home(),
+            place: self.place,
             hovered: caption(self.view.hovered),
             selected: caption(self.view.selected),
         })

@@ -120,7 +120,7 @@ visit(
       .evaluateAll((bars) => bars.reduce((sum, bar) => sum + Number.parseInt(bar.title, 10), 0));
     await visitor.sees(".narration", `by ${counted} cycles`);
     const own = await visitor.picture();
-    await page.getByLabel("Compare: fundamental cycles").check();
+    await page.getByLabel("Fundamental cycles").check();
     assert.ok((await visitor.picture()) !== own);
   },
 );

@@ -130,7 +130,7 @@ class Visitor {
     const [captions, stops] = [[], await this.page.locator(".stepper li").count()];
     for (let stop = 1; stop <= stops; stop++) {
       if (stop > 1) await this.press("ArrowRight");
-      await this.sees(".stepper [aria-current]", String(stop));
+      await this.page.locator(`[aria-label="Stop ${stop}"][aria-current]`).waitFor({ state: "attached" });
       if (stop > 1) await this.hurries();
       if (await this.page.locator(".question").isVisible()) await this.press("1");
       captions.push(await this.text(".caption"));

@@ -3,6 +3,7 @@
 import { togglePresenting } from "../modes/present/presenting.ts";
 import * as app from "../state/app.ts";
 import { saveFile } from "../state/exporting.ts";
+import { zoomToStep } from "../state/following.ts";
 import { leaveMode } from "../state/mode.ts";
 import { layOut } from "../state/opening.ts";
 import { switchTheme } from "../state/theme.ts";
@@ -71,6 +72,7 @@ export const looking = {
   zoomIn: { label: "Zoom in", keys: ["+", "="], run: () => viewport.zoom(1.3) },
   zoomOut: { label: "Zoom out", keys: ["-"], run: () => viewport.zoom(1 / 1.3) },
   fit: { label: "Fit the graph", keys: ["F"], run: app.fit },
+  closeIn: { label: "Zoom to this step", keys: ["Z"], run: zoomToStep },
   pan: {
     label: "Pan",
     keys: PAN_KEYS,

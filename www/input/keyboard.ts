@@ -15,7 +15,7 @@ type Group = Record<string, Command>;
 /** Speech input types letters unasked, so shortcuts that are one character can be switched off. */
 export const usesLetterKeys = signal(true);
 
-const { escape: leave, theme, help, present, tables, ...camera } = looking;
+const { escape: leave, theme, help, present, tables, closeIn, ...camera } = looking;
 
 const GROUPS: Record<Mode, Group[]> = {
   workbench: [general, playback],
@@ -23,7 +23,7 @@ const GROUPS: Record<Mode, Group[]> = {
   predict: [answering, looking, playback],
   compare: [comparing, camera, { leave, theme, help, present }],
   experiment: [{ leave, theme, help }],
-  embed: [camera, { leave, theme, help, tables }, playback],
+  embed: [camera, { leave, theme, help, tables, closeIn }, playback],
 };
 
 /** Earlier groups win. */
@@ -46,7 +46,7 @@ function belongsToControl({ target, key }: KeyboardEvent): boolean {
   if (!(target instanceof Element)) return false;
   if (target.matches('input:not([type="range"], [type="checkbox"]), textarea, select')) return true;
   if (target.matches(".pane input")) return /^(Arrow|Home|End)/.test(key);
-  if (target.matches(".side")) return key === "ArrowUp" || key === "ArrowDown";
+  if (target.matches(".side, .pseudocode ol")) return key === "ArrowUp" || key === "ArrowDown";
   return (key === " " || key === "Enter") && target.matches('button, summary, a, [type="checkbox"]');
 }
 

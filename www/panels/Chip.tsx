@@ -16,7 +16,7 @@ export function Chip({ target, name, tint, children }: Props): JSX.Element {
     <button
       type="button"
       style={{ "--tint": tint }}
-      aria-label={name}
+      class="chip"
       aria-pressed={isSelected}
       onClick={() => {
         selected.value = isSelected ? undefined : target;
@@ -28,7 +28,8 @@ export function Chip({ target, name, tint, children }: Props): JSX.Element {
         hovered.value = undefined;
       }}
     >
-      {children}
+      <span class="unseen">{name}</span>
+      <span aria-hidden="true">{children}</span>
     </button>
   );
 }

@@ -25,7 +25,7 @@ export function CycleList(): JSX.Element | null {
             <Chip
               key={index}
               target={{ kind: "cycle", index }}
-              name={`Cycle ${index + 1}`}
+              name={`Cycle ${index + 1}, of length ${session.cycleLengths.value[index]}`}
               tint={series[index % series.length]}
             >
               {index + 1}

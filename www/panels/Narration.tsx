@@ -5,6 +5,7 @@ import { count } from "../format.ts";
 import { moment, playhead, session, tool } from "../state/app.ts";
 import { openFirstExample, openPart } from "../state/opening.ts";
 import { algorithm, algorithmId, setOptions } from "../state/workspace.ts";
+import { Sentence } from "./Sentence.tsx";
 
 function follow({ algorithm, options }: Suggestion): void {
   batch(() => {
@@ -74,7 +75,9 @@ export function Narration(): JSX.Element {
   return (
     <>
       <div class="narration">
-        <p>{sentence ?? algorithm.value?.summary}</p>
+        <p>
+          <Sentence text={sentence ?? algorithm.value?.summary ?? ""} />
+        </p>
         {!sentence && (
           <p class="prompt">
             Press <kbd>Space</kbd> to play

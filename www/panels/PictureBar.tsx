@@ -2,6 +2,7 @@ import {
   Check,
   Eraser,
   GitFork,
+  Locate,
   Maximize,
   Move,
   Orbit,
@@ -16,10 +17,12 @@ import type { JSX } from "preact";
 import { drawing, general } from "../input/commands.ts";
 import { isEditable } from "../input/editing.ts";
 import { moment, playhead, showsBaseline, tool } from "../state/app.ts";
-import { canRedo, canUndo, takesTree } from "../state/workspace.ts";
+import { canRedo, canUndo, sheet, takesTree } from "../state/workspace.ts";
 import { CommandButton } from "./CommandButton.tsx";
 import { Tick } from "./Tick.tsx";
 
+/** Among more vertices than this, a step can be too small to see. */
+const MANY_VERTICES = 80;
 const TOOL_ICONS = { draw: Plus, move: Move, erase: Eraser, tree: GitFork };
 
 function Tools(): JSX.Element {
@@ -46,21 +49,28 @@ function Tools(): JSX.Element {
 
 function Trail(): JSX.Element {
   const fallback = playhead.position.value === 0 ? "Start" : playhead.isAtEnd.value ? "Result" : "";
-  return <p class="trail">{moment.value?.trail.join("  ›  ") || fallback}</p>;
+  const crumbs = moment.value?.trail ?? [];
+  return (
+    <p class="trail">
+      <span>{crumbs.slice(0, -1).map((crumb) => `${crumb}  ›  `)}</span>
+      {crumbs.at(-1) ?? fallback}
+    </p>
+  );
 }
 
 export function PictureBar(): JSX.Element {
   return (
     <div class="picture-bar">
       {tool.value ? <Tools /> : <Trail />}
-      {!tool.value && moment.value?.hasBaseline && (
-        <Tick label="Compare: fundamental cycles" state={showsBaseline} />
-      )}
+      {!tool.value && moment.value?.hasBaseline && <Tick label="Fundamental cycles" state={showsBaseline} />}
       <div class="camera">
         <CommandButton command={general.tables} icon={Table2} />
         {isEditable() && <CommandButton command={general.layOut} icon={Orbit} />}
         <CommandButton command={general.zoomOut} icon={ZoomOut} />
         <CommandButton command={general.zoomIn} icon={ZoomIn} />
+        {sheet.value.labels.length > MANY_VERTICES && (
+          <CommandButton command={general.closeIn} icon={Locate} isDisabled={!moment.value?.place} />
+        )}
         <CommandButton command={general.fit} icon={Maximize} />
       </div>
     </div>

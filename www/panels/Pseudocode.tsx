@@ -22,7 +22,8 @@ export function Pseudocode(): JSX.Element | null {
       <summary>
         <h2>{heading}</h2>
       </summary>
-      <ol ref={list} key={heading}>
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and holds nothing else to focus. */}
+      <ol ref={list} key={heading} tabIndex={0} aria-label="Pseudocode">
         {lines.map((line, index) => (
           <li
             key={line}

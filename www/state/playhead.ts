@@ -4,10 +4,10 @@ import type { Recording, Tone } from "#engine";
 export const SPEEDS = [0.25, 0.5, 1, 2, 4, 8, 32, 128, 1024] as const;
 export type Speed = number | "auto";
 
-/** At automatic speed, a run that is longer than this many seconds is sped up to fit. */
+/** At automatic speed, a run of up to this many seconds keeps its pace. A much longer one is fitted into half as many. */
 const COMFORTABLE_LENGTH = 100;
 /** The seconds that all section openings together may take at any speed, so that glides stay visible. */
-const SECTION_ALLOWANCE = 20;
+const SECTION_ALLOWANCE = 12;
 /** A step moves for this share of its time, and then stands still to be read. */
 const MOVING_SHARE = 0.65;
 /** An animation shorter than this many seconds would only flicker. */
@@ -90,7 +90,8 @@ export class Playhead {
     if (speed !== "auto") return speed;
     if (this.#haste !== undefined) return this.#haste;
     const isStepwise = this.depthLimit.value === Number.POSITIVE_INFINITY;
-    return isStepwise ? Math.max(1, this.#totalSeconds / COMFORTABLE_LENGTH) : 1;
+    const excess = Math.max(1, this.#totalSeconds / COMFORTABLE_LENGTH);
+    return isStepwise ? 2 * excess - 1 : 1;
   }
 
   changeSpeed(direction: 1 | -1): void {

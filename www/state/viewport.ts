@@ -1,5 +1,5 @@
 import { batch, computed, signal } from "@preact/signals";
-import type { Camera, Framing, Sheet } from "#engine";
+import type { Camera, Framing, Place, Sheet } from "#engine";
 import type { WorldPoint } from "./document.ts";
 
 /** CSS pixels from the top left corner of the picture. */
@@ -11,6 +11,8 @@ export interface ScreenPoint {
 /** A fit never magnifies less than this much of the world, so that a drawing just begun has room to grow. */
 const LEAST_EXTENT = 420;
 const [LEAST_ZOOM, GREATEST_ZOOM] = [0.1, 400];
+/** Closing in on a step magnifies at most this much, and lets it take this share of the picture. */
+const [CLOSEST_ZOOM, PLACE_SHARE] = [40, 0.6];
 
 function span(values: number[]): { middle: number; extent: number } {
   if (values.length === 0) return { middle: 0, extent: 700 };
@@ -24,6 +26,9 @@ export class Viewport {
   readonly size = signal({ width: 0, height: 0, density: 1 });
   readonly #fitted = signal({ x: span([]), y: span([]) });
   readonly #offset = signal({ x: 0, y: 0, zoom: 1 });
+
+  /** The zoom that the user chose, to which following a step returns when it can. */
+  #chosenZoom = 1;
 
   readonly framing = computed<Framing>(() => {
     const { width, height } = this.size.value;
@@ -48,7 +53,31 @@ export class Viewport {
     batch(() => {
       this.#fitted.value = { x: span(sheet.xs), y: span(sheet.ys) };
       this.#offset.value = { x: 0, y: 0, zoom: 1 };
+      this.#chosenZoom = 1;
     });
+  }
+
+  /** Brings `place` into view, unless it is there already. */
+  reveal(place: Place): void {
+    const { width, height, camera } = this.framing.value;
+    const fits = (offset: number, extent: number, side: number): boolean =>
+      (Math.abs(offset) + extent / 2) * camera.scale <= side / 2;
+    if (!fits(place.x - camera.x, place.width, width) || !fits(place.y - camera.y, place.height, height))
+      this.#centre(place, this.#chosenZoom);
+  }
+
+  closeIn(place: Place): void {
+    this.#centre(place, CLOSEST_ZOOM);
+    this.#chosenZoom = this.#offset.value.zoom;
+  }
+
+  #centre(place: Place, mostZoom: number): void {
+    const { width, height, home } = this.framing.value;
+    const fitting = (PLACE_SHARE * Math.min(width / place.width, height / place.height)) / home.scale;
+    const zoom = Math.min(mostZoom, fitting);
+    // What needs the whole picture gets it as it is meant to be seen.
+    this.#offset.value =
+      fitting <= 1 ? { x: 0, y: 0, zoom: 1 } : { x: place.x - home.x, y: place.y - home.y, zoom };
   }
 
   toWorld({ left, top }: ScreenPoint): WorldPoint {
@@ -81,6 +110,7 @@ export class Viewport {
     batch(() => {
       const zoom = Math.max(LEAST_ZOOM, Math.min(GREATEST_ZOOM, this.#offset.value.zoom * factor));
       this.#offset.value = { ...this.#offset.value, zoom };
+      this.#chosenZoom = zoom;
       const drifted = this.toScreen(held);
       this.pan(anchor.left - drifted.left, anchor.top - drifted.top);
     });

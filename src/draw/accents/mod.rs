@@ -64,6 +64,22 @@ pub(super) fn animated_links(scene: &Scene) -> Vec<u32> {
     }
 }
 
+/// In place of the animation, while a question has the attention: its edges look like any others.
+pub(super) fn rest(front: &mut Foreground) {
+    let (stage, scene) = (front.stage, front.stage.scene);
+    for link in animated_links(scene) {
+        let pens = match scene.virtual_edge(link) {
+            Some(_) => vec![super::look::virtual_pen(stage.palette).scaled(stage.pen_scale)],
+            None if scene.role(link) == Role::InCycle => {
+                stage.pens(Role::InCycle, scene.tag(link), 1.0 - 0.7 * stage.gathered)
+            }
+            None => stage.pens(scene.role(link), scene.tag(link), 1.0),
+        };
+        front.under.stroke(&[stage.curve(link)], pens);
+    }
+    ballot::show(front, &Event::Remark);
+}
+
 pub(super) fn animate(front: &mut Foreground) {
     let Some(step) = animated_step(front.stage.scene) else { return };
     let is_estimate = matches!(step.event, Event::Current { .. } | Event::TreeCount { .. });

@@ -10,6 +10,7 @@ import { Picture } from "../../panels/Picture.tsx";
 import { Problem } from "../../panels/Problem.tsx";
 import { Results } from "../../panels/Results.tsx";
 import { RoundsChart } from "../../panels/RoundsChart.tsx";
+import { Sentence } from "../../panels/Sentence.tsx";
 import { moment, session } from "../../state/app.ts";
 import { leaveMode } from "../../state/mode.ts";
 import { judgement, openQuestion } from "../../state/quiz.ts";
@@ -120,7 +121,9 @@ export function LessonMode(): JSX.Element {
           {narration && !openQuestion.value && narration !== judgement.value?.reason && (
             <div class="happening">
               <h2>In this step</h2>
-              <p>{narration}</p>
+              <p>
+                <Sentence text={narration} />
+              </p>
             </div>
           )}
           <Counters />

@@ -1,6 +1,7 @@
 import { CircleCheck, CircleX } from "lucide-preact";
 import type { JSX } from "preact";
 import type { Judgement, Offer } from "#engine";
+import { Sentence } from "../../panels/Sentence.tsx";
 import { hovered } from "../../state/app.ts";
 import { answer, judgement, openQuestion, targetOf } from "../../state/quiz.ts";
 
@@ -51,7 +52,7 @@ function Verdict({ isRight, reason }: Judgement): JSX.Element {
     <p class="verdict" data-right={isRight}>
       <Icon size="1.3em" aria-hidden />
       <span>
-        <strong>{isRight ? "Right." : "Not quite."}</strong> {reason}
+        <strong>{isRight ? "Right." : "Not quite."}</strong> <Sentence text={reason} />
       </span>
     </p>
   );
@@ -65,7 +66,9 @@ export function QuestionCard(): JSX.Element | null {
   const wantsEdge = offers[0]?.answer.kind === "edge";
   return (
     <div class="question">
-      <h2>{prompt}</h2>
+      <h2>
+        <Sentence text={prompt} />
+      </h2>
       <p>{hint}</p>
       <p class="aside">
         {wantsEdge
