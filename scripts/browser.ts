@@ -25,6 +25,9 @@ export async function serveSite(): Promise<Site> {
 /** The file:// address of the offline file. */
 export const OFFLINE_FILE: string = new URL("../dist/cyclescope.html", import.meta.url).href;
 
-export function launchBrowser(): Promise<Browser> {
-  return chromium.launch({ executablePath: findBrowser(), args: ["--disable-gpu", "--disable-quic"] });
+export function launchBrowser(...flags: string[]): Promise<Browser> {
+  return chromium.launch({
+    executablePath: findBrowser(),
+    args: ["--disable-gpu", "--disable-quic", ...flags],
+  });
 }

@@ -1,8 +1,12 @@
+// Making a format takes far longer than using one.
+const WHOLE = new Intl.NumberFormat("en");
+const SMALL = new Intl.NumberFormat("en", { maximumSignificantDigits: 3 });
+const MIXED = new Intl.NumberFormat("en", { maximumFractionDigits: 2, useGrouping: false });
+
 /** Two decimals at most, as in the engine's sentences; three significant digits below 1. */
 export function formatNumber(value: number): string {
   if (Math.abs(value) >= 1e12) return value.toExponential(2);
-  const digits = Math.abs(value) < 1 ? { maximumSignificantDigits: 3 } : { maximumFractionDigits: 2 };
-  return value.toLocaleString("en", { ...digits, useGrouping: Number.isInteger(value) });
+  return (Number.isInteger(value) ? WHOLE : Math.abs(value) < 1 ? SMALL : MIXED).format(value);
 }
 
 export function count(value: number, one: string, many = `${one}s`): string {

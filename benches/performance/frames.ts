@@ -18,7 +18,7 @@ interface Probe {
 declare const probe: Probe;
 
 /** Milliseconds between frames. */
-type Times = Record<"panning" | "playing", number[]>;
+type Times = Record<"panning" | "repainting" | "playing", number[]>;
 
 function installProbe(): void {
   const probe: Probe = { longestTask: 0, onFrame: () => undefined };
@@ -46,9 +46,15 @@ async function ownTimes(): Promise<Times> {
     await new Promise(requestAnimationFrame);
     return performance.now() - start;
   };
-  const times: Times = { panning: [], playing: [] };
+  const times: Times = { panning: [], repainting: [], playing: [] };
   for (let index = 0; index < 40; index++)
     times.panning.push(await frame(() => press(index % 4 < 2 ? "a" : "d")));
+  // The moved picture comes at once, and the one that is painted afresh after it.
+  for (let index = 0; index < 12; index++) {
+    await new Promise((resolve) => setTimeout(resolve, 500));
+    press(index % 2 === 0 ? "a" : "d");
+    times.repainting.push(await frame(() => undefined));
+  }
   press(" ");
   while (document.querySelector('[aria-label="Pause"]') || times.playing.length === 0)
     times.playing.push(await frame(() => setTimeout(probe.onFrame, 3000)));
@@ -95,9 +101,12 @@ async function peerTimes({
     await new Promise(requestAnimationFrame);
     return performance.now() - start;
   };
-  const [times, all]: [Times, cytoscape.EdgeCollection] = [{ panning: [], playing: [] }, graph.edges()];
+  const [times, all]: [Times, cytoscape.EdgeCollection] = [
+    { panning: [], repainting: [], playing: [] },
+    graph.edges(),
+  ];
   await frame(() => graph.fit());
-  for (let index = 0; index < 12; index++)
+  for (let index = 0; index < 40; index++)
     times.panning.push(await frame(() => graph.panBy({ x: index % 4 < 2 ? 60 : -60, y: 0 })));
   for (let index = 0; index < 12; index++)
     times.playing.push(await frame(() => all.slice(3 * index, 3 * index + 3).addClass("cycle")));
@@ -132,7 +141,9 @@ export function frameRows(file: string | undefined): Promise<Row[]> {
     });
     const against = (activity: keyof Times): Row => {
       const [own, peer] = [median(ours[activity]), median(theirs[activity])];
-      const detail = `${rounded(own)} ms against ${rounded(peer)} ms`;
+      const afresh =
+        activity === "panning" ? `; painted afresh after ${rounded(median(ours.repainting))} ms` : "";
+      const detail = `${rounded(own)} ms against ${rounded(peer)} ms${afresh}`;
       return atLeast(
         `a frame when ${activity} ${name}, against Cytoscape.js`,
         peer / own,

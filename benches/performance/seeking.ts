@@ -52,7 +52,7 @@ async function seekAround({ json, shares }: { json: string; shares: number[] }):
 }
 
 export function seekingRows(): Promise<Row[]> {
-  const { xs, ys, edges } = communities(50_000, 700_000, 1, 0);
+  const { xs, ys, edges } = communities(50_000, 1_050_000, 1, 0);
   const [sources, targets, weights] = [0, 1, 2].map((column) => edges.map((edge) => edge[column]));
   const json = JSON.stringify({
     directed: false,

@@ -51,9 +51,11 @@ impl Canvas {
 
     pub fn paint(&self, layer: &Layer) -> Result<(), JsValue> {
         let context = &self.context;
+        let size = |shape: &Shape| if let Shape::Strokes { curves, .. } = shape { curves.len() } else { 0 };
+        let crowd = layer.0.iter().map(size).sum();
         for shape in &layer.0 {
             match shape {
-                Shape::Strokes { curves, pen } => self.strokes(curves, pen)?,
+                Shape::Strokes { curves, pen } => self.strokes(curves, &self.affordable(*pen, crowd))?,
                 Shape::Discs { discs, fill, outline } => {
                     context.set_fill_style_str(&fill.css());
                     outline.iter().try_for_each(|pen| self.take_up(pen))?;
@@ -91,7 +93,7 @@ impl Canvas {
     }
 
     fn strokes(&self, curves: &[Curve], pen: &Pen) -> Result<(), JsValue> {
-        self.take_up(&self.affordable(*pen, curves.len()))?;
+        self.take_up(pen)?;
         for batch in curves.chunks(CURVES_PER_PATH) {
             self.context.begin_path();
             for curve in batch {

@@ -7,7 +7,7 @@ pub(super) const FEWEST_THINNED: usize = 20_000;
 /// Up to this many, it is drawn nearly whole while its vertices are at home, where single edges can be made out.
 const MOST_LEGIBLE: usize = 150_000;
 /// The pixels of line that one kind of edge may take, where it is legible and where it is a blur.
-const INK: [f64; 2] = [6e6, 0.7e6];
+const INK: [f64; 2] = [6e6, 0.5e6];
 /// Starting a line costs as much as drawing this many pixels of it.
 const OVERHEAD: f64 = 40.0;
 const PROBES: usize = 512;

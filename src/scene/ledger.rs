@@ -2,6 +2,7 @@
 //!
 //! A change is stored as old XOR new, so the same operation does and undoes it. Going back therefore
 //! gives exactly what was there on the way forward, and a seek costs only the changes that it passes.
+//! A long run also has checkpoints, so that no seek passes many.
 
 #[derive(Clone, Copy)]
 pub(super) enum Column {
@@ -23,9 +24,11 @@ pub(super) enum Column {
 
 const COLUMNS: usize = Column::Register as usize + 1;
 const INDEX_BITS: u32 = 28;
+/// Checkpoints are at least this many changes apart.
+const LEAST_INTERVAL: usize = if cfg!(test) { 16 } else { 1 << 19 };
 
 /// Cells that were never written hold 0.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(super) struct Cells([Vec<u32>; COLUMNS]);
 
 impl Cells {
@@ -36,6 +39,10 @@ impl Cells {
     /// The cells of a column that are not 0, with their indices.
     pub fn nonzero(&self, column: Column) -> impl Iterator<Item = (u32, u32)> {
         (0..).zip(self.0[column as usize].iter().copied()).filter(|cell| cell.1 != 0)
+    }
+
+    fn len(&self) -> usize {
+        self.0.iter().map(Vec::len).sum()
     }
 
     fn apply(&mut self, change: Change) {
@@ -64,6 +71,8 @@ pub(super) struct Ledger {
     changes: Vec<Change>,
     /// For each step, how many changes there are up to its end.
     ends: Vec<usize>,
+    /// The cells after so many changes.
+    checkpoints: Vec<(usize, Cells)>,
 }
 
 impl Ledger {
@@ -82,13 +91,26 @@ impl Ledger {
 
     pub fn end_step(&mut self) {
         self.ends.push(self.changes.len());
+        let since = self.changes.len() - self.checkpoints.last().map_or(0, |checkpoint| checkpoint.0);
+        // A cell is half the size of a change, so the checkpoints never outweigh the journal.
+        if since >= LEAST_INTERVAL && since >= self.latest.len() / 2 {
+            self.checkpoints.push((self.changes.len(), self.latest.clone()));
+        }
     }
 
     /// Moves `shown` to the state after `position` steps, or after the last one recorded.
     pub fn seek(&mut self, position: usize) {
         let position = position.min(self.ends.len());
-        let [from, to] =
+        let [mut from, to] =
             [self.position, position].map(|steps| self.ends[..steps].last().copied().unwrap_or(0));
+        let nearest = self.checkpoints.iter().min_by_key(|checkpoint| checkpoint.0.abs_diff(to));
+        // Copying a cell is about eight times quicker than applying a change.
+        if let Some((at, cells)) =
+            nearest.filter(|(at, cells)| at.abs_diff(to) + cells.len() / 8 < from.abs_diff(to))
+        {
+            self.shown.0.iter_mut().zip(&cells.0).for_each(|(shown, kept)| shown.clone_from(kept));
+            from = *at;
+        }
         self.changes[from.min(to)..from.max(to)].iter().for_each(|&change| self.shown.apply(change));
         self.position = position;
     }

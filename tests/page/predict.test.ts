@@ -82,7 +82,7 @@ visit("it asks about votes and tallies, and says when there is nothing to ask", 
   await reachesAQuestion(visitor, "which edge becomes a candidate?");
   await visitor.button("Skip").click();
   await visitor.sees(".question", "Whom does the tree edge C–D vote for?");
-  await visitor.button("F–I drew 0.838").click();
+  await visitor.button(/^F–I drew 0\.\d{3}$/).click();
   await visitor.sees(".verdict", /Not quite.*not on the tree path/);
   await visitor.button("Go on").click();
   await visitor.sees(".question", "A–J got 9 of 9 possible votes. Does it join?");

@@ -60,8 +60,8 @@ visit("with storage full and corrupt, the page starts, says so, and can be used"
   });
   await page.reload();
   await visitor.sees(".message", /cannot be opened|no room/);
-  await visitor.opens("pair.txt", "a b\nb a 2");
-  await visitor.sees(".message", "no room to keep “pair.txt”");
+  await visitor.opens("triangle.txt", "a b\nb c\nc a");
+  await visitor.sees(".message", "no room to keep “triangle.txt”");
   for (const name of ["Examples", "Learn"]) {
     await visitor.button(name).click();
     await visitor.button("Close").click();

@@ -20,6 +20,7 @@ function loaded(): engine.Viewer {
 export interface Frame {
   bitmap: ImageBitmap;
   moment: Moment;
+  framing: View["framing"];
 }
 
 /** Both builds of the engine have the same interface. */
@@ -79,7 +80,7 @@ export const apiOf = (build: Engine) => ({
 
   frame(position: number, view: View, density: number): Frame {
     const bitmap = loaded().paint(position, view, density);
-    return transfer({ bitmap, moment: loaded().moment() }, [bitmap]);
+    return transfer({ bitmap, moment: loaded().moment(), framing: view.framing }, [bitmap]);
   },
 });
 

@@ -1,6 +1,8 @@
 import { effect } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
+import type { Camera } from "#engine";
+import type { Frame } from "../engine/api.ts";
 import { listenForPointers, pointer } from "../input/pointer.ts";
 import { Ink } from "../modes/present/Ink.tsx";
 import { isPresenting } from "../modes/present/presenting.ts";
@@ -10,6 +12,8 @@ import type { Session } from "../state/session.ts";
 /** A presented picture is drawn as if it were about this small, and magnified, which thickens every stroke and letter. */
 const PRESENTED_SIZE = { width: 620, height: 440 };
 const LEAST_MAGNIFICATION = 1.2;
+/** A graph of more edges takes longer to paint than a hand takes to move. */
+const MOST_EDGES_DRAWN_AT_ONCE = 3000;
 
 function measure({ clientWidth, clientHeight }: HTMLCanvasElement): void {
   const fitting = Math.min(clientWidth / PRESENTED_SIZE.width, clientHeight / PRESENTED_SIZE.height);
@@ -19,6 +23,19 @@ function measure({ clientWidth, clientHeight }: HTMLCanvasElement): void {
     height: clientHeight / magnification,
     density: devicePixelRatio * magnification,
   };
+}
+
+/** If the camera has moved since the frame was painted, the frame moves with it until the next one comes. */
+function show(canvas: HTMLCanvasElement, { bitmap, framing, moment }: Frame, camera: Camera): void {
+  const { width, height } = bitmap;
+  if (canvas.width !== width || canvas.height !== height) [canvas.width, canvas.height] = [width, height];
+  const [zoom, pixels] = [camera.scale / framing.camera.scale, (camera.scale * width) / framing.width];
+  const left = (framing.camera.x - camera.x) * pixels + ((1 - zoom) * width) / 2;
+  const top = (framing.camera.y - camera.y) * pixels + ((1 - zoom) * height) / 2;
+  const context = canvas.getContext("2d");
+  context?.clearRect(0, 0, width, height);
+  context?.drawImage(bitmap, Math.round(left), Math.round(top), zoom * width, zoom * height);
+  canvas.dataset.position = String(moment.position);
 }
 
 /** Shows each frame as it arrives, and keeps the viewport told of the canvas's size. */
@@ -34,9 +51,8 @@ function drive(canvas: HTMLCanvasElement, session: Session): () => void {
     effect(() => {
       const frame = session.frame.value;
       if (!frame) return;
-      [canvas.width, canvas.height] = [frame.bitmap.width, frame.bitmap.height];
-      canvas.getContext("2d")?.drawImage(frame.bitmap, 0, 0);
-      canvas.dataset.position = String(frame.moment.position);
+      const isSlow = (session.job?.sheet.sources.length ?? 0) > MOST_EDGES_DRAWN_AT_ONCE;
+      show(canvas, frame, isSlow ? viewport.framing.value.camera : frame.framing.camera);
     }),
   ];
   return () => {
