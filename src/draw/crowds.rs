@@ -54,3 +54,16 @@ pub(super) fn ink(stage: &Stage, count: usize, link: impl Fn(usize) -> u32) -> f
     let in_view = bounds.filter(|&bounds| stage.is_in_view(bounds));
     in_view.map(|bounds| OVERHEAD + bounds.longer_side().min(side)).sum::<f64>() / probes.max(1) as f64
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_finer_sieve_keeps_its_share_and_all_that_a_coarser_one_does() {
+        let kept = |excess: f64| (0..64_000).filter(move |&index| Sieve::reducing(excess).keeps(index));
+        assert_eq!(kept(0.3).count(), 64_000);
+        assert!((3800..4200).contains(&kept(9.0).count()));
+        assert!(kept(64.0).all(|index| Sieve::reducing(16.0).keeps(index)));
+    }
+}

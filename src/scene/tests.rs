@@ -99,3 +99,14 @@ fn the_edges_that_cover_a_tree_edge_are_sorted_by_their_ends_in_its_segment() {
     timeline.scene.seek(usize::MAX);
     assert_eq!(timeline.scene.ranges(5), Some([vec![17], vec![16], vec![15]]));
 }
+
+#[test]
+fn a_run_that_is_cut_short_still_has_its_outcome() {
+    let (algorithm, mut budget) = (find("naive").unwrap(), 0..5);
+    let example = &algorithm.examples[0];
+    let mut timeline = Timeline::new((example.graph)(), algorithm.id, &(example.options)()).unwrap();
+    assert!(timeline.record(|| budget.next().is_some()));
+    timeline.finish();
+    assert!(!timeline.record(|| true));
+    assert_eq!((timeline.scene.steps().len(), timeline.outcome()), (5, recorded(algorithm, 0).outcome()));
+}

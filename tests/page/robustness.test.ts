@@ -111,3 +111,15 @@ for (const seed of [1, 2]) {
     },
   );
 }
+
+visit(
+  "if the rest of the engine cannot be downloaded, the page says so and can try again",
+  async (visitor, page) => {
+    await page.route("**/*.wasm", (route) => route.fulfill({ status: 202, body: "a captive portal's page" }));
+    await visitor.choose("Algorithm", "congest-bfs");
+    await visitor.sees(".refusal", "could not be downloaded");
+    await page.unroute("**/*.wasm");
+    await visitor.button("Run again").click();
+    await visitor.playsToAVerifiedEnd();
+  },
+);

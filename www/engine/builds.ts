@@ -22,16 +22,9 @@ async function bytesOf(build: Build): Promise<ArrayBuffer> {
     const { body } = await fetch(`data:application/gzip;base64,${embedded}`);
     return new Response(body?.pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
   }
-  try {
-    const response = await fetch(build === "whole" ? wholeUrl : starterUrl);
-    if (!response.ok) throw new Error(`status ${response.status}`);
-    return await response.arrayBuffer();
-  } catch (error) {
-    const cause = error instanceof Error ? error.message : error;
-    throw new Error(
-      `A part of the engine could not be downloaded (${cause}). Check the connection, and try again.`,
-    );
-  }
+  const response = await fetch(build === "whole" ? wholeUrl : starterUrl);
+  if (!response.ok) throw new Error(`status ${response.status}`);
+  return response.arrayBuffer();
 }
 
 async function compile(build: Build): Promise<Compiled> {
@@ -41,7 +34,15 @@ async function compile(build: Build): Promise<Compiled> {
     return { build, module };
   } catch (error) {
     downloads.delete(build);
-    throw error;
+    const cause =
+      error instanceof WebAssembly.CompileError
+        ? "something else came, or this browser is too old"
+        : error instanceof Error
+          ? error.message
+          : error;
+    throw new Error(
+      `A part of the engine could not be downloaded (${cause}). Check the connection, and try again.`,
+    );
   }
 }
 

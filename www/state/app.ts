@@ -21,6 +21,9 @@ import {
   takesTree,
 } from "./workspace.ts";
 
+/** A larger graph is saved in a task of its own, so that the page can answer in between. */
+const MOST_EDGES_SAVED_AT_ONCE = 10_000;
+
 export const session = new Session();
 export const playhead = session.playhead;
 export const viewport = new Viewport();
@@ -124,6 +127,8 @@ export function connect(): void {
 
   effect(() => {
     if (isDragging.value || graphDocument.value.isLinked || mode.value === "embed") return;
-    save({ document: graphDocument.value, algorithm: algorithmId.value, options: allOptions.value });
+    const stored = { document: graphDocument.value, algorithm: algorithmId.value, options: allOptions.value };
+    if (sheet.value.sources.length <= MOST_EDGES_SAVED_AT_ONCE) save(stored);
+    else setTimeout(() => graphDocument.value === stored.document && save(stored));
   });
 }

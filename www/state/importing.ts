@@ -51,6 +51,8 @@ export async function openFile(file: File, options: ParseOptions = {}): Promise<
       api.readFile(file, { directed: readsDirections.value, ...options, name: file.name }, progress),
     );
     if (!result) return;
+    // Receiving a large graph and showing it are two long tasks, and the page answers in between.
+    await new Promise((resolve) => setTimeout(resolve));
     const { sheet, failure, choices } = result;
     if (!sheet || sheet.labels.length === 0) {
       fail(failure ?? "There is no graph in it: it names no vertex.", choices);

@@ -1,0 +1,35 @@
+import assert from "node:assert/strict";
+import { visit } from "./visitor.ts";
+
+const SIDE = 40;
+/** A grid whose lightest edges lie in opposite corners, so that Kruskal's algorithm jumps from one to the other. */
+const GRID = Array.from({ length: SIDE * SIDE }, (_, at) => {
+  const weight = at === 0 ? 1 : at === SIDE * SIDE - 2 ? 2 : 9;
+  const across = (at + 1) % SIDE > 0 ? `v${at} v${at + 1} ${weight}\n` : "";
+  return across + (at + SIDE < SIDE * SIDE ? `v${at} v${at + SIDE} 9\n` : "");
+}).join("");
+
+visit("on a large graph the camera goes to each step, and names appear with zoom", async (visitor, page) => {
+  const names = async () => {
+    await visitor.picture();
+    await visitor.button("Export").click();
+    const svg = (await visitor.downloads("SVG")).toString();
+    await visitor.button("Close").click();
+    return new Set(svg.match(/(?<=>)v\d+(?=<)/g));
+  };
+  await visitor.choose("Algorithm", "two-ecss");
+  await visitor.opens("grid.txt", GRID);
+  await visitor.hasGraph("1,600 vertices");
+  await visitor.settled();
+  const fromAfar = await names();
+  await visitor.press("+", "+", "+", "+", "+");
+  assert.ok(fromAfar.size > 0 && (await names()).size > 2 * fromAfar.size);
+
+  await visitor.stepUntil(/v0–v1/);
+  await visitor.button("Zoom to this step").click();
+  assert.ok((await names()).has("v0"));
+  await visitor.stepUntil(/v1598–v1599/);
+  const there = await names();
+  assert.ok(there.has("v1599") && !there.has("v0"));
+  assert.equal(await page.locator(".refusal").count(), 0);
+});
