@@ -1,4 +1,5 @@
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
 import { accessSync, constants } from "node:fs";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -27,6 +28,12 @@ export function attempt([program, ...args]: Command, context: Context = {}): boo
 
 export function run(command: Command, context: Context = {}): void {
   if (!attempt(command, context)) throw new TaskError(`This command failed: ${command.join(" ")}`);
+}
+
+/** As `run`, but other commands can run meanwhile. */
+export async function runAlongside([program, ...args]: Command): Promise<void> {
+  const [status] = await once(spawn(program, args, { cwd: projectRoot, stdio: "inherit" }), "exit");
+  if (status !== 0) throw new TaskError(`This command failed: ${[program, ...args].join(" ")}`);
 }
 
 /** What a command prints, or `undefined` if it is missing or fails. */

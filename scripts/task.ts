@@ -10,15 +10,15 @@ import { ensureLinters, ensureWasmPack, WASM_TARGET } from "./setup/rust.ts";
 import { announce, projectRoot, run, runPackageTool, TaskError } from "./shell.ts";
 
 async function start(): Promise<void> {
-  buildAll();
+  await buildAll();
   const server = await preview({ root: projectRoot });
   announce(`Cyclescope is at ${server.resolvedUrls?.local[0]} (Ctrl+C stops it)`);
 }
 
-function test(): void {
+async function test(): Promise<void> {
   ensureBrowser();
   ensureFirefox();
-  buildAll();
+  await buildAll();
   ensureWasmPack();
   announce("Native tests");
   run(["cargo", "test", "--locked"]);
@@ -33,9 +33,9 @@ function test(): void {
   runPackageTool("tsx", "--test", "--test-reporter=spec", "--test-concurrency=1", ...files);
 }
 
-function lint(): void {
+async function lint(): Promise<void> {
   // The type checker reads the types that the build generates.
-  buildPackage();
+  await buildPackage();
   ensureLinters();
   announce("rustfmt and clippy");
   run(["cargo", "fmt", "--check"]);
@@ -60,13 +60,13 @@ function lint(): void {
 
 async function picture(): Promise<void> {
   ensureBrowser();
-  buildAll();
+  await buildAll();
   await takeReadmePicture();
 }
 
-function bench(): void {
+async function bench(): Promise<void> {
   ensureBrowser();
-  buildAll();
+  await buildAll();
   announce("Benchmarks");
   runPackageTool("tsx", "benches/performance/main.ts", ...process.argv.slice(3));
 }
@@ -77,11 +77,11 @@ function testInstalling(): void {
 }
 
 /** npm runs this before it packs or installs from git, but also after a plain install in the checkout. */
-function prepare(): void {
+async function prepare(): Promise<void> {
   const { INIT_CWD = "", npm_command } = process.env;
   const isOwnInstall =
     ["install", "ci"].includes(npm_command ?? "") && resolve(INIT_CWD).startsWith(resolve(projectRoot));
-  if (!isOwnInstall) buildAll();
+  if (!isOwnInstall) await buildAll();
 }
 
 const tasks: Record<string, () => void | Promise<void>> = {

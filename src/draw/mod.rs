@@ -21,6 +21,7 @@ mod palette;
 mod patches;
 mod pick;
 mod question;
+mod seating;
 mod shape;
 mod skeleton;
 mod stage;

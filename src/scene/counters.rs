@@ -30,7 +30,7 @@ pub(crate) fn counters(scene: &Scene, family: Family) -> Vec<Counter> {
             whole("In no cycle", scene.graph.edge_count() - scene.register(Register::LoadedEdges) as usize),
             register("Congestion", Register::Congestion),
             whole(
-                "If fundamental",
+                "Without pairing",
                 scene.baseline().into_iter().flatten().max().map_or(0, |&load| load as usize),
             ),
             register("Virtual edges", Register::LiveVirtuals),
@@ -61,8 +61,8 @@ pub(crate) fn counters(scene: &Scene, family: Family) -> Vec<Counter> {
         ],
         Family::Structure => vec![
             register("Groups flagged", Register::Alarms),
-            whole("Edges: rightly", scene.count(Role::Alarm)),
-            whole("Edges: falsely", scene.count(Role::FalseAlarm)),
+            whole("Flagged rightly", scene.count(Role::Alarm)),
+            whole("Flagged falsely", scene.count(Role::FalseAlarm)),
         ],
         Family::Design if scene.is_ever(Role::Chosen) => vec![
             whole("Edges chosen", scene.count(Role::Chosen)),
@@ -91,7 +91,7 @@ pub(crate) fn counters(scene: &Scene, family: Family) -> Vec<Counter> {
             if scene.is_charged() {
                 counters.extend([
                     weight("Charged", scene.sum(Sum::Charged)),
-                    weight("TAP bound", scene.sum(Sum::LowerBound)),
+                    weight("Optimum adds ≥", scene.sum(Sum::LowerBound)),
                 ]);
             } else if scene.is_about_cuts() {
                 let value = if probability > 0.0 {

@@ -132,7 +132,9 @@ impl Scene {
         if !self.sampling.measurements.is_empty() {
             let latest = self.measurements().into_iter().rfind(|each| each.is_past).map(|each| each.errors);
             let errors = latest.map(|errors| [errors.spectral, errors.resistance, errors.degree]);
-            for (index, label) in ["Spectral ε", "Resistances ±", "Drift"].into_iter().enumerate() {
+            for (index, label) in
+                ["Spectral error", "Resistance error", "Degree drift"].into_iter().enumerate()
+            {
                 let value = errors.map_or("–".to_owned(), |errors| {
                     words::number((errors[index] * 1000.0).round() / 1000.0)
                 });

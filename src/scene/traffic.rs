@@ -95,7 +95,7 @@ impl Scene {
             whole("Rounds", self.register(Register::Rounds) as usize),
             whole("Messages", self.sum(Sum::Messages) as usize),
             Counter {
-                label: "Most bits",
+                label: "Message bits",
                 value: format!("{} of {budget}", self.register(Register::LargestMessage)),
             },
         ];

@@ -7,6 +7,7 @@ mod api;
 mod convert;
 mod experiments;
 mod exports;
+mod moment;
 mod sheet;
 mod teaching;
 mod viewer;

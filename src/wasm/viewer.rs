@@ -7,16 +7,11 @@ use crate::augment::spanning_tree;
 use crate::catalog::advice;
 use crate::catalog::figures::figures;
 use crate::draw::canvas::Canvas;
-use crate::draw::{self, Drawing, Framing, LegendEntry, Pixel, SERIES_LENGTH, Stage, Theme, View};
+use crate::draw::{self, Drawing, Framing, Pixel, Stage, Theme, View};
 use crate::graph::cuts;
 use crate::layout::Rect;
-use crate::scene::counters::{Counter, counters};
-use crate::scene::inspect::{Caption, Target};
-use crate::scene::outline::OutlineRow;
-use crate::scene::sampling::Measurement;
+use crate::scene::Timeline;
 use crate::scene::tempo::{self, Tone};
-use crate::scene::traffic::RoundsChart;
-use crate::scene::{Register, Timeline};
 use crate::{Check, Error, Graph};
 use serde::Serialize;
 use tsify::Tsify;
@@ -61,47 +56,6 @@ struct Remedy {
     vertices: Vec<u32>,
 }
 
-/// The middle and the size of what a step is about, in the graph's coordinates.
-#[derive(Clone, Copy, Serialize, Tsify)]
-struct Place {
-    x: f64,
-    y: f64,
-    width: f64,
-    height: f64,
-}
-
-/// Everything that the panels show beside one picture.
-#[derive(Serialize, Tsify)]
-#[serde(rename_all = "camelCase")]
-struct Moment<'a> {
-    position: usize,
-    line: Option<u32>,
-    narration: Option<&'a str>,
-    trail: Vec<String>,
-    counters: Vec<Counter>,
-    rounds: Option<RoundsChart>,
-    measurements: Vec<Measurement>,
-    outline: Vec<OutlineRow>,
-    legend: Vec<LegendEntry>,
-    /// The colours of blocks and cycles, which repeat.
-    series: Vec<String>,
-    paper: String,
-    ink: String,
-    cycle_count: u32,
-    withdrawn_cycles: Vec<u32>,
-    /// Each length with its number of cycles.
-    cycle_lengths: Vec<(u32, u32)>,
-    /// Whether there is a congestion of fundamental cycles to compare with.
-    has_baseline: bool,
-    /// For each listed cut, whether it is covered.
-    cuts: Vec<bool>,
-    /// Whether the vertices stand where the user put them.
-    is_home: bool,
-    place: Option<Place>,
-    hovered: Option<Caption>,
-    selected: Option<Caption>,
-}
-
 /// What the kept backdrop was drawn for.
 #[derive(PartialEq)]
 struct BackdropKey {
@@ -121,7 +75,8 @@ pub struct Viewer {
     front: Canvas,
     backdrop: Canvas,
     backdrop_key: Option<BackdropKey>,
-    place: Option<Place>,
+    /// What the step in the last picture is about.
+    pub(super) place: Option<Rect>,
     /// Set while the graph is refused for not being this connected.
     wanted_connectivity: Option<u32>,
 }
@@ -268,47 +223,9 @@ impl Viewer {
         self.front.reset(framing.width, framing.height, density)?;
         self.front.lay_down(&self.backdrop, draw::backdrop_opacity(&stage))?;
         let (foreground, place) = draw::foreground_and_place(&stage);
-        self.place =
-            place.map(|Rect { centre, width, height }| Place { x: centre.x, y: centre.y, width, height });
+        self.place = place;
         self.front.paint(&foreground)?;
         self.front.take_bitmap()
-    }
-
-    #[wasm_bindgen(unchecked_return_type = "Moment")]
-    pub fn moment(&self) -> Thrown<JsValue> {
-        let (scene, palette) = (&self.timeline.scene, self.view.theme.palette());
-        let caption = |target: Option<Target>| {
-            target
-                .filter(|&target| scene.has(target))
-                .map(|target| scene.caption(target, self.view.shows_weights))
-        };
-        to_js(&Moment {
-            position: scene.position(),
-            line: scene.step().map(|step| step.line),
-            narration: scene.step().map(|step| step.narration.as_str()),
-            trail: scene.trail(),
-            counters: self
-                .timeline
-                .algorithm
-                .map(|algorithm| counters(scene, algorithm.family))
-                .unwrap_or_default(),
-            rounds: scene.rounds_chart(),
-            measurements: scene.measurements(),
-            outline: scene.outline(),
-            legend: draw::legend(scene, &self.drawing, palette),
-            series: (0..SERIES_LENGTH).map(|index| palette.series(index).css()).collect(),
-            paper: palette.paper.css(),
-            ink: palette.ink.css(),
-            cycle_count: scene.register(Register::Cycles),
-            withdrawn_cycles: scene.withdrawn_cycles(),
-            cycle_lengths: scene.cycle_lengths(),
-            cuts: (0..scene.cuts().len() as u32).map(|cut| scene.is_covered(cut)).collect(),
-            has_baseline: scene.baseline().is_some(),
-            is_home: scene.staging_at(scene.position()).is_home(),
-            place: self.place,
-            hovered: caption(self.view.hovered),
-            selected: caption(self.view.selected),
-        })
     }
 
     #[wasm_bindgen(unchecked_return_type = "Target | undefined")]

@@ -6,7 +6,7 @@ visit(
   async (visitor, page) => {
     await visitor.choose("Algorithm", "degree-preserving");
     await visitor.playsToAVerifiedEnd();
-    await visitor.sees(".counters", /Share kept\s*\d\d%.*Drift\s*0$/s);
+    await visitor.sees(".counters", /Share kept\s*\d\d%.*Degree drift\s*0$/s);
     for (const series of ["own", "baseline"])
       assert.ok((await page.locator(`.errors .${series} circle`).count()) >= 2);
   },

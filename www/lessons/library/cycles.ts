@@ -239,7 +239,7 @@ export const congestion: Script = {
         {
           at: { event: "done" },
           caption:
-            "The same was done inside each block. Now every edge is on a cycle, except a *bridge*, which has no way round. Compare the counter “Congestion” with what fundamental cycles would reach.",
+            "The same was done inside each block. Now every edge is on a cycle, except a *bridge*, which has no way round. The counters compare its congestion with that of fundamental cycles, without pairing.",
         },
       ],
     },

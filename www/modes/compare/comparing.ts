@@ -9,7 +9,7 @@ import { Session } from "../../state/session.ts";
 import * as workspace from "../../state/workspace.ts";
 
 /** Vertices and edges are the same in both runs. Anything else belongs to one of them. */
-export const isShared = (target: Target | undefined): boolean =>
+const isShared = (target: Target | undefined): boolean =>
   target?.kind === "vertex" || target?.kind === "edge";
 
 export class Side {
