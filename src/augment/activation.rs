@@ -40,10 +40,15 @@ impl Odds {
         self.rating = i32::MAX;
     }
 
+    /// The most that [`Self::settle_on`] can return next.
+    pub fn ceiling(&self) -> i32 {
+        self.rating - i32::from(self.halvings == 0 && self.spent > 0)
+    }
+
     /// The rating that makes a candidate, given the `top` one. This is Lemma 5.11's guard: it never
     /// rises, and falls after p = 1, even if labels have lied.
     pub fn settle_on(&mut self, top: i32) -> i32 {
-        let top = top.min(self.rating - i32::from(self.halvings == 0 && self.spent > 0));
+        let top = top.min(self.ceiling());
         if top != self.rating {
             (self.rating, self.halvings, self.spent) = (top, self.first_halvings, 0);
         }

@@ -32,7 +32,8 @@ async fn solve(graph: &Graph, bits: u32, seed: u64, tracer: &Tracer) -> Outcome 
 
     // A loop is in no cut, and needs no label.
     let labelled = || shape.edges().filter(|&edge| !shape.is_loop(edge));
-    let outside: Vec<EdgeId> = labelled().filter(|&edge| !forest.contains(shape, edge)).collect();
+    let mut outside = forest.outside(shape);
+    outside.retain(|&edge| !shape.is_loop(edge));
     let labels = Labels::draw(shape, &forest, &outside, bits, &mut Random::new(seed));
     if !outside.is_empty() {
         let narration = || {

@@ -8,7 +8,7 @@ use super::instance::{BEGIN, BRIDGES, Instance};
 use super::require_costs;
 use super::spanning_tree::{KRUSKAL, MINIMUM, grow_minimum};
 use crate::check::design;
-use crate::graph::Graph;
+use crate::graph::{Graph, radix};
 use crate::trace::{Event, Line, Tracer, Work};
 use crate::{Error, Options, Outcome, words};
 
@@ -25,12 +25,11 @@ pub(crate) fn start(graph: Graph, _: &Options, tracer: Tracer) -> Result<Work<Ou
 }
 
 async fn solve(graph: &Graph, tracer: &Tracer) -> Outcome {
-    let instance = Instance::new(graph, grow_minimum(graph, tracer).await);
-    let mut progress = instance.begin(MINIMUM, tracer).await;
-    let mut links = instance.links.clone();
-    links.sort_by_key(|link| link.weight.abs().to_bits());
+    let instance = Instance::introduce(graph, grow_minimum(graph, tracer).await, MINIMUM, tracer).await;
+    let mut progress = instance.begin(tracer).await;
+    let weights: Vec<u64> = instance.links.iter().map(|link| link.weight.abs().to_bits()).collect();
     let mut unserved = progress.uncovered.clone();
-    for link in links {
+    for link in radix::order(&weights).into_iter().map(|index| instance.links[index as usize]) {
         let mut served = Vec::new();
         unserved.take_path(&link, |lower_end| served.push(instance.forest.parent_edge(lower_end)));
         if !served.is_empty() {

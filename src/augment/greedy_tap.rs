@@ -27,8 +27,8 @@ pub(crate) fn start(graph: Graph, options: &Options, tracer: Tracer) -> Result<W
     let choice = TreeChoice::new(&graph, options)?;
     Ok(Box::pin(async move {
         let (tree, tree_name) = choice.build(&graph);
-        let instance = Instance::new(&graph, tree);
-        let result = augment(&instance, tree_name, &tracer).await;
+        let instance = Instance::introduce(&graph, tree, tree_name, &tracer).await;
+        let result = augment(&instance, &tracer).await;
         let weight = graph.total_weight(&result.added);
         let checks =
             vec![design::approximation(weight, result.lower_bound, "at most H(n)", harmonic(&graph))];
@@ -36,14 +36,15 @@ pub(crate) fn start(graph: Graph, options: &Options, tracer: Tracer) -> Result<W
     }))
 }
 
-async fn augment(instance: &Instance<'_>, tree_name: &str, tracer: &Tracer) -> Augmentation {
+async fn augment(instance: &Instance<'_>, tracer: &Tracer) -> Augmentation {
     let graph = instance.graph;
-    let mut progress = instance.begin_with_free_edges(tree_name, tracer).await;
+    let mut progress = instance.begin_with_free_edges(tracer).await;
     let mut ranking = Ranking::new(instance);
     for lower_end in instance.forest.lower_ends().filter(|&lower_end| progress.uncovered.contains(lower_end))
     {
         ranking.counts.change(lower_end, 1);
     }
+    ranking.price_all();
     let mut unpaid = progress.uncovered.clone();
     while progress.uncovered.count > 0 {
         let tracer = instance.iterate(&mut progress, tracer).await;
@@ -90,8 +91,26 @@ struct Ranking<'a> {
 
 impl<'a> Ranking<'a> {
     fn new(instance: &'a Instance) -> Self {
-        let heap = (0..instance.links.len() as u32).map(|index| Reverse((0, index))).collect();
-        Self { links: &instance.links, counts: RootPathCounts::new(&instance.forest), heap }
+        Self {
+            links: &instance.links,
+            counts: RootPathCounts::new(&instance.forest),
+            heap: BinaryHeap::new(),
+        }
+    }
+
+    /// A link's uncovered count and its price.
+    fn price(&self, link: &Link) -> (u32, u64) {
+        let [first, second, meet] = [link.ends[0], link.ends[1], link.meet].map(|at| self.counts.above(at));
+        let uncovered = first + second - 2 * meet;
+        (uncovered, (link.weight / f64::from(uncovered)).to_bits())
+    }
+
+    fn price_all(&mut self) {
+        let priced = (0..).zip(self.links).map(|(index, link)| (self.price(link), index));
+        self.heap = priced
+            .filter(|((count, _), _)| *count > 0)
+            .map(|((_, price), index)| Reverse((price, index)))
+            .collect();
     }
 
     /// The `wanted` best links, each with its uncovered count. Asking does not change later answers.
@@ -101,9 +120,7 @@ impl<'a> Ranking<'a> {
             && let Some(Reverse((key, index))) = self.heap.pop()
         {
             let link = self.links[index as usize];
-            let uncovered =
-                link.ends.iter().map(|&end| self.counts.above(end) - self.counts.above(link.meet)).sum();
-            let price = (link.weight / f64::from(uncovered)).to_bits();
+            let (uncovered, price) = self.price(&link);
             if uncovered > 0 && price == key {
                 best.push((link, uncovered));
                 fresh.push(Reverse((key, index)));
@@ -116,7 +133,8 @@ impl<'a> Ranking<'a> {
     }
 }
 
-/// Counts the marked tree edges between a vertex and its root: a Fenwick tree over depth-first numbers.
+/// Counts the marked tree edges between a vertex and its root: a Fenwick tree over the vertices,
+/// which are numbered depth first.
 struct RootPathCounts {
     subtrees: Vec<Range<u32>>,
     sums: Vec<i32>,
@@ -138,7 +156,7 @@ impl RootPathCounts {
     }
 
     fn above(&self, vertex: VertexId) -> u32 {
-        let (mut end, mut total) = (self.subtrees[vertex as usize].start as usize + 1, 0);
+        let (mut end, mut total) = (vertex as usize + 1, 0);
         while end > 0 {
             total += self.sums[end - 1];
             end &= end - 1;

@@ -2,7 +2,7 @@
 
 use super::lower_bound;
 use crate::check::{Check, design};
-use crate::graph::{DisjointSets, EdgeId, Forest, Graph, VertexId};
+use crate::graph::{DisjointSets, EdgeId, Forest, Graph, TreePaths, VertexId};
 use crate::trace::{Charge, Event, Line, Tracer};
 use crate::{Outcome, words};
 
@@ -16,7 +16,8 @@ pub(super) const MARK: Line = "  mark the tree edges that are now covered";
 pub(super) const BOUND: Line = "(analysis) scale the charges down to a lower bound on the optimum";
 pub(super) const RETURN: Line = "return the added edges";
 
-/// An edge outside the tree. It covers the tree paths from its two ends up to `meet`.
+/// An edge outside the tree. It covers the tree paths from its two ends up to `meet`, all three
+/// being numbered as in the instance's forest.
 #[derive(Clone, Copy)]
 pub(super) struct Link {
     pub edge: EdgeId,
@@ -52,7 +53,7 @@ impl<'a> TreeEdges<'a> {
     pub fn take_path(&mut self, link: &Link, mut taken: impl FnMut(VertexId)) {
         for end in link.ends {
             let mut lower_end = self.skip.find(end);
-            while self.forest.depth(lower_end) > self.forest.depth(link.meet) {
+            while lower_end > link.meet {
                 self.remove(lower_end);
                 taken(lower_end);
                 lower_end = self.skip.find(lower_end);
@@ -64,7 +65,12 @@ impl<'a> TreeEdges<'a> {
 pub(super) struct Instance<'a> {
     pub graph: &'a Graph,
     pub tree: Vec<EdgeId>,
+    /// Its vertices are numbered depth first, so that an ancestor is lesser and a path lies close together.
     pub forest: Forest,
+    /// That number for each of the graph's vertices.
+    numbers: Vec<VertexId>,
+    /// Those of the links.
+    pub paths: TreePaths,
     /// In the order of their edges. Loops cover nothing and are left out.
     pub links: Vec<Link>,
 }
@@ -94,25 +100,28 @@ impl<'a> Instance<'a> {
     pub fn new(graph: &'a Graph, tree: Vec<EdgeId>) -> Self {
         let shape = graph.shape();
         let forest = Forest::of_edges(shape, &tree);
-        let link = |edge| {
-            let ends = shape.ends(edge);
-            Link { edge, ends, meet: forest.meet(ends), weight: graph.weight(edge) }
-        };
-        let outside = shape.edges().filter(|&edge| !shape.is_loop(edge) && !forest.contains(shape, edge));
-        let links = outside.map(link).collect();
-        Self { graph, tree, forest, links }
+        let numbers = forest.depth_first_numbers();
+        let (forest, mut outside) = (forest.renumbered(&numbers), forest.outside(shape));
+        outside.retain(|&edge| !shape.is_loop(edge));
+        let ends_of = |edge| shape.ends(edge).map(|end| numbers[end as usize]);
+        let paths = TreePaths::new(&forest, outside.iter().map(|&edge| ends_of(edge)).collect());
+        let link = |(&edge, &meet)| Link { edge, ends: ends_of(edge), meet, weight: graph.weight(edge) };
+        let links = outside.iter().zip(&paths.meets).map(link).collect();
+        Self { graph, tree, forest, numbers, paths, links }
     }
 
-    /// Shows the tree and sets the bridges aside.
-    pub async fn begin(&self, tree_name: &str, tracer: &Tracer) -> Progress<'_> {
-        let (graph, forest) = (self.graph, &self.forest);
-        tracer.step(BEGIN, || self.describe_tree(tree_name)).await;
+    /// Shows the tree, which a sentence calls `name`, before the longer work of [`Self::new`].
+    pub async fn introduce(graph: &'a Graph, tree: Vec<EdgeId>, name: &str, tracer: &Tracer) -> Self {
+        tracer.step(BEGIN, || describe_tree(graph, &tree, name)).await;
+        Self::new(graph, tree)
+    }
 
+    /// Sets the bridges aside.
+    pub async fn begin(&self, tracer: &Tracer) -> Progress<'_> {
+        let (graph, forest) = (self.graph, &self.forest);
         let mut uncovered = TreeEdges::all(forest);
-        let mut uncoverable = uncovered.clone();
-        self.links.iter().for_each(|link| uncoverable.take_path(link, |_| {}));
-        let mut bridges = Vec::new();
-        for lower_end in forest.lower_ends().filter(|&lower_end| uncoverable.contains(lower_end)) {
+        let (is_coverable, mut bridges) = (self.paths.covered(forest), Vec::new());
+        for lower_end in forest.lower_ends().filter(|&lower_end| !is_coverable[lower_end as usize]) {
             uncovered.remove(lower_end);
             bridges.push(forest.parent_edge(lower_end));
         }
@@ -131,8 +140,8 @@ impl<'a> Instance<'a> {
     }
 
     /// As [`Self::begin`], and then adds the edges that cost nothing.
-    pub async fn begin_with_free_edges(&self, tree_name: &str, tracer: &Tracer) -> Progress<'_> {
-        let (graph, mut progress) = (self.graph, self.begin(tree_name, tracer).await);
+    pub async fn begin_with_free_edges(&self, tracer: &Tracer) -> Progress<'_> {
+        let (graph, mut progress) = (self.graph, self.begin(tracer).await);
         let free: Vec<Link> = self.links.iter().filter(|link| link.weight == 0.0).copied().collect();
         if !free.is_empty() {
             let describe = || {
@@ -146,18 +155,6 @@ impl<'a> Instance<'a> {
             self.add(&free, &mut progress, FREE, tracer).await;
         }
         progress
-    }
-
-    fn describe_tree(&self, name: &str) -> (Event, String) {
-        let components = self.graph.vertex_count() - self.tree.len();
-        let parts = if components > 1 { format!(", in {components} separate parts") } else { String::new() };
-        let narration = format!(
-            "{name} has {} and weighs {}{parts}. Losing any of them would split it. An added edge protects, \
-             or covers, the whole tree path between its ends.",
-            words::count(self.tree.len(), "edge"),
-            words::number(self.graph.total_weight(&self.tree)),
-        );
-        (Event::Tree { edges: self.tree.clone() }, narration)
     }
 
     /// Opens the next iteration, and returns its tracer.
@@ -207,21 +204,23 @@ impl<'a> Instance<'a> {
             .collect()
     }
 
+    /// The sum of `values`, by lower end, added in the order of the graph's vertices.
+    fn total(&self, values: &[f64]) -> f64 {
+        self.numbers.iter().fold(0.0, |total, &vertex| total + values[vertex as usize])
+    }
+
     /// The sum of the `costs`, and the most that they load any link's path, as a multiple of its weight.
     pub fn audit(&self, costs: &[f64]) -> (f64, f64) {
-        (
-            costs.iter().fold(0.0, |total, cost| total + cost),
-            lower_bound::loads(self, costs).into_iter().fold(0.0, f64::max),
-        )
+        (self.total(costs), lower_bound::loads(self, costs).into_iter().fold(0.0, f64::max))
     }
 
     /// Turns the costs into a lower bound.
     pub async fn complete(&self, progress: Progress<'_>, tracer: &Tracer) -> Augmentation {
         let Progress { added, costs, bridges, iterations, .. } = progress;
-        let ((total_cost, overload), prices) = (self.audit(&costs), lower_bound::prices(self, costs));
+        let total_cost = self.total(&costs);
+        let (prices, overload) = lower_bound::prices(self, costs, tracer).await;
         // Rounding must not lift the bound above a solution that is optimal.
-        let lower_bound =
-            prices.iter().fold(0.0, |total, price| total + price).min(self.graph.total_weight(&added));
+        let lower_bound = self.total(&prices).min(self.graph.total_weight(&added));
         if iterations > 0 {
             let describe = || {
                 let narration = format!(
@@ -275,4 +274,16 @@ impl<'a> Instance<'a> {
             ..Outcome::default()
         }
     }
+}
+
+fn describe_tree(graph: &Graph, tree: &[EdgeId], name: &str) -> (Event, String) {
+    let components = graph.vertex_count() - tree.len();
+    let parts = if components > 1 { format!(", in {components} separate parts") } else { String::new() };
+    let narration = format!(
+        "{name} has {} and weighs {}{parts}. Losing any of them would split it. An added edge protects, \
+         or covers, the whole tree path between its ends.",
+        words::count(tree.len(), "edge"),
+        words::number(graph.total_weight(tree)),
+    );
+    (Event::Tree { edges: tree.to_vec() }, narration)
 }

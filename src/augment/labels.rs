@@ -4,7 +4,7 @@
 //! A cycle crosses any cut an even number of times, so the labels of a cut XOR to 0: a bridge has label 0,
 //! and a cut pair has equal labels. Other edges look like that only by a chance of 2⁻ᵇ.
 
-use crate::graph::{EdgeId, Forest, Multigraph, Random};
+use crate::graph::{EdgeId, Forest, Multigraph, Random, radix};
 use crate::options::{OptionRange, OptionSpec};
 use crate::trace::Label;
 
@@ -61,11 +61,13 @@ impl Labels {
 
     /// The groups of two or more `edges` that share a label, in the order of their edges.
     pub fn classes(&self, edges: impl Iterator<Item = EdgeId>) -> Vec<Vec<EdgeId>> {
-        let mut keyed: Vec<_> = edges.map(|edge| (self.of(edge), edge)).collect();
-        keyed.sort_unstable();
-        let shared = keyed.chunk_by(|a, b| a.0 == b.0).filter(|same| same.len() > 1);
-        let mut classes: Vec<Vec<EdgeId>> =
-            shared.map(|same| same.iter().map(|each| each.1).collect()).collect();
+        let (edges, labels): (Vec<_>, Vec<_>) = edges.map(|edge| (edge, self.of(edge))).unzip();
+        let mut classes = Vec::new();
+        radix::each_repeat(&labels, &mut |same| {
+            let mut class: Vec<EdgeId> = same.iter().map(|&index| edges[index as usize]).collect();
+            class.sort_unstable();
+            classes.push(class);
+        });
         classes.sort_unstable();
         classes
     }

@@ -4,57 +4,64 @@
 //! augmentation covers each tree edge, so it weighs at least the sum of the prices.
 
 use super::instance::{Instance, TreeEdges};
-use crate::graph::{EdgeId, Graph};
+use crate::graph::{EdgeId, Graph, radix};
+use crate::trace::Tracer;
 
 /// Further rounds gain little, and each costs a sort of the links.
 const ROUNDS: usize = 3;
 
 /// For each link, the sum of the `prices` on its path over its weight.
 pub(super) fn loads(instance: &Instance, prices: &[f64]) -> Vec<f64> {
-    let sum_up = instance.forest.path_sums(prices);
-    let load = |link: &super::instance::Link| match sum_up(link.ends[0], link.meet)
-        + sum_up(link.ends[1], link.meet)
-    {
-        0.0 => 0.0,
-        price => price / link.weight,
-    };
-    instance.links.iter().map(load).collect()
+    let mut loads = instance.paths.sums(&instance.forest, prices);
+    for (load, link) in loads.iter_mut().zip(&instance.links).filter(|(load, _)| **load != 0.0) {
+        *load /= link.weight;
+    }
+    loads
 }
 
 /// Divides each price by the greatest load among the links that cover it. That leaves no link
-/// overloaded, and raises the prices that have room.
-fn rescale(instance: &Instance, prices: &mut [f64]) {
-    let loads = loads(instance, prices);
-    let mut order: Vec<(u64, u32)> = (0..).zip(&loads).map(|(index, load)| (load.to_bits(), index)).collect();
-    order.sort_unstable();
-    let mut unscaled = TreeEdges::all(&instance.forest);
-    for &(bits, index) in order.iter().rev().take_while(|(bits, _)| *bits != 0) {
-        unscaled
-            .take_path(&instance.links[index as usize], |edge| prices[edge as usize] /= f64::from_bits(bits));
+/// overloaded, and raises the prices that have room. Returns the greatest load of all.
+fn rescale(instance: &Instance, prices: &mut [f64]) -> f64 {
+    let loads: Vec<u64> = loads(instance, prices).into_iter().map(f64::to_bits).collect();
+    let (mut unscaled, mut links) = (TreeEdges::all(&instance.forest), Vec::new());
+    // Fetching the links a batch at a time lets their cache misses overlap.
+    for batch in radix::order(&loads).rchunks(256) {
+        links.clear();
+        links.extend(batch.iter().map(|&index| (instance.links[index as usize], loads[index as usize])));
+        for (link, load) in links.iter().rev().filter(|(_, load)| *load != 0) {
+            unscaled.take_path(link, |edge| prices[edge as usize] /= f64::from_bits(*load));
+        }
     }
+    loads.into_iter().map(f64::from_bits).fold(0.0, f64::max)
 }
 
 /// Prices whose sum is at least the paper's bound, which divides all costs by the one greatest load.
-pub(super) fn prices(instance: &Instance, mut costs: Vec<f64>) -> Vec<f64> {
-    for _ in 0..ROUNDS {
+/// Also returns that load.
+pub(super) async fn prices(instance: &Instance<'_>, mut costs: Vec<f64>, tracer: &Tracer) -> (Vec<f64>, f64) {
+    let overload = rescale(instance, &mut costs);
+    for _ in 1..ROUNDS {
+        tracer.breathe().await;
         rescale(instance, &mut costs);
     }
-    costs
+    (costs, overload)
 }
 
 /// Every solution holds the `bridges` (sorted), and k more edges at each vertex that lies on a cycle.
 pub(super) fn from_degrees(graph: &Graph, k: u32, bridges: &[EdgeId]) -> f64 {
-    let (shape, mut weights) = (graph.shape(), Vec::new());
-    let lightest = |vertex| {
-        let on_cycles = shape
-            .incidences(vertex)
-            .iter()
-            .filter(|each| each.neighbour != vertex && bridges.binary_search(&each.edge).is_err());
-        weights.clear();
-        weights.extend(on_cycles.map(|each| graph.weight(each.edge)));
-        weights.sort_unstable_by(f64::total_cmp);
-        weights.iter().take(k as usize).sum::<f64>()
-    };
+    let (shape, mut is_bridge) = (graph.shape(), vec![false; graph.edge_count()]);
+    bridges.iter().for_each(|&edge| is_bridge[edge as usize] = true);
+    // Each vertex's least weights so far, in increasing order. A k above 2 is at most the least degree,
+    // unless there is only one vertex.
+    let k = (k as usize).min(shape.vertices().map(|vertex| shape.degree(vertex)).min().unwrap_or(0).max(2));
+    let mut least = vec![f64::INFINITY; k * shape.vertex_count()];
+    for edge in shape.edges().filter(|&edge| !is_bridge[edge as usize] && !shape.is_loop(edge)) {
+        for end in shape.ends(edge) {
+            least[k * end as usize..][..k].iter_mut().fold(graph.weight(edge), |weight, held| {
+                std::mem::replace(held, held.min(weight)).max(weight)
+            });
+        }
+    }
+    let lightest = |weights: &[f64]| weights.iter().filter(|weight| weight.is_finite()).sum::<f64>();
     // Each edge is counted from both ends.
-    graph.total_weight(bridges) + shape.vertices().map(lightest).sum::<f64>() / 2.0
+    graph.total_weight(bridges) + least.chunks(k).map(lightest).sum::<f64>() / 2.0
 }

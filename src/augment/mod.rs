@@ -11,6 +11,8 @@ pub(crate) mod labels;
 mod lower_bound;
 pub(crate) mod minimum_cuts;
 pub(crate) mod optimise;
+mod pair_counts;
+mod ratings;
 pub(crate) mod segments;
 pub(crate) mod spanning_tree;
 pub(crate) mod tap;

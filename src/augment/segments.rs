@@ -141,19 +141,19 @@ fn fragment_tops(forest: &Forest) -> Vec<bool> {
 fn gather(forest: &Forest, leads_to: &[VertexId]) -> Vec<Segment> {
     let mut segments: Vec<Segment> = Vec::new();
     // The segment of the edge above each vertex, and for a marked one the segment that takes what hangs from it.
-    let (mut above, mut below) = (vec![usize::MAX; leads_to.len()], vec![usize::MAX; leads_to.len()]);
+    let (mut above, mut below) = (vec![NONE; leads_to.len()], vec![NONE; leads_to.len()]);
     for on_highways in [true, false] {
         for vertex in forest.lower_ends().filter(|&vertex| (leads_to[vertex as usize] != NONE) == on_highways)
         {
             let root = forest.parent(vertex);
             let (parent, is_below_mark) = (root as usize, leads_to[root as usize] == root);
-            if is_below_mark && (on_highways || below[parent] == usize::MAX) {
-                below[parent] = segments.len();
+            if is_below_mark && (on_highways || below[parent] == NONE) {
+                below[parent] = segments.len() as u32;
                 let descendant = if on_highways { leads_to[vertex as usize] } else { root };
                 segments.push(Segment { root, descendant, highway: Vec::new(), edges: Vec::new() });
             }
             above[vertex as usize] = if is_below_mark { below[parent] } else { above[parent] };
-            let segment = &mut segments[above[vertex as usize]];
+            let segment = &mut segments[above[vertex as usize] as usize];
             segment.edges.push(forest.parent_edge(vertex));
             segment.highway.extend(on_highways.then(|| forest.parent_edge(vertex)));
         }

@@ -1,6 +1,6 @@
 //! The tree that gets augmented. In a graph of several components it is a forest.
 
-use crate::graph::{DisjointSets, EdgeId, Forest, Graph};
+use crate::graph::{DisjointSets, EdgeId, Forest, Graph, radix};
 use crate::options::{OptionRange, OptionSpec, OptionValue};
 use crate::trace::{Event, Line, Tracer};
 use crate::{Error, Options, words};
@@ -17,29 +17,26 @@ const KEEP: Line = "  from light to heavy, keep each edge that joins two separat
 pub(super) const KRUSKAL: &[Line] = &[GROW, KEEP];
 
 /// The edges that close no cycle with those before them.
-fn acyclic<'a>(
-    graph: &'a Graph,
-    edges: impl IntoIterator<Item = EdgeId> + 'a,
-) -> impl Iterator<Item = EdgeId> + 'a {
-    let mut parts = DisjointSets::new(graph.vertex_count());
-    edges.into_iter().filter(move |&edge| {
-        let [u, v] = graph.ends(edge);
-        parts.merge(u, v)
-    })
+fn acyclic(graph: &Graph, edges: &[EdgeId]) -> Vec<EdgeId> {
+    let (mut parts, mut kept, mut ends) = (DisjointSets::new(graph.vertex_count()), Vec::new(), Vec::new());
+    // Fetching the ends a batch at a time lets their cache misses overlap.
+    for batch in edges.chunks(256) {
+        ends.clear();
+        ends.extend(batch.iter().map(|&edge| graph.ends(edge)));
+        kept.extend(batch.iter().zip(&ends).filter(|&(_, &ends)| parts.unite(ends)).map(|(&edge, _)| edge));
+    }
+    kept
 }
 
 /// Ties go to the lesser index, which makes the minimum spanning tree unique.
 fn light_to_heavy(graph: &Graph) -> Vec<EdgeId> {
     // Weights are not negative, so their bits sort as they do.
-    let mut keyed: Vec<_> =
-        graph.shape().edges().map(|edge| (graph.weight(edge).abs().to_bits(), edge)).collect();
-    keyed.sort_unstable();
-    keyed.into_iter().map(|(_, edge)| edge).collect()
+    radix::order(&graph.shape().edges().map(|edge| graph.weight(edge).abs().to_bits()).collect::<Vec<_>>())
 }
 
 /// The lightest spanning tree that holds the `wanted` edges. Where those close a cycle, earlier ones win.
 pub(crate) fn lightest_with(graph: &Graph, wanted: &[EdgeId]) -> Vec<EdgeId> {
-    acyclic(graph, wanted.iter().copied().chain(light_to_heavy(graph))).collect()
+    acyclic(graph, &[wanted, &light_to_heavy(graph)].concat())
 }
 
 /// Kruskal's algorithm, an edge at a time.
@@ -49,9 +46,8 @@ pub(super) async fn grow_minimum(graph: &Graph, tracer: &Tracer) -> Vec<EdgeId> 
         ("Minimum spanning tree".to_owned(), Event::Phase, narration.to_owned())
     };
     let tracer = tracer.section(GROW, opening).await;
-    let (mut tree, mut total) = (Vec::new(), 0.0);
-    for edge in acyclic(graph, light_to_heavy(graph)) {
-        tree.push(edge);
+    let (tree, mut total) = (acyclic(graph, &light_to_heavy(graph)), 0.0);
+    for &edge in &tree {
         total += graph.weight(edge);
         let narration = || {
             format!(

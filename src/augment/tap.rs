@@ -6,6 +6,7 @@
 //! The weight is within 16·H(n) of the optimum, after O(log² n) iterations of near-linear time.
 
 use super::instance::{Augmentation, BOUND, Instance, Link, MARK, PRELUDE, Progress, REPEAT, RETURN};
+use super::ratings::Ratings;
 use super::spanning_tree::TreeChoice;
 use super::{harmonic, require_costs};
 use crate::check::{Check, design};
@@ -31,8 +32,8 @@ pub(crate) fn start(graph: Graph, options: &Options, tracer: Tracer) -> Result<W
     let (choice, seed) = (TreeChoice::new(&graph, options)?, options.seed());
     Ok(Box::pin(async move {
         let (tree, tree_name) = choice.build(&graph);
-        let instance = Instance::new(&graph, tree);
-        let result = augment(&instance, tree_name, seed, &tracer).await;
+        let instance = Instance::introduce(&graph, tree, tree_name, &tracer).await;
+        let result = augment(&instance, seed, &tracer).await;
         let weight = graph.total_weight(&result.added);
         let mut checks = vec![design::approximation(
             weight,
@@ -83,19 +84,17 @@ struct Contender {
     voters: Vec<VertexId>,
 }
 
-pub(super) async fn augment(
-    instance: &Instance<'_>,
-    tree_name: &str,
-    seed: u64,
-    tracer: &Tracer,
-) -> Augmentation {
+pub(super) async fn augment(instance: &Instance<'_>, seed: u64, tracer: &Tracer) -> Augmentation {
     let graph = instance.graph;
-    let mut progress = instance.begin_with_free_edges(tree_name, tracer).await;
-    let mut useful = instance.links.clone();
+    let mut progress = instance.begin_with_free_edges(tracer).await;
+    let mut ratings = Ratings::new(instance, &progress.uncovered);
     while progress.uncovered.count > 0 {
         let tracer = instance.iterate(&mut progress, tracer).await;
 
-        let (top_rating, mut contenders) = nominate(instance, &progress, &mut useful);
+        let (top_rating, best) = ratings.top(&progress.uncovered);
+        let mut contenders: Vec<_> = best
+            .map(|(link, uncovered)| Contender { link, uncovered, number: 0, voters: Vec::new() })
+            .collect();
         tracer.step(NOMINATE, || describe_candidates(graph, top_rating, &contenders)).await;
 
         for contender in &mut contenders {
@@ -114,34 +113,8 @@ pub(super) async fn augment(
         instance.add(&winners, &mut progress, MARK, &tracer).await;
         tracer.step(CHARGE, || describe_charges(instance, &progress, &charged)).await;
     }
+    drop(ratings);
     instance.complete(progress, tracer).await
-}
-
-/// The top rating and the links that have it. Links that would cover nothing leave `useful` for good.
-fn nominate(instance: &Instance, progress: &Progress, useful: &mut Vec<Link>) -> (i32, Vec<Contender>) {
-    let forest = &instance.forest;
-    let mut above = vec![0u32; forest.vertex_count()];
-    for vertex in forest.lower_ends() {
-        above[vertex as usize] =
-            above[forest.parent(vertex) as usize] + u32::from(progress.uncovered.contains(vertex));
-    }
-    let (mut top, mut contenders) = (i32::MIN, Vec::new());
-    useful.retain(|&link| {
-        let uncovered = link.ends.iter().map(|&end| above[end as usize] - above[link.meet as usize]).sum();
-        if uncovered == 0 {
-            return false;
-        }
-        let rating = rating(uncovered, link.weight);
-        if rating > top {
-            top = rating;
-            contenders.clear();
-        }
-        if rating == top {
-            contenders.push(Contender { link, uncovered, number: 0, voters: Vec::new() });
-        }
-        true
-    });
-    (top, contenders)
 }
 
 /// Returns the links that join, and their voters, whom it charges.

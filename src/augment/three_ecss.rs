@@ -5,12 +5,13 @@
 //! tree is breadth first, which keeps those paths short; otherwise it is §5.4's minimum spanning tree.
 
 use super::activation::{ACTIVATE, DOUBLE, NOMINATE, Schedule};
-use super::instance::{Instance, Link};
+use super::instance::Instance;
 use super::labels::{BITS, Labels};
+use super::pair_counts::PairCounts;
 use super::spanning_tree::TreeChoice;
 use super::{Subgraph, require_connectivity, require_costs, tap};
-use crate::graph::{EdgeId, Graph, NONE, Random};
-use crate::trace::{Candidate, Event, Line, Tracer, Work};
+use crate::graph::{EdgeId, Forest, Graph, NONE, Random};
+use crate::trace::{Event, Line, Tracer, Work};
 use crate::{Error, Options, Outcome, words};
 
 const TREE: Line = "build a tree T: breadth first if all weights are equal, else minimum";
@@ -53,7 +54,7 @@ pub(crate) fn is_weighted(graph: &Graph) -> bool {
 async fn solve(graph: &Graph, bits: u32, seed: u64, outer: &Tracer) -> Outcome {
     let is_weighted = is_weighted(graph);
     let (tree, name) = if is_weighted { TreeChoice::Minimum } else { TreeChoice::BreadthFirst }.build(graph);
-    let instance = Instance::new(graph, tree);
+    let forest = Forest::of_edges(graph.shape(), &tree);
     let form = if is_weighted {
         "The weights differ or are 0, so this is the weighted form"
     } else {
@@ -61,16 +62,14 @@ async fn solve(graph: &Graph, bits: u32, seed: u64, outer: &Tracer) -> Outcome {
     };
     outer
         .step(TREE, || {
-            (
-                Event::SpanningTree { edges: instance.forest.edges().collect() },
-                format!("{form}. {name} comes first."),
-            )
+            (Event::SpanningTree { edges: forest.edges().collect() }, format!("{form}. {name} comes first."))
         })
         .await;
 
+    let instance = Instance::new(graph, tree);
     // TAP also takes every edge of weight 0, which the ratings could not handle.
     let mut outside = if is_weighted {
-        tap::augment(&instance, name, seed, &Tracer::default()).await.added
+        tap::augment(&instance, seed, &outer.muted()).await.added
     } else {
         reach_highest(&instance)
     };
@@ -87,14 +86,14 @@ async fn solve(graph: &Graph, bits: u32, seed: u64, outer: &Tracer) -> Outcome {
     let (mut schedule, mut random) = (Schedule::new(graph, seed), Random::keyed(seed, &[1]));
     let mut is_chosen = vec![false; graph.edge_count()];
     outside.iter().for_each(|&edge| is_chosen[edge as usize] = true);
-    let mut links = instance.links.clone();
+    let mut counts = PairCounts::new(&instance);
     let (mut tracer, mut line) = (outer.clone(), LABEL);
     loop {
-        let labels = Labels::draw(graph.shape(), &instance.forest, &outside, bits, &mut random);
+        let labels = Labels::draw(graph.shape(), &forest, &outside, bits, &mut random);
         let classes = labels.classes(instance.tree.iter().chain(&outside).copied());
         tracer.step(line, || describe_labels(&labels, &classes)).await;
-        links.retain(|link| !is_chosen[link.edge as usize]);
-        let useful = count_covered_pairs(&instance, &classes, &mut links);
+        counts.relabel(classes, &is_chosen);
+        let useful = counts.best(schedule.odds.ceiling());
         let Some((active, inner)) = schedule.next_active(&useful, "cut pair", outer).await else { break };
         let narration =
             || format!("{} {}.", graph.edge_names(&active), words::agree(active.len(), "joins", "join"));
@@ -133,49 +132,6 @@ fn reach_highest(instance: &Instance) -> Vec<EdgeId> {
     added.sort_unstable();
     added.dedup();
     added
-}
-
-/// Claim 5.8. Labels never hide a cut pair, so a link that counts none leaves `links` for good.
-fn count_covered_pairs(
-    instance: &Instance,
-    classes: &[Vec<EdgeId>],
-    links: &mut Vec<Link>,
-) -> Vec<Candidate> {
-    let forest = &instance.forest;
-    let mut class_of = vec![NONE; instance.graph.edge_count()];
-    (0..)
-        .zip(classes)
-        .for_each(|(class, edges)| edges.iter().for_each(|&edge| class_of[edge as usize] = class));
-    // The nearest vertex upwards whose edge shares its label, so that a path skips all the others.
-    let mut nearest: Vec<u32> = instance.graph.shape().vertices().collect();
-    for vertex in forest.lower_ends().filter(|&vertex| class_of[forest.parent_edge(vertex) as usize] == NONE)
-    {
-        nearest[vertex as usize] = nearest[forest.parent(vertex) as usize];
-    }
-
-    let (mut on_path, mut met, mut useful) = (vec![0u64; classes.len()], Vec::new(), Vec::new());
-    links.retain(|link| {
-        for end in link.ends {
-            let upwards = std::iter::successors(Some(nearest[end as usize]), |&at| {
-                Some(nearest[forest.parent(at) as usize])
-            });
-            for at in upwards.take_while(|&at| forest.depth(at) > forest.depth(link.meet)) {
-                let class = class_of[forest.parent_edge(at) as usize] as usize;
-                met.extend((on_path[class] == 0).then_some(class));
-                on_path[class] += 1;
-            }
-        }
-        let pairs_of = |class: usize| {
-            let inside = std::mem::take(&mut on_path[class]);
-            inside * (classes[class].len() as u64 - inside)
-        };
-        let pairs: u64 = met.drain(..).map(pairs_of).sum();
-        useful.extend(
-            (pairs > 0).then(|| Candidate { edge: link.edge, uncovered: pairs.min(u32::MAX.into()) as u32 }),
-        );
-        pairs > 0
-    });
-    useful
 }
 
 fn describe_labels(labels: &Labels, classes: &[Vec<EdgeId>]) -> (Event, String) {

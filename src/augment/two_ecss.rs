@@ -21,8 +21,8 @@ pub(crate) fn start(graph: Graph, options: &Options, tracer: Tracer) -> Result<W
 }
 
 async fn solve(graph: &Graph, seed: u64, tracer: &Tracer) -> Outcome {
-    let instance = Instance::new(graph, grow_minimum(graph, tracer).await);
-    let result = tap::augment(&instance, MINIMUM, seed, tracer).await;
+    let instance = Instance::introduce(graph, grow_minimum(graph, tracer).await, MINIMUM, tracer).await;
+    let result = tap::augment(&instance, seed, tracer).await;
     conclude(instance, result, tracer).await
 }
 

@@ -1,6 +1,4 @@
-use crate::graph::{EdgeId, Multigraph, NONE};
-use rustc_hash::{FxHashMap, FxHashSet};
-use std::collections::VecDeque;
+use crate::graph::{EdgeId, Multigraph, VertexId};
 
 /// How a subgraph hangs together.
 pub(crate) struct Connectivity {
@@ -9,43 +7,88 @@ pub(crate) struct Connectivity {
     pub bridges: Vec<EdgeId>,
 }
 
-/// Examines the subgraph of the edges that are `present`, by Tarjan's low points.
+/// Those of `edges` that join two parts of what came before.
+fn spanning(shape: &Multigraph, edges: &[EdgeId]) -> Vec<EdgeId> {
+    let mut leaders: Vec<VertexId> = shape.vertices().collect();
+    let joins = |&edge: &EdgeId| {
+        let [u, v] = shape.ends(edge).map(|mut at| {
+            while leaders[at as usize] != at {
+                leaders[at as usize] = leaders[leaders[at as usize] as usize];
+                at = leaders[at as usize];
+            }
+            at
+        });
+        leaders[u.max(v) as usize] = u.min(v);
+        u != v
+    };
+    edges.iter().copied().filter(joins).collect()
+}
+
+pub(crate) fn count_components(shape: &Multigraph, edges: &[EdgeId]) -> usize {
+    shape.vertex_count() - spanning(shape, edges).len()
+}
+
+/// Examines the subgraph of the edges that are `present`, by Tarjan's test of 1974: a tree edge is a bridge if
+/// no other edge leaves the numbers that its subtree has in preorder. Any spanning tree will do for that, so
+/// the edges are read in their own order, which on a large graph is much quicker than a depth-first search.
 pub(crate) fn examine(shape: &Multigraph, present: impl Fn(EdgeId) -> bool) -> Connectivity {
-    let mut entered = vec![NONE; shape.vertex_count()];
-    let mut low = entered.clone();
-    let mut clock = 0;
-    let mut result = Connectivity { components: 0, bridges: Vec::new() };
-    for root in shape.vertices() {
-        if entered[root as usize] != NONE {
-            continue;
-        }
-        result.components += 1;
-        let mut stack = vec![(root as usize, NONE, shape.incidences(root).iter())];
-        while let Some((vertex, arrival, remaining)) = stack.last_mut() {
-            let (vertex, arrival) = (*vertex, *arrival);
-            if entered[vertex] == NONE {
-                (entered[vertex], low[vertex]) = (clock, clock);
-                clock += 1;
-            }
-            match remaining.find(|next| next.edge != arrival && present(next.edge)) {
-                Some(next) if entered[next.neighbour as usize] == NONE => {
-                    stack.push((next.neighbour as usize, next.edge, shape.incidences(next.neighbour).iter()));
-                }
-                Some(back) => low[vertex] = low[vertex].min(entered[back.neighbour as usize]),
-                None => {
-                    stack.pop();
-                    if let Some(&(parent, ..)) = stack.last() {
-                        low[parent] = low[parent].min(low[vertex]);
-                        if low[vertex] == entered[vertex] {
-                            result.bridges.push(arrival);
-                        }
-                    }
-                }
-            }
+    examine_ascending(shape, &shape.edges().filter(|&edge| present(edge)).collect::<Vec<_>>())
+}
+
+fn examine_ascending(shape: &Multigraph, edges: &[EdgeId]) -> Connectivity {
+    let (size, tree) = (shape.vertex_count(), spanning(shape, edges));
+    let (upwards, mut sizes) = (leaves_first(shape, &tree), vec![1u32; size]);
+    upwards.iter().for_each(|&(child, parent, _)| sizes[parent as usize] += sizes[child as usize]);
+    // Each vertex's number, and the next that is free for a child. Each tree counts from 0.
+    let mut numbers = vec![(0, 1); size];
+    for &(child, parent, _) in upwards.iter().rev() {
+        let number = numbers[parent as usize].1;
+        numbers[parent as usize].1 += sizes[child as usize];
+        numbers[child as usize] = (number, number + 1);
+    }
+
+    // Each vertex's number, and the least and the greatest that an edge outside the tree leads to.
+    let mut reach: Vec<[u32; 3]> = numbers.iter().map(|&(number, _)| [number; 3]).collect();
+    let widen = |[own, low, high]: [u32; 3], least: u32, most: u32| [own, low.min(least), high.max(most)];
+    let mut tree_edges = tree.iter().peekable();
+    for &edge in edges.iter().filter(|edge| tree_edges.next_if_eq(edge).is_none()) {
+        let [u, v] = shape.ends(edge).map(|end| end as usize);
+        let (at_u, at_v) = (reach[u], reach[v]);
+        (reach[u], reach[v]) = (widen(at_u, at_v[0], at_v[0]), widen(at_v, at_u[0], at_u[0]));
+    }
+    let mut bridges = Vec::new();
+    for (child, parent, edge) in upwards {
+        let [own, low, high] = reach[child as usize];
+        reach[parent as usize] = widen(reach[parent as usize], low, high);
+        bridges.extend((low == own && high < own + sizes[child as usize]).then_some(edge));
+    }
+    bridges.sort_unstable();
+    Connectivity { components: size - tree.len(), bridges }
+}
+
+/// Each edge of a forest as (child, parent, edge), in an order in which leaves can be plucked.
+fn leaves_first(shape: &Multigraph, tree: &[EdgeId]) -> Vec<(VertexId, VertexId, EdgeId)> {
+    // A vertex's degree, and the XOR of its neighbours and of its edges. At a leaf those are the only ones.
+    let mut left = vec![(0u32, 0, 0); shape.vertex_count()];
+    for &edge in tree {
+        let [u, v] = shape.ends(edge);
+        for (end, other) in [(u, v), (v, u)] {
+            let (degree, neighbours, edges) = left[end as usize];
+            left[end as usize] = (degree + 1, neighbours ^ other, edges ^ edge);
         }
     }
-    result.bridges.sort_unstable();
-    result
+    let mut leaves: Vec<VertexId> = shape.vertices().filter(|&vertex| left[vertex as usize].0 == 1).collect();
+    let (mut plucked, mut next) = (Vec::with_capacity(tree.len()), 0);
+    while let Some(&leaf) = leaves.get(next) {
+        next += 1;
+        if let (1, parent, edge) = left[leaf as usize] {
+            let (degree, neighbours, edges) = left[parent as usize];
+            left[parent as usize] = (degree - 1, neighbours ^ leaf, edges ^ edge);
+            leaves.extend((degree == 2).then_some(parent));
+            plucked.push((leaf, parent, edge));
+        }
+    }
+    plucked
 }
 
 pub(crate) fn examine_edges<'a>(
@@ -57,47 +100,24 @@ pub(crate) fn examine_edges<'a>(
     examine(shape, |edge| present[edge as usize])
 }
 
-/// How many edges, of one for each vertex, have ends that fewer than k edge-disjoint paths join.
-/// The edges that are tried span each component, so every cut separates the ends of one.
-pub(crate) fn weak_edges(shape: &Multigraph, k: u32) -> usize {
-    let mut is_reached = vec![false; shape.vertex_count()];
-    let mut weak = 0;
-    for vertex in shape.components().concat() {
-        is_reached[vertex as usize] = true;
-        let earlier = shape
-            .incidences(vertex)
-            .iter()
-            .find(|next| next.neighbour != vertex && is_reached[next.neighbour as usize]);
-        weak +=
-            usize::from(earlier.is_some_and(|next| !has_disjoint_paths(shape, [vertex, next.neighbour], k)));
-    }
-    weak
-}
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::graph::Random;
+    use crate::graph::samples::random_multigraph;
 
-/// Ford and Fulkerson's maximum flow, with capacity 1 each way.
-fn has_disjoint_paths(shape: &Multigraph, [source, sink]: [u32; 2], wanted: u32) -> bool {
-    let mut saturated: FxHashSet<(EdgeId, u32)> = FxHashSet::default();
-    (0..wanted).all(|_| {
-        let (mut arrivals, mut queue) = (FxHashMap::from_iter([(source, NONE)]), VecDeque::from([source]));
-        while !arrivals.contains_key(&sink) {
-            let Some(vertex) = queue.pop_front() else { return false };
-            for next in
-                shape.incidences(vertex).iter().filter(|next| !saturated.contains(&(next.edge, vertex)))
-            {
-                arrivals.entry(next.neighbour).or_insert_with(|| {
-                    queue.push_back(next.neighbour);
-                    next.edge
-                });
-            }
+    #[test]
+    fn a_bridge_is_an_edge_whose_loss_adds_a_component() {
+        let mut random = Random::new(9);
+        for _ in 0..500 {
+            let shape = random_multigraph(&mut random, 25, 2);
+            let without = |lost| {
+                let ends = shape.edges().filter(|&edge| Some(edge) != lost).map(|edge| shape.ends(edge));
+                Multigraph::new(shape.vertex_count(), ends.collect()).components().len()
+            };
+            let found = examine(&shape, |_| true);
+            assert_eq!(found.components, without(None));
+            assert!(shape.edges().filter(|&edge| without(Some(edge)) > found.components).eq(found.bridges));
         }
-        let mut at = sink;
-        while at != source {
-            let (edge, from) = (arrivals[&at], shape.opposite(arrivals[&at], at));
-            if !saturated.remove(&(edge, at)) {
-                saturated.insert((edge, from));
-            }
-            at = from;
-        }
-        true
-    })
+    }
 }

@@ -1,65 +1,75 @@
 //! Bridges and cut pairs, found exactly and without labels.
 
 use super::Check;
-use crate::graph::{EdgeId, Multigraph, NONE};
+use crate::graph::{EdgeId, Multigraph, NONE, radix};
 
 /// For each edge, a key that it shares with exactly the edges that it forms a cut pair with.
 ///
 /// In a depth-first tree, two edges are a cut pair if the same back edges span them. That is so if as
 /// many span each, and the one of those whose upper end is lowest is the same.
-pub(crate) struct Truth(Vec<(i64, EdgeId)>);
+pub(crate) struct Truth(Vec<u64>);
 
-const BRIDGE: (i64, EdgeId) = (0, NONE);
+fn key_of(spanning: i32, lowest: EdgeId) -> u64 {
+    (spanning as u64) << 32 | u64::from(lowest)
+}
+
+const BRIDGE: u64 = NONE as u64;
+
+/// Each vertex's number in a depth-first search, and by number each one's parent and the edge to it.
+fn depth_first(shape: &Multigraph) -> (Vec<u32>, Vec<(u32, EdgeId)>) {
+    let (mut numbers, mut is_met) = (vec![0; shape.vertex_count()], vec![false; shape.vertex_count()]);
+    let (mut above, mut stack) = (Vec::with_capacity(shape.vertex_count()), Vec::new());
+    for root in shape.vertices() {
+        stack.push((root, NONE, NONE));
+        while let Some((vertex, parent, edge)) = stack.pop() {
+            if !std::mem::replace(&mut is_met[vertex as usize], true) {
+                let number = above.len() as u32;
+                numbers[vertex as usize] = number;
+                above.push((parent, edge));
+                let onward = shape.incidences(vertex).iter().filter(|next| !is_met[next.neighbour as usize]);
+                stack.extend(onward.map(|next| (next.neighbour, number, next.edge)));
+            }
+        }
+    }
+    (numbers, above)
+}
 
 impl Truth {
     pub fn new(shape: &Multigraph) -> Self {
-        let size = shape.vertex_count();
-        let (mut above, mut depth, mut order) = (vec![(NONE, NONE); size], vec![NONE; size], Vec::new());
-        for root in shape.vertices() {
-            let mut stack = vec![(root, NONE, NONE)];
-            while let Some((vertex, parent, edge)) = stack.pop() {
-                if depth[vertex as usize] == NONE {
-                    depth[vertex as usize] = depth.get(parent as usize).map_or(0, |depth| depth + 1);
-                    above[vertex as usize] = (parent, edge);
-                    order.push(vertex as usize);
-                    stack.extend(
-                        shape.incidences(vertex).iter().map(|next| (next.neighbour, vertex, next.edge)),
-                    );
-                }
-            }
-        }
+        let (numbers, above) = depth_first(shape);
+        let mut keys: Vec<_> = shape.edges().map(|edge| key_of(1, edge)).collect();
+        let lower_ends = || (0..above.len()).filter(|&vertex| above[vertex].0 != NONE);
+        lower_ends().for_each(|vertex| keys[above[vertex].1 as usize] = BRIDGE);
 
-        let mut keys: Vec<_> = shape.edges().map(|edge| (1, edge)).collect();
-        let (mut spanning, mut back_edges) = (vec![0; size], Vec::new());
-        for edge in
-            shape.edges().filter(|&edge| shape.ends(edge).iter().all(|&end| above[end as usize].1 != edge))
-        {
-            let mut ends = shape.ends(edge).map(|end| end as usize);
-            ends.sort_by_key(|&end| depth[end]);
-            spanning[ends[0]] -= 1;
-            spanning[ends[1]] += 1;
-            back_edges.push((depth[ends[0]], edge, ends[1]));
+        let (mut spanning, mut back_edges) = (vec![0; above.len()], Vec::with_capacity(keys.len()));
+        for edge in shape.edges().filter(|&edge| keys[edge as usize] != BRIDGE) {
+            let [u, v] = shape.ends(edge).map(|end| numbers[end as usize]);
+            spanning[u.min(v) as usize] -= 1;
+            spanning[u.max(v) as usize] += 1;
+            back_edges.push((u.min(v), u.max(v), edge));
         }
-        for &vertex in order.iter().rev().filter(|&&vertex| depth[vertex] > 0) {
-            spanning[above[vertex].0 as usize] += spanning[vertex];
-            keys[above[vertex].1 as usize] = BRIDGE;
-        }
-        back_edges.sort_unstable();
-        let mut skip: Vec<usize> = (0..size).collect();
-        for &(top, edge, mut at) in back_edges.iter().rev() {
-            while depth[at] > top {
-                if skip[at] == at {
-                    keys[above[at].1 as usize] = (spanning[at], edge);
-                    skip[at] = above[at].0 as usize;
+        lower_ends().rev().for_each(|vertex| spanning[above[vertex].0 as usize] += spanning[vertex]);
+        let order = radix::order(&back_edges.iter().map(|back| back.0.into()).collect::<Vec<_>>());
+        let mut skip: Vec<u32> = shape.vertices().collect();
+        // Fetching the edges a batch at a time lets their cache misses overlap.
+        for batch in order.rchunks(256) {
+            let batch: Vec<_> = batch.iter().rev().map(|&index| back_edges[index as usize]).collect();
+            for (top, mut at, edge) in batch {
+                while at > top {
+                    let lower = at as usize;
+                    if skip[lower] == at {
+                        keys[above[lower].1 as usize] = key_of(spanning[lower], edge);
+                        skip[lower] = above[lower].0;
+                    }
+                    skip[lower] = skip[skip[lower] as usize];
+                    at = skip[lower];
                 }
-                skip[at] = skip[skip[at]];
-                at = skip[at];
             }
         }
         Self(keys)
     }
 
-    fn key(&self, edge: EdgeId) -> (i64, EdgeId) {
+    fn key(&self, edge: EdgeId) -> u64 {
         self.0[edge as usize]
     }
 
@@ -79,15 +89,22 @@ impl Truth {
 
 /// Labels can raise false alarms, but never miss. A pair whose label happens to be 0 is among the `bridges`.
 pub(crate) fn none_missed(truth: &Truth, bridges: &[EdgeId], classes: &[Vec<EdgeId>]) -> Vec<Check> {
-    let mut found: Vec<_> = truth.0.iter().map(|&key| (key, None)).collect();
-    for (group, edges) in std::iter::once(bridges).chain(classes.iter().map(Vec::as_slice)).enumerate() {
-        edges.iter().for_each(|&edge| found[edge as usize].1 = Some(group));
+    let mut group_of = vec![NONE; truth.0.len()];
+    for (group, edges) in (0..).zip(std::iter::once(bridges).chain(classes.iter().map(Vec::as_slice))) {
+        edges.iter().for_each(|&edge| group_of[edge as usize] = group);
     }
-    let missed_bridges = found.iter().filter(|&&(key, group)| key == BRIDGE && group != Some(0)).count();
-    found.sort_unstable();
-    let true_classes = found.chunk_by(|a, b| a.0 == b.0).filter(|same| same.len() > 1 && same[0].0 != BRIDGE);
-    let split =
-        true_classes.filter(|same| same[0].1.is_none() || same[0].1 != same[same.len() - 1].1).count();
+    let missed_bridges =
+        truth.0.iter().zip(&group_of).filter(|&(&key, &group)| key == BRIDGE && group != 0).count();
+    // A key names a back edge. Only where several keys name the same one can any be equal.
+    let (mut namings, named) = (vec![0u8; truth.0.len()], |key: u64| key as u32 as usize);
+    let keys = || truth.0.iter().zip(&group_of).filter(|&(&key, _)| key != BRIDGE);
+    keys().for_each(|(&key, _)| namings[named(key)] = namings[named(key)].saturating_add(1));
+    let (keys, groups): (Vec<u64>, Vec<u32>) = keys().filter(|&(&key, _)| namings[named(key)] > 1).unzip();
+    let mut split = 0;
+    radix::each_repeat(&keys, &mut |class| {
+        let first = groups[class[0] as usize];
+        split += usize::from(first == NONE || class.iter().any(|&index| groups[index as usize] != first));
+    });
     vec![
         Check::never("Every bridge has label 0", missed_bridges),
         Check::never("The edges of every cut pair share a label", split),

@@ -1,32 +1,38 @@
 use super::{Check, Measure};
-use crate::graph::{EdgeId, Multigraph};
+use crate::graph::{EdgeId, Multigraph, VertexId};
 
-/// Whether following `edges` in order returns to the start, with no vertex or edge met twice.
-fn is_simple_cycle(shape: &Multigraph, edges: &[EdgeId]) -> bool {
+/// Whether following `edges`, which have these `ends`, returns to the start with no vertex or edge met twice.
+/// `is_met` is all false before and after.
+fn is_simple_cycle(edges: &[EdgeId], ends: &[[VertexId; 2]], is_met: &mut [bool]) -> bool {
     let closes_from = |start| {
-        let mut visited = Vec::with_capacity(edges.len());
-        let mut at = start;
-        for &edge in edges {
-            visited.push(at);
-            at = match shape.ends(edge) {
-                [u, v] if u == at => v,
-                [u, v] if v == at => u,
-                _ => return false,
-            };
-        }
-        visited.sort_unstable();
-        at == start && visited.windows(2).all(|pair| pair[0] != pair[1])
+        let follow = |at: VertexId, &[u, v]: &[VertexId; 2]| {
+            let is_new = !std::mem::replace(&mut is_met[at as usize], true);
+            (is_new & ((u == at) | (v == at))).then_some(u ^ v ^ at)
+        };
+        let closes = ends.iter().try_fold(start, follow) == Some(start);
+        ends.as_flattened().iter().for_each(|&end| is_met[end as usize] = false);
+        closes
     };
     match *edges {
         [] => false,
         // The only way to repeat an edge without repeating a vertex.
         [first, second] if first == second => false,
-        [first, ..] => shape.ends(first).into_iter().any(closes_from),
+        _ => ends[0].into_iter().any(closes_from),
     }
 }
 
 pub(crate) fn all_simple(shape: &Multigraph, cycles: &[Vec<EdgeId>]) -> Check {
-    let faulty = cycles.iter().filter(|cycle| !is_simple_cycle(shape, cycle)).count();
+    let (mut is_met, mut ends, mut faulty) = (vec![false; shape.vertex_count()], Vec::new(), 0);
+    // Fetching the ends a batch at a time lets their cache misses overlap.
+    for batch in cycles.chunks(64) {
+        ends.clear();
+        batch.iter().for_each(|cycle| ends.extend(cycle.iter().map(|&edge| shape.ends(edge))));
+        let mut rest = &ends[..];
+        for cycle in batch {
+            faulty += usize::from(!is_simple_cycle(cycle, &rest[..cycle.len()], &mut is_met));
+            rest = &rest[cycle.len()..];
+        }
+    }
     Check::never("Every cycle is closed and meets no vertex twice", faulty)
 }
 
@@ -38,7 +44,9 @@ fn uses<'a>(shape: &Multigraph, edges: impl Iterator<Item = &'a EdgeId>) -> Vec<
 }
 
 pub(crate) fn partition(shape: &Multigraph, cycles: &[Vec<EdgeId>], leftover: &[EdgeId]) -> Check {
-    let uses = uses(shape, cycles.iter().flatten().chain(leftover));
+    let mut uses = vec![0u8; shape.edge_count()];
+    let edges = cycles.iter().flatten().chain(leftover);
+    edges.for_each(|&edge| uses[edge as usize] = uses[edge as usize].saturating_add(1));
     let faulty = uses.iter().filter(|&&count| count != 1).count();
     Check::never("Every edge is in exactly one cycle or left over", faulty)
 }
@@ -92,10 +100,10 @@ mod tests {
     #[test]
     fn only_simple_cycles_pass() {
         for cycle in [&[0, 1, 2][..], &[2, 1, 0], &[6], &[0, 7]] {
-            assert!(is_simple_cycle(&bow_tie(), cycle), "{cycle:?}");
+            assert!(all_simple(&bow_tie(), &[cycle.to_vec()]).holds, "{cycle:?}");
         }
         for cycle in [&[][..], &[0], &[0, 0], &[0, 1], &[0, 3, 1], &[0, 1, 3, 4, 5, 2], &[3, 4, 6, 5]] {
-            assert!(!is_simple_cycle(&bow_tie(), cycle), "{cycle:?}");
+            assert!(!all_simple(&bow_tie(), &[cycle.to_vec()]).holds, "{cycle:?}");
         }
     }
 

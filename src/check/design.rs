@@ -1,12 +1,13 @@
-use super::connectivity::{Connectivity, examine, examine_edges, weak_edges};
+use super::connectivity::{Connectivity, count_components, examine, examine_edges};
+use super::disjoint_paths::weak_vertices;
 use super::{Check, Measure};
 use crate::graph::{EdgeId, Graph, Multigraph};
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 pub(crate) fn spanning_forest(shape: &Multigraph, tree: &[EdgeId]) -> Check {
-    let components = examine_edges(shape, tree).components;
-    let missing = components - examine(shape, |_| true).components;
+    let components = count_components(shape, tree);
+    let missing = components - count_components(shape, &shape.edges().collect::<Vec<_>>());
     let surplus = tree.len() + components - shape.vertex_count();
     Check::never("The tree has no cycle and spans each component", missing + surplus)
 }
@@ -26,13 +27,13 @@ pub(crate) fn survives_one_failure<'a>(
     Check::never(claim, fragile + part.components - whole.components)
 }
 
-/// By Menger's theorem: k edge-disjoint paths join the ends of every edge, and the edges connect everything.
+/// By Menger's theorem: k edge-disjoint paths cross every cut, and the edges connect everything.
 pub(crate) fn edge_connected(shape: &Multigraph, edges: &[EdgeId], k: u32) -> Check {
     let Connectivity { components, bridges } = examine_edges(shape, edges);
     let weak = match k {
         1 => 0,
         2 => bridges.len(),
-        _ => weak_edges(
+        _ => weak_vertices(
             &Multigraph::new(shape.vertex_count(), edges.iter().map(|&edge| shape.ends(edge)).collect()),
             k,
         ),
@@ -77,23 +78,40 @@ pub(crate) fn minimum_spanning(graph: &Graph, tree: &[EdgeId]) -> Check {
 fn prim(graph: &Graph, present: impl Fn(EdgeId) -> bool) -> (f64, usize) {
     let shape = graph.shape();
     let mut reached = vec![false; shape.vertex_count()];
-    let mut offer = vec![f64::INFINITY; shape.vertex_count()];
-    let (mut least, mut trees) = (0.0, 0);
+    // The bits of numbers that are not negative sort as the numbers do.
+    let mut offers = vec![f64::INFINITY.to_bits(); shape.vertex_count()];
+    let (mut least, mut trees, mut frontier, mut row) = (0.0, 0, BinaryHeap::new(), Vec::new());
+    let mut unreached = shape.vertex_count();
     for root in shape.vertices() {
-        trees += usize::from(!reached[root as usize]);
-        // The bits of numbers that are not negative sort as the numbers do.
-        let mut frontier = BinaryHeap::from([Reverse((0, root))]);
-        while let Some(Reverse((bits, vertex))) = frontier.pop() {
+        if reached[root as usize] {
+            continue;
+        }
+        trees += 1;
+        frontier.push(Reverse(u128::from(root)));
+        while let Some(Reverse(entry)) = frontier.pop() {
+            let (bits, vertex) = ((entry >> 32) as u64, entry as u32);
             if std::mem::replace(&mut reached[vertex as usize], true) {
                 continue;
             }
             least += f64::from_bits(bits);
-            for next in shape.incidences(vertex) {
-                let (weight, neighbour) = (graph.weight(next.edge).abs(), next.neighbour as usize);
-                if present(next.edge) && !reached[neighbour] && weight < offer[neighbour] {
-                    offer[neighbour] = weight;
-                    frontier.push(Reverse((weight.to_bits(), next.neighbour)));
+            // Fetching all the weights first lets their cache misses overlap.
+            row.clear();
+            row.extend(
+                shape.incidences(vertex).iter().map(|next| (next, graph.weight(next.edge).abs().to_bits())),
+            );
+            for &(next, bits) in &row {
+                let neighbour = next.neighbour as usize;
+                if !reached[neighbour] && bits < offers[neighbour] && present(next.edge) {
+                    offers[neighbour] = bits;
+                    frontier.push(Reverse(u128::from(bits) << 32 | u128::from(next.neighbour)));
                 }
+            }
+            // Once most entries are stale, dropping them together is cheaper than popping each.
+            unreached -= 1;
+            if frontier.len() > 2 * unreached + 64 {
+                frontier.retain(|&Reverse(entry)| {
+                    offers[entry as u32 as usize] == (entry >> 32) as u64 && !reached[entry as u32 as usize]
+                });
             }
         }
     }

@@ -5,6 +5,7 @@ pub(crate) mod connectivity;
 pub(crate) mod cut_pairs;
 pub(crate) mod cycles;
 pub(crate) mod design;
+mod disjoint_paths;
 pub(crate) mod segments;
 pub(crate) mod spectral;
 

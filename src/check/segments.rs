@@ -1,36 +1,33 @@
 use super::Check;
 use crate::Segment;
-use crate::graph::{EdgeId, Multigraph, VertexId};
-use rustc_hash::FxHashMap;
+use crate::graph::{EdgeId, Multigraph, NONE, VertexId};
 
 /// The properties that §3.1 of Dory relies on.
 pub(crate) fn all(shape: &Multigraph, tree: &[EdgeId], segments: &[Segment]) -> Vec<Check> {
-    let mut listed: Vec<EdgeId> =
-        segments.iter().flat_map(|segment| &segment.edges).chain(tree).copied().collect();
-    listed.sort_unstable();
-    let misplaced = listed.chunk_by(|a, b| a == b).filter(|same| same.len() != 2).count();
+    let mut listings = vec![0u8; shape.edge_count()];
+    let listed = segments.iter().flat_map(|segment| &segment.edges).chain(tree);
+    listed.for_each(|&edge| listings[edge as usize] = listings[edge as usize].saturating_add(1));
+    let misplaced = listings.iter().filter(|&&count| count != 0 && count != 2).count();
 
-    let depths: Vec<_> = segments.iter().map(|segment| depths(shape, segment)).collect();
-    let mut memberships = vec![0; shape.vertex_count()];
-    let mut leaks = 0;
+    let (mut local, mut memberships) = (vec![NONE; shape.vertex_count()], vec![0u8; shape.vertex_count()]);
+    let (mut leaks, mut deepest, mut inner) = (0, 0, Vec::new());
     for segment in segments {
-        let mut vertices: Vec<_> = segment.edges.iter().flat_map(|&edge| shape.ends(edge)).collect();
-        vertices.sort_unstable();
-        vertices.dedup();
-        vertices.iter().for_each(|&vertex| memberships[vertex as usize] += 1);
-    }
-    for (segment, depths) in segments.iter().zip(&depths) {
-        let is_inner = |vertex: VertexId| vertex != segment.root && vertex != segment.descendant;
-        leaks +=
-            depths.keys().filter(|&&vertex| is_inner(vertex) && memberships[vertex as usize] > 1).count();
+        let (vertices, depths) = explore(shape, segment, &mut local);
+        let members = &vertices[usize::from(segment.edges.is_empty())..];
+        members.iter().for_each(|&vertex| {
+            memberships[vertex as usize] = memberships[vertex as usize].saturating_add(1)
+        });
+        inner.extend(vertices[1..].iter().filter(|&&vertex| vertex != segment.descendant));
+        let reached = depths.iter().filter(|&&depth| depth != NONE);
+        deepest = reached.clone().fold(deepest, |deepest, &depth| depth.max(deepest));
         let along =
             |at: VertexId, &edge: &EdgeId| shape.ends(edge).contains(&at).then(|| shape.opposite(edge, at));
         let has_highway = segment.highway.iter().try_fold(segment.root, along) == Some(segment.descendant);
-        leaks += usize::from(!has_highway || depths.len() != segment.edges.len() + 1);
+        leaks += usize::from(!has_highway || reached.count() != segment.edges.len() + 1);
     }
+    leaks += inner.iter().filter(|&&vertex: &&VertexId| memberships[vertex as usize] > 1).count();
 
     let root_n = (shape.vertex_count() as f64).sqrt().ceil();
-    let deepest = depths.iter().flat_map(|depths| depths.values().copied()).max().unwrap_or(0);
     let trees = (shape.vertex_count() - tree.len()) as f64;
     vec![
         Check::at_most(
@@ -48,19 +45,29 @@ pub(crate) fn all(shape: &Multigraph, tree: &[EdgeId], segments: &[Segment]) -> 
     ]
 }
 
-/// The distance from the root of each vertex that the segment's edges connect with it.
-fn depths(shape: &Multigraph, segment: &Segment) -> FxHashMap<VertexId, u32> {
-    let mut neighbours: FxHashMap<VertexId, Vec<VertexId>> = FxHashMap::default();
-    for [u, v] in segment.edges.iter().map(|&edge| shape.ends(edge)) {
-        neighbours.entry(u).or_default().push(v);
-        neighbours.entry(v).or_default().push(u);
+/// A segment's vertices, the root first, and the distance of each from the root along the segment's edges.
+/// `local` is all [`NONE`] before and after.
+fn explore(shape: &Multigraph, segment: &Segment, local: &mut [VertexId]) -> (Vec<VertexId>, Vec<u32>) {
+    let mut ends: Vec<_> = segment.edges.iter().map(|&edge| shape.ends(edge)).collect();
+    let mut vertices = vec![segment.root];
+    local[segment.root as usize] = 0;
+    for end in ends.as_flattened_mut() {
+        if local[*end as usize] == NONE {
+            local[*end as usize] = vertices.len() as VertexId;
+            vertices.push(*end);
+        }
+        *end = local[*end as usize];
     }
-    let (mut depths, mut stack) = (FxHashMap::default(), vec![(segment.root, 0)]);
+    vertices.iter().for_each(|&vertex| local[vertex as usize] = NONE);
+    let (part, mut depths, mut stack) =
+        (Multigraph::new(vertices.len(), ends), vec![NONE; vertices.len()], vec![(0, 0)]);
     while let Some((vertex, depth)) = stack.pop() {
-        depths.entry(vertex).or_insert(depth);
-        stack.extend(neighbours.remove(&vertex).into_iter().flatten().map(|next| (next, depth + 1)));
+        if depths[vertex as usize] == NONE {
+            depths[vertex as usize] = depth;
+            stack.extend(part.incidences(vertex).iter().map(|next| (next.neighbour, depth + 1)));
+        }
     }
-    depths
+    (vertices, depths)
 }
 
 #[cfg(test)]

@@ -4,16 +4,14 @@
 //! paper does not say how, so the last stage is ours: each tree edge that is still bare gets a short
 //! cycle that steers round congested edges.
 
+use super::detour::Detours;
 use super::key_task;
 use super::measures::{congestion_bound, length_bound, shares};
 use crate::check::{Check, cycles};
-use crate::graph::{EdgeId, Forest, Graph, Multigraph, VertexId};
+use crate::graph::{EdgeId, Forest, Graph, Multigraph, radix};
 use crate::recursion::branching::{EPSILON_BY_LOG, blocks_per_level};
 use crate::trace::{Event, Line, Tracer, Work};
 use crate::{Error, Options, Outcome, words};
-use rustc_hash::FxHashMap;
-use std::cmp::Reverse;
-use std::collections::BinaryHeap;
 
 const TREE: Line = "build a breadth-first tree T, and let k = ⌈n^ε⌉";
 const BRIDGES: Line = "set aside the bridges, which lie on no cycle";
@@ -33,9 +31,8 @@ pub(crate) fn start(graph: Graph, options: &Options, tracer: Tracer) -> Result<W
 async fn solve(graph: &Graph, k: u32, tracer: &Tracer) -> Outcome {
     let shape = graph.shape();
     // A busy root tends to give a shallow tree.
-    let mut roots: Vec<VertexId> = shape.vertices().collect();
-    roots.sort_by_key(|&vertex| Reverse(shape.degree(vertex)));
-    let forest = Forest::from_roots(shape, roots, |_| true);
+    let busiest_first: Vec<u64> = shape.vertices().map(|vertex| !(shape.degree(vertex) as u64)).collect();
+    let forest = Forest::from_roots(shape, radix::order(&busiest_first), |_| true);
     let fundamental = forest.fundamental_loads(shape);
     let worst_fundamental = fundamental.iter().copied().max().unwrap_or(0);
     let describe_tree = || {
@@ -55,7 +52,7 @@ async fn solve(graph: &Graph, k: u32, tracer: &Tracer) -> Outcome {
         tracer.step(BRIDGES, || (Event::Bridges { edges: uncovered.clone() }, narration())).await;
     }
 
-    let outside: Vec<EdgeId> = shape.edges().filter(|&edge| !forest.contains(shape, edge)).collect();
+    let outside = forest.outside(shape);
     let cover = key_task::cover(graph, &forest, &outside, k, tracer).await;
     let mut checks = vec![
         cycles::congestion(
@@ -141,9 +138,10 @@ impl Loads {
             ("Bare tree edges".to_owned(), Event::Phase, narration)
         };
         let tracer = tracer.section(COMPLETE, opening).await;
+        let mut detours = Detours::new(graph.shape());
         for edge in bare {
             if self.of_edge[edge as usize] == 0 {
-                let cycle = self.detour(graph.shape(), edge);
+                let cycle = self.detour(&mut detours, edge);
                 let narration = || {
                     let (name, route) = (graph.edge_name(edge), graph.cycle_name(&cycle));
                     format!(
@@ -158,33 +156,10 @@ impl Loads {
         }
     }
 
-    /// The cheapest cycle through `edge`, which is no bridge, by Dijkstra's algorithm.
-    fn detour(&self, shape: &Multigraph, edge: EdgeId) -> Vec<EdgeId> {
+    /// The cheapest cycle through `edge`, which is no bridge.
+    fn detour(&self, detours: &mut Detours, edge: EdgeId) -> Vec<EdgeId> {
         let full = u64::from(self.greatest).pow(2).max(1);
         let cost = |edge: EdgeId| full + (DEAREST - 1) * u64::from(self.of_edge[edge as usize]).pow(2);
-        let mut ends = shape.ends(edge);
-        ends.sort_by_key(|&end| shape.degree(end));
-        let [start, goal] = ends;
-        let mut best: FxHashMap<VertexId, (u64, EdgeId)> = FxHashMap::from_iter([(start, (0, edge))]);
-        let mut frontier = BinaryHeap::from([Reverse((0, start))]);
-        while let Some(Reverse((distance, vertex))) = frontier.pop() {
-            if best.get(&goal).is_some_and(|known| known.0 <= distance + full) {
-                break;
-            }
-            let is_current = best[&vertex].0 == distance;
-            for next in shape.incidences(vertex).iter().filter(|next| is_current && next.edge != edge) {
-                let offer = distance + cost(next.edge);
-                if best.get(&next.neighbour).is_none_or(|known| offer < known.0) {
-                    best.insert(next.neighbour, (offer, next.edge));
-                    frontier.push(Reverse((offer, next.neighbour)));
-                }
-            }
-        }
-        let (mut cycle, mut at) = (vec![edge], goal);
-        while at != start {
-            cycle.push(best[&at].1);
-            at = shape.opposite(best[&at].1, at);
-        }
-        cycle
+        detours.cheapest_cycle(edge, full, cost)
     }
 }

@@ -1,27 +1,38 @@
 //! Fact 17 of Parter and Yogev: marks on a tree can be paired so that no two pairs' paths share an edge.
 
 use crate::graph::{Forest, VertexId};
-use std::collections::BinaryHeap;
 
 /// Pairs up `marks`, which lie in one tree, and returns the pairs and any odd one out as indices.
 ///
 /// The deepest mark climbs until it meets another. Marks that meet pair off, so at most one passes each edge.
 pub(super) fn disjoint_matching(forest: &Forest, marks: &[VertexId]) -> (Vec<[usize; 2]>, Option<usize>) {
-    let at = |vertex: VertexId, mark: usize| (forest.depth(vertex), vertex, mark);
-    let mut climbing: BinaryHeap<_> =
-        marks.iter().enumerate().map(|(mark, &vertex)| at(vertex, mark)).collect();
-    let mut pairs = Vec::new();
-    while let Some((_, vertex, mark)) = climbing.pop() {
-        match climbing.peek() {
-            None => return (pairs, Some(mark)),
-            Some(&(_, other_vertex, other)) if other_vertex == vertex => {
-                climbing.pop();
-                pairs.push([other, mark]);
-            }
-            Some(_) => climbing.push(at(forest.parent(vertex), mark)),
+    // All marks at one depth climb together. Those that start higher up wait until the others arrive.
+    let at = |place: u32, mark: u32| u64::from(place) << 32 | u64::from(mark);
+    let mut waiting: Vec<u64> =
+        (0..).zip(marks).map(|(mark, &vertex)| at(forest.depth(vertex), mark)).collect();
+    waiting.sort_unstable();
+    let (mut climbing, mut pairs, mut depth) = (Vec::new(), Vec::with_capacity(marks.len() / 2), 0);
+    while marks.len() - 2 * pairs.len() > 1 {
+        depth = if climbing.is_empty() { waiting[waiting.len() - 1] >> 32 } else { depth - 1 };
+        while let Some(mark) = waiting.pop_if(|mark| *mark >> 32 == depth) {
+            climbing.push(at(marks[mark as u32 as usize], mark as u32));
         }
+        climbing.sort_unstable();
+        let (mut unseen, mut passed) = (climbing.len(), climbing.len());
+        while unseen > 0 {
+            unseen -= 1;
+            let (vertex, mark) = (climbing[unseen] >> 32, climbing[unseen] as u32);
+            if unseen > 0 && climbing[unseen - 1] >> 32 == vertex {
+                unseen -= 1;
+                pairs.push([climbing[unseen] as u32 as usize, mark as usize]);
+            } else {
+                passed -= 1;
+                climbing[passed] = at(forest.parent(vertex as VertexId), mark);
+            }
+        }
+        climbing.drain(..passed);
     }
-    (pairs, None)
+    (pairs, climbing.first().or(waiting.first()).map(|&mark| mark as u32 as usize))
 }
 
 #[cfg(test)]

@@ -14,7 +14,7 @@
 use super::disjoint_matching::disjoint_matching;
 use super::measures::shares;
 use super::tree_blocks::{Cutter, Subtree};
-use crate::graph::{EdgeId, Forest, Graph, VertexId};
+use crate::graph::{EdgeId, Forest, Graph, VertexId, radix};
 use crate::recursion::closing::{ClosedWalk, Closer};
 use crate::recursion::walks::{Link, Walks};
 use crate::trace::{Event, Line, Tracer, block_name, block_title, child_path};
@@ -41,15 +41,23 @@ pub(crate) struct Cover {
 struct Block {
     path: Vec<u32>,
     subtree: Subtree,
-    links: Vec<Link>,
+    /// The edges to cover, with their ends.
+    links: Vec<(Link, [VertexId; 2])>,
 }
 
 /// An edge between two blocks, with its end in the earlier block first.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy)]
 struct Crossing {
     blocks: [u32; 2],
     ends: [VertexId; 2],
     link: Link,
+}
+
+impl Crossing {
+    /// Orders edges by their end on `side`, then by the other, and then by age.
+    fn rank(&self, side: usize) -> u128 {
+        u128::from(self.ends[side]) << 64 | u128::from(self.ends[1 - side]) << 32 | u128::from(self.link)
+    }
 }
 
 struct State<'a> {
@@ -59,6 +67,8 @@ struct State<'a> {
     walks: Walks<'a>,
     cutter: Cutter<'a>,
     closer: Closer<'a>,
+    /// Room for the walk that is being closed.
+    walk: Vec<EdgeId>,
 }
 
 /// Covers `edges`, each of which lies outside `forest` and has both ends in one of its trees.
@@ -70,7 +80,7 @@ pub(crate) async fn cover(
     tracer: &Tracer,
 ) -> Cover {
     let (walks, closer) = (Walks::along(graph.shape(), forest), Closer::new(graph, SIMPLIFY));
-    let mut state = State { graph, forest, k, walks, cutter: Cutter::new(forest), closer };
+    let mut state = State { graph, forest, k, walks, cutter: Cutter::new(forest), closer, walk: Vec::new() };
     let (loops, edges): (Vec<_>, Vec<_>) = edges.iter().partition(|&&edge| graph.shape().is_loop(edge));
     for edge in loops {
         state.close_by_tree(edge, LOOPS, || "A loop needs no other edge".to_owned(), tracer).await;
@@ -99,13 +109,15 @@ impl State<'_> {
     /// One block for each tree that has edges to cover.
     async fn first_blocks(&self, edges: &[EdgeId], tracer: &Tracer) -> Vec<Block> {
         let trees = self.forest.trees();
-        let mut tree_of = vec![0; self.graph.vertex_count()];
-        for (index, tree) in trees.iter().enumerate() {
+        let mut tree_of = vec![0u32; self.graph.vertex_count()];
+        for (index, tree) in (0..).zip(&trees) {
             tree.iter().for_each(|&vertex| tree_of[vertex as usize] = index);
         }
         let mut blocks: Vec<_> =
             trees.into_iter().map(|subtree| Block { path: vec![], subtree, links: vec![] }).collect();
-        edges.iter().for_each(|&edge| blocks[tree_of[self.graph.ends(edge)[0] as usize]].links.push(edge));
+        for (edge, ends) in edges.iter().map(|&edge| (edge, self.graph.ends(edge))) {
+            blocks[tree_of[ends[0] as usize] as usize].links.push((edge, ends));
+        }
         blocks.retain(|block| !block.links.is_empty());
         if blocks.len() > 1 {
             (0..).zip(&mut blocks).for_each(|(index, block)| block.path.push(index));
@@ -133,8 +145,8 @@ impl State<'_> {
             (title, Event::LastBlock { path: block.path.clone() }, narration)
         };
         let tracer = tracer.section(FEW, opening).await;
-        for link in block.links {
-            let (graph, ends) = (self.graph, self.walks.ends(link));
+        for (link, ends) in block.links {
+            let graph = self.graph;
             self.close_by_tree(
                 link,
                 FEW,
@@ -147,21 +159,19 @@ impl State<'_> {
 
     async fn split(&mut self, block: Block, tracer: &Tracer) -> Vec<Block> {
         let quota = (2 * block.links.len() as u32).div_ceil(shares(self.k));
-        let subtrees = self.cutter.cut(
-            &block.subtree,
-            block.links.iter().flat_map(|&link| self.walks.ends(link)),
-            quota,
-        );
+        let subtrees = self.cutter.cut(&block.subtree, block.links.iter().flat_map(|&(_, ends)| ends), quota);
         let part =
             |(index, subtree)| Block { path: child_path(&block.path, index), subtree, links: Vec::new() };
         let mut parts: Vec<Block> = (0..).zip(subtrees).map(part).collect();
-        let mut crossings = Vec::new();
-        for &link in &block.links {
-            let mut ends = self.walks.ends(link);
-            ends.sort_by_key(|&end| self.cutter.owner(end));
-            match ends.map(|end| self.cutter.owner(end)) {
-                [first, second] if first == second => parts[first as usize].links.push(link),
-                blocks => crossings.push(Crossing { blocks, ends, link }),
+        let mut crossings = Vec::with_capacity(block.links.len());
+        for &(link, ends) in &block.links {
+            let owners = ends.map(|end| self.cutter.owner(end));
+            if owners[0] == owners[1] {
+                parts[owners[0] as usize].links.push((link, ends));
+            } else {
+                let sides = [owners[0] > owners[1], owners[0] < owners[1]].map(usize::from);
+                let [blocks, ends] = [owners, ends].map(|pair| sides.map(|side| pair[side]));
+                crossings.push(Crossing { blocks, ends, link });
             }
         }
         let opening = || {
@@ -178,35 +188,41 @@ impl State<'_> {
         };
         let tracer = tracer.section(SPLIT, opening).await;
 
-        crossings.sort_unstable();
-        for between in crossings.chunk_by(|a, b| a.blocks == b.blocks) {
-            let mut rest = between.to_vec();
+        let pair_of =
+            |edge: &Crossing| u64::from(edge.blocks[0]) * parts.len() as u64 + u64::from(edge.blocks[1]);
+        let order = radix::order(&crossings.iter().map(pair_of).collect::<Vec<_>>());
+        let mut rest = Vec::new();
+        for between in order.chunk_by(|&a, &b| crossings[a as usize].blocks == crossings[b as usize].blocks) {
+            rest.clear();
+            rest.extend(between.iter().map(|&index| crossings[index as usize]));
             for side in 0..2 {
-                rest = self.fuse_at_shared_vertices(rest, side, &mut parts, &tracer).await;
+                self.fuse_at_shared_vertices(&mut rest, side, &mut parts, &tracer).await;
             }
             self.fuse_along_tree(&rest, &mut parts, &tracer).await;
         }
         parts
     }
 
-    /// Fuses edges that meet in the block on `side`, and returns those that find no partner.
+    /// Fuses edges that meet in the block on `side`, and keeps those that find no partner.
     async fn fuse_at_shared_vertices(
         &mut self,
-        mut edges: Vec<Crossing>,
+        edges: &mut Vec<Crossing>,
         side: usize,
         parts: &mut [Block],
         tracer: &Tracer,
-    ) -> Vec<Crossing> {
-        edges.sort_by_key(|edge| edge.ends[side]);
-        let mut single = Vec::new();
-        for meeting in edges.chunk_by(|a, b| a.ends[side] == b.ends[side]) {
-            let (pairs, odd_one) = meeting.as_chunks();
-            single.extend(odd_one);
-            for &pair in pairs {
-                self.fuse(pair, side, SHARED, parts, tracer).await;
+    ) {
+        edges.sort_unstable_by_key(|edge| edge.rank(side));
+        let (mut next, mut single) = (0, 0);
+        while let Some(&edge) = edges.get(next) {
+            if let Some(&partner) = edges.get(next + 1).filter(|other| other.ends[side] == edge.ends[side]) {
+                self.fuse([edge, partner], side, SHARED, parts, tracer).await;
+                next += 2;
+            } else {
+                edges[single] = edge;
+                (next, single) = (next + 1, single + 1);
             }
         }
-        single
+        edges.truncate(single);
     }
 
     async fn fuse_along_tree(&mut self, edges: &[Crossing], parts: &mut [Block], tracer: &Tracer) {
@@ -263,15 +279,17 @@ impl State<'_> {
             pair.map(|edge| edge.link),
         );
         if ends[0] == ends[1] {
-            let walk =
-                ClosedWalk { start: ends[0], edges: self.walks.unfold(ends[0], &links), replaces: &links };
+            self.walk.clear();
+            self.walks.append(links[0], ends[0], &mut self.walk);
+            self.walks.append(links[1], near[0], &mut self.walk);
+            let walk = ClosedWalk { start: ends[0], edges: &self.walk, replaces: &links };
             let reason = || format!("Two edges join {} and {}", graph.label(near[0]), graph.label(ends[0]));
             return self.closer.close(walk, line, reason, tracer).await;
         }
-        let edge = self.walks.join(ends, links);
-        target.links.push(edge);
+        let edge = self.walks.join(ends, links, near);
+        target.links.push((edge, ends));
         let describe = || {
-            let walk = self.walks.unfold(ends[0], &[edge]);
+            let walk = self.walks.unfold(edge, ends[0]);
             let joint = match near {
                 [x, y] if x == y => format!("meet at {}", graph.label(x)),
                 [x, _] => {
@@ -292,9 +310,12 @@ impl State<'_> {
 
     async fn close_by_tree(&mut self, link: Link, line: Line, reason: impl Fn() -> String, tracer: &Tracer) {
         let [start, end] = self.walks.ends(link);
-        let mut edges = self.walks.unfold(start, &[link]);
-        self.forest.append_path([end, start], &mut edges);
-        self.closer.close(ClosedWalk { start, edges, replaces: &[link] }, line, reason, tracer).await;
+        self.walk.clear();
+        self.walks.append(link, start, &mut self.walk);
+        self.forest.append_path([end, start], &mut self.walk);
+        self.closer
+            .close(ClosedWalk { start, edges: &self.walk, replaces: &[link] }, line, reason, tracer)
+            .await;
     }
 }
 

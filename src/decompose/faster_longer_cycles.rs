@@ -14,14 +14,14 @@
 //! Each level takes O(m log m) time and at most doubles the walks. The calls of one level are
 //! independent of each other, so they are run level by level, which is easier to follow.
 
+use super::inner_edges::{Inner, Pending};
 use super::{Decomposition, Promise, RETURN};
-use crate::graph::{EdgeId, Graph, NONE, VertexId};
+use crate::graph::{EdgeId, Graph, Multigraph, VertexId};
 use crate::recursion::branching::{EPSILON_BY_ROOT, blocks_per_level};
 use crate::recursion::closing::{ClosedWalk, Closer};
 use crate::recursion::walks::{Link, Walks};
-use crate::trace::{Event, Line, Tracer, Work, block_name, block_title, child_path};
+use crate::trace::{Event, Line, Pause, Tracer, Work, block_name, block_title, child_path};
 use crate::{Error, Options, Outcome, words};
-use rustc_hash::FxHashMap;
 use std::ops::Range;
 
 const LOOPS: Line = "take out every loop as a cycle; all vertices form one block";
@@ -68,17 +68,11 @@ pub(super) fn longest_cycle(graph: &Graph, k: u32) -> f64 {
     libm::exp2(1.0 + sizes.take_while(|&size| size > 1).count() as f64)
 }
 
-/// An edge of E′, real or virtual. Its lesser end comes first.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-struct Pending {
-    ends: [VertexId; 2],
-    link: Link,
-}
-
 /// Blocks may be any balanced partition, so they are runs of consecutive vertices.
 struct Block {
     path: Vec<u32>,
     vertices: Range<VertexId>,
+    /// In order of rank.
     edges: Vec<Pending>,
 }
 
@@ -101,34 +95,14 @@ impl Partition {
     }
 }
 
-/// The edges inside the new blocks, which can be looked up by their ends.
-#[derive(Default)]
-struct Inner {
-    /// Each edge, with the place of an earlier one between the same ends. A used edge's link is `NONE`.
-    edges: Vec<(Pending, u32)>,
-    latest: FxHashMap<[VertexId; 2], u32>,
-}
-
-impl Inner {
-    fn add(&mut self, edge: Pending) {
-        let twin = self.latest.insert(edge.ends, self.edges.len() as u32);
-        self.edges.push((edge, twin.unwrap_or(NONE)));
-    }
-
-    fn take(&mut self, ends: [VertexId; 2]) -> Option<Link> {
-        let place = self.latest.get_mut(&ends).filter(|place| **place != NONE)?;
-        let (edge, twin) = &mut self.edges[*place as usize];
-        *place = *twin;
-        Some(std::mem::replace(&mut edge.link, NONE))
-    }
-}
-
 struct State<'a> {
     graph: &'a Graph,
     walks: Walks<'a>,
     closer: Closer<'a>,
     leftover: Vec<EdgeId>,
     fate: Fate,
+    /// Room for the walk that is being closed.
+    walk: Vec<EdgeId>,
 }
 
 pub(super) async fn decompose(graph: &Graph, k: u32, fate: Fate, tracer: &Tracer) -> Decomposition {
@@ -139,77 +113,104 @@ pub(super) async fn decompose(graph: &Graph, k: u32, fate: Fate, tracer: &Tracer
         closer: Closer::new(graph, SIMPLIFY),
         leftover: Vec::new(),
         fate,
+        walk: Vec::new(),
     };
 
-    let mut whole = Block { path: Vec::new(), vertices: shape.vertices(), edges: Vec::new() };
-    for edge in shape.edges() {
-        let [u, v] = shape.ends(edge);
-        if u == v {
-            state.close(u, &[edge], LOOPS, || "A loop needs no other edge".to_owned(), tracer).await;
-        } else {
-            whole.edges.push(Pending { ends: [u.min(v), u.max(v)], link: edge });
-        }
+    let mut edge_count = shape.edge_count();
+    for edge in shape.edges().filter(|&edge| shape.is_loop(edge)) {
+        edge_count -= 1;
+        let reason = || "A loop needs no other edge".to_owned();
+        state.close(&[edge], &[shape.ends(edge)[0]], LOOPS, reason, tracer).await;
     }
 
-    let mut blocks = vec![whole];
-    for level in 1.. {
-        blocks.retain(|block| !block.edges.is_empty());
-        if blocks.is_empty() {
-            break;
+    let (mut blocks, mut level) = (Vec::new(), 0);
+    while edge_count > 0 {
+        level += 1;
+        let opening = || describe_level(level, edge_count, blocks.len());
+        let tracer = tracer.at_level(level).section(LEVEL, opening).await;
+        if level == 1 {
+            blocks.push(whole_graph(shape));
         }
-        let tracer = tracer.at_level(level).section(LEVEL, || describe_level(level, &blocks)).await;
         for block in std::mem::take(&mut blocks) {
-            blocks.extend(state.split(block, k, &tracer).await);
+            state.split(block, k, &mut blocks, &tracer).await;
         }
+        edge_count = blocks.iter().map(|block| block.edges.len()).sum();
     }
     Decomposition { cycles: state.closer.cycles, leftover: state.leftover }
 }
 
+fn whole_graph(shape: &Multigraph) -> Block {
+    let (mut edges, mut row) = (Vec::with_capacity(shape.edge_count()), Vec::new());
+    for vertex in shape.vertices() {
+        let (incidences, mut count) = (shape.incidences(vertex), 0);
+        row.resize(row.len().max(incidences.len()), 0);
+        // Which neighbours come later is too irregular for a branch.
+        for next in incidences {
+            row[count] = u64::from(next.neighbour) << 32 | u64::from(next.edge);
+            count += usize::from(next.neighbour > vertex);
+        }
+        row[..count].sort_unstable();
+        let edge =
+            |&packed: &u64| Pending { ends: [vertex, (packed >> 32) as VertexId], link: packed as Link };
+        edges.extend(row[..count].iter().map(edge));
+    }
+    Block { path: Vec::new(), vertices: shape.vertices(), edges }
+}
+
 impl State<'_> {
-    /// One call of the paper's recursion. Returns the arguments of the calls that it makes.
-    async fn split(&mut self, block: Block, k: u32, tracer: &Tracer) -> Vec<Block> {
+    /// One call of the paper's recursion. The arguments of the calls that it makes go into `children`.
+    async fn split(&mut self, block: Block, k: u32, children: &mut Vec<Block>, tracer: &Tracer) {
         let partition = Partition { parts: k.min(block.vertices.len() as u32), vertices: block.vertices };
-        let mut inner = Inner::default();
-        let mut crossing = block.edges;
+        let (mut crossing, mut inside, mut part_end) = (block.edges, Vec::new(), 0);
         crossing.retain(|&edge| {
-            let crosses = partition.part_of(edge.ends[0]) != partition.part_of(edge.ends[1]);
-            if !crosses {
-                inner.add(edge);
+            if edge.ends[0] >= part_end {
+                part_end = partition.part(partition.part_of(edge.ends[0])).end;
             }
-            crosses
+            if edge.ends[1] < part_end {
+                inside.push(edge);
+            }
+            edge.ends[1] >= part_end
         });
-        let opening = || describe_split(&block.path, &partition, crossing.len(), inner.edges.len());
+        let opening = || describe_split(&block.path, &partition, crossing.len(), inside.len());
         let tracer = tracer.section(SPLIT, opening).await;
 
-        crossing.sort_unstable();
-        let target_of = |edge: &Pending| partition.part_of(edge.ends[1]);
-        for bundle in crossing.chunk_by(|a, b| a.ends[0] == b.ends[0] && target_of(a) == target_of(b)) {
-            let target = || block_name(&child_path(&block.path, target_of(&bundle[0])));
-            let (odd_one, even) = bundle.split_at(bundle.len() % 2);
-            for &edge in odd_one {
-                self.give_up(edge, bundle.len(), target, &tracer).await;
+        let (mut inner, mut rest) = (Inner::new(&partition.vertices, inside), &crossing[..]);
+        while let Some(&Pending { ends: [v, x], .. }) = rest.first() {
+            let index = partition.part_of(x);
+            let end = partition.part(index).end;
+            let size = rest.iter().take_while(|edge| edge.ends[0] == v && edge.ends[1] < end).count();
+            let target = || block_name(&child_path(&block.path, index));
+            if size % 2 == 1 {
+                self.give_up(rest[0], size, target, &tracer).await;
             }
-            for pair in even.chunks(2) {
-                self.settle([pair[0], pair[1]], &mut inner, target, &tracer).await;
+            for &pair in rest[size % 2..size].as_chunks().0 {
+                self.settle(pair, &mut inner, target, &tracer).await;
             }
+            rest = &rest[size..];
         }
+        drop(crossing);
 
-        let child = |index| Block {
-            path: child_path(&block.path, index),
-            vertices: partition.part(index),
-            edges: vec![],
-        };
-        let mut children: Vec<Block> = (0..partition.parts).map(child).collect();
-        for (edge, _) in inner.edges.into_iter().filter(|(edge, _)| edge.link != NONE) {
-            children[partition.part_of(edge.ends[0]) as usize].edges.push(edge);
+        let mut rest = &inner.into_edges()[..];
+        while let Some(first) = rest.first() {
+            let index = partition.part_of(first.ends[0]);
+            let vertices = partition.part(index);
+            let (edges, later) = rest.split_at(rest.partition_point(|edge| edge.ends[0] < vertices.end));
+            children.push(Block { path: child_path(&block.path, index), vertices, edges: edges.to_vec() });
+            rest = later;
         }
-        children
     }
 
-    async fn give_up(&mut self, edge: Pending, bundle: usize, target: impl Fn() -> String, tracer: &Tracer) {
-        let edges = self.walks.unfold(edge.ends[0], &[edge.link]);
-        self.leftover.extend(&edges);
+    fn give_up(
+        &mut self,
+        edge: Pending,
+        bundle: usize,
+        target: impl Fn() -> String,
+        tracer: &Tracer,
+    ) -> Pause {
+        let before = self.leftover.len();
+        self.walks.append(edge.link, edge.ends[0], &mut self.leftover);
         let describe = || {
+            let edges = self.leftover[before..].to_vec();
             let how_many = if bundle == 1 { "just one edge".to_owned() } else { format!("{bundle} edges") };
             let fate = if matches!(self.fate, Fate::Leftover) { "left over" } else { "set aside" };
             let loss = if self.walks.is_virtual(edge.link) {
@@ -227,7 +228,7 @@ impl State<'_> {
                 Fate::SetAside => (Event::SetAside { edges, replaces, released: Vec::new() }, narration),
             }
         };
-        tracer.step(DROP, describe).await;
+        tracer.step(DROP, describe)
     }
 
     /// Turns the edges v–x and v–y into a cycle or into a virtual edge x–y.
@@ -244,17 +245,17 @@ impl State<'_> {
         let both = || format!("{} and {}", graph.pair_name(pair[0].ends), graph.pair_name(pair[1].ends));
         if ends[0] == ends[1] {
             let reason = || format!("Two edges join {} and {}", graph.label(v), graph.label(ends[0]));
-            self.close(v, &[first, second], CLOSE, reason, tracer).await;
+            self.close(&[first, second], &[v, ends[0]], CLOSE, reason, tracer).await;
         } else if let Some(third) = inner.take(ends) {
             let kind = if self.walks.is_virtual(third) { "a virtual edge" } else { "an edge" };
             let reason =
                 || format!("{} pair up, and {} has {kind} {}", both(), target(), graph.pair_name(ends));
-            self.close(v, &[first, third, second], CLOSE, reason, tracer).await;
+            self.close(&[first, third, second], &[v, ends[0], ends[1]], CLOSE, reason, tracer).await;
         } else {
-            let edge = self.walks.join(ends, [first, second]);
+            let edge = self.walks.join(ends, [first, second], [v; 2]);
             inner.add(Pending { ends, link: edge });
             let describe = || {
-                let walk = self.walks.unfold(ends[0], &[edge]);
+                let walk = self.walks.unfold(edge, ends[0]);
                 let narration = format!(
                     "{} both lead into {}, which has no edge {}. They fuse into a virtual edge that stands for the walk {}.",
                     both(),
@@ -268,21 +269,24 @@ impl State<'_> {
         }
     }
 
+    /// Each of `links` is followed from its entry of `starts`.
     async fn close(
         &mut self,
-        start: VertexId,
         links: &[Link],
+        starts: &[VertexId],
         line: Line,
         reason: impl Fn() -> String,
         tracer: &Tracer,
     ) {
-        let walk = ClosedWalk { start, edges: self.walks.unfold(start, links), replaces: links };
+        self.walk.clear();
+        links.iter().zip(starts).for_each(|(&link, &from)| self.walks.append(link, from, &mut self.walk));
+        let walk = ClosedWalk { start: starts[0], edges: &self.walk, replaces: links };
         self.closer.close(walk, line, reason, tracer).await;
     }
 }
 
-fn describe_level(level: u32, blocks: &[Block]) -> (String, Event, String) {
-    let edges = words::count(blocks.iter().map(|block| block.edges.len()).sum(), "edge");
+fn describe_level(level: u32, edges: usize, blocks: usize) -> (String, Event, String) {
+    let edges = words::count(edges, "edge");
     let narration = match level {
         1 => format!(
             "Level 1 starts with the whole graph and its {edges}. The plan: split it into blocks, and get rid of \
@@ -291,7 +295,7 @@ fn describe_level(level: u32, blocks: &[Block]) -> (String, Event, String) {
         _ => format!(
             "Level {level}. No edge runs between two blocks any more, so each block is a smaller problem of the \
              same kind. That leaves {edges}, real or virtual, in {}.",
-            words::count(blocks.len(), "block")
+            words::count(blocks, "block")
         ),
     };
     (format!("Level {level}"), Event::Level, narration)

@@ -2,6 +2,7 @@
 
 pub(crate) mod dense_hybrid;
 pub(crate) mod faster_longer_cycles;
+mod inner_edges;
 pub(crate) mod low_diameter;
 pub(crate) mod naive;
 pub(crate) mod shortest_first;

@@ -136,6 +136,6 @@ impl<'a> Core<'a> {
     pub fn search(&mut self, search: &mut Search) -> Option<EdgeId> {
         self.cursor =
             (self.cursor..self.shape.vertices().end).find(|&vertex| self.residual.degree(vertex) > 0)?;
-        search.first_closing_edge(&self.residual, self.cursor, u32::MAX)
+        search.first_closing_edge(&self.residual, self.cursor, u32::MAX, |_| true)
     }
 }

@@ -48,22 +48,20 @@ async fn decompose(graph: &Graph, k: u32, tracer: &Tracer) -> (Decomposition, f6
         };
         let tracer = tracer.at_level(phase).section(PHASE, opening).await;
 
-        let balls = Balls::grow(shape, &is_free);
+        let (balls, forest) = cluster(shape, &remaining);
         let is_inside = |edge: EdgeId| is_free[edge as usize] && balls.holds(shape.ends(edge));
-        let forest = Forest::from_roots(shape, balls.centres.iter().copied(), is_inside);
         tracer.step(CLUSTER, || balls.describe(shape, &forest, &remaining, is_inside)).await;
 
-        let to_cover: Vec<_> = remaining
-            .iter()
-            .copied()
-            .filter(|&edge| is_inside(edge) && !forest.contains(shape, edge))
-            .collect();
+        let mut is_outside_tree = vec![true; shape.edge_count()];
+        forest.edges().for_each(|edge| is_outside_tree[edge as usize] = false);
+        let mut to_cover = remaining.clone();
+        to_cover.retain(|&edge| is_outside_tree[edge as usize] && is_inside(edge));
         if to_cover.is_empty() {
             let reason = "No cluster holds a cycle, so fewer than n edges lie inside clusters and fewer still between them";
             super::leave_over(&remaining, STOP, reason, &tracer).await;
             break;
         }
-        let mut cover = key_task::cover(graph, &forest, &to_cover, k, &Tracer::default()).await;
+        let mut cover = key_task::cover(graph, &forest, &to_cover, k, &tracer.muted()).await;
         longest = longest.max(length_bound(cover.splits, forest.height()));
         cover.cycles.sort_by_key(Vec::len);
         tracer.step(COVER, || describe_cover(shape, &cover.cycles, to_cover.len())).await;
@@ -103,6 +101,15 @@ async fn decompose(graph: &Graph, k: u32, tracer: &Tracer) -> (Decomposition, f6
     (Decomposition { cycles, leftover: remaining }, longest)
 }
 
+/// Balls in the graph of the `remaining` edges, and a breadth-first tree in each.
+fn cluster(shape: &Multigraph, remaining: &[EdgeId]) -> (Balls, Forest) {
+    let rest =
+        Multigraph::new(shape.vertex_count(), remaining.iter().map(|&edge| shape.ends(edge)).collect());
+    let balls = Balls::grow(&rest);
+    let forest = Forest::within_parts(&rest, &balls.centre_of).with_edges_named(remaining);
+    (balls, forest)
+}
+
 fn describe_cover(shape: &Multigraph, cycles: &[Vec<EdgeId>], covered: usize) -> (Event, String) {
     let narration = format!(
         "The {} outside the clusters' trees {} covered by {}, with congestion {}. Low congestion means that a cycle \
@@ -118,53 +125,61 @@ fn describe_cover(shape: &Multigraph, cycles: &[Vec<EdgeId>], covered: usize) ->
 /// Disjoint balls that hold two thirds of the edges. A ball goes on growing only while each layer adds
 /// half as many edges again, so its radius is O(log m).
 struct Balls {
-    centres: Vec<VertexId>,
     centre_of: Vec<VertexId>,
     /// For each vertex, how many layers had been grown, in all balls, before its own.
     layer_of: Vec<u32>,
 }
 
+/// Where a vertex stands while a ball grows.
+#[derive(Clone, Copy, PartialEq)]
+enum State {
+    Free,
+    InLayer,
+    InBall,
+    Taken,
+}
+
 impl Balls {
-    fn grow(shape: &Multigraph, is_free: &[bool]) -> Self {
-        let mut balls = Self {
-            centres: Vec::new(),
-            centre_of: vec![NONE; shape.vertex_count()],
-            layer_of: vec![0; shape.vertex_count()],
-        };
-        let mut clock = 0;
+    fn grow(shape: &Multigraph) -> Self {
+        let mut balls =
+            Self { centre_of: vec![NONE; shape.vertex_count()], layer_of: vec![0; shape.vertex_count()] };
+        let (mut clock, mut states) = (0, vec![State::Free; shape.vertex_count()]);
+        let (mut members, mut layer, mut neighbours) = (Vec::new(), Vec::new(), Vec::new());
         for centre in shape.vertices() {
             if balls.centre_of[centre as usize] != NONE {
                 continue;
             }
-            balls.centres.push(centre);
-            let (mut layer, mut inside_ends) = (vec![centre], 0);
+            let mut inside_ends = 0;
+            layer.clear();
+            layer.push(centre);
             loop {
                 for &vertex in &layer {
                     (balls.centre_of[vertex as usize], balls.layer_of[vertex as usize]) = (centre, clock);
+                    states[vertex as usize] = State::InLayer;
                 }
-                let mut leaving = Vec::new();
-                for next in layer
-                    .iter()
-                    .flat_map(|&vertex| shape.incidences(vertex))
-                    .filter(|next| is_free[next.edge as usize])
-                {
-                    match balls.centre_of[next.neighbour as usize] {
-                        NONE => leaving.push(next.neighbour),
-                        // An edge within the layer is met from both its ends, and one into it only from here.
-                        own if own == centre => {
-                            inside_ends += 2 - usize::from(balls.layer_of[next.neighbour as usize] == clock)
-                        }
-                        _ => {}
-                    }
+                neighbours.clear();
+                for &vertex in &layer {
+                    neighbours.extend(shape.incidences(vertex).iter().map(|next| next.neighbour));
                 }
-                clock += u32::from(inside_ends + leaving.len() > 0);
-                if inside_ends >= 4 * leaving.len() {
+                let mut edges_to = [0usize; 4];
+                neighbours.iter().for_each(|&vertex| edges_to[states[vertex as usize] as usize] += 1);
+                layer.iter().for_each(|&vertex| states[vertex as usize] = State::InBall);
+                // An edge within the layer is met from both its ends, and one into it only from here.
+                inside_ends += edges_to[State::InLayer as usize] + 2 * edges_to[State::InBall as usize];
+                let leaving = edges_to[State::Free as usize];
+                clock += u32::from(inside_ends + leaving > 0);
+                members.append(&mut layer);
+                if inside_ends >= 4 * leaving {
                     break;
                 }
-                leaving.sort_unstable();
-                leaving.dedup();
-                layer = leaving;
+                for &vertex in &neighbours {
+                    if states[vertex as usize] == State::Free {
+                        states[vertex as usize] = State::InLayer;
+                        layer.push(vertex);
+                    }
+                }
             }
+            members.drain(..).for_each(|vertex| states[vertex as usize] = State::Taken);
         }
         balls
     }
@@ -210,10 +225,10 @@ mod tests {
         let mut random = Random::new(2);
         for _ in 0..500 {
             let shape = random_multigraph(&mut random, 200, 2);
-            let balls = Balls::grow(&shape, &vec![true; shape.edge_count()]);
+            let balls = Balls::grow(&shape);
             let is_inside = |edge| balls.holds(shape.ends(edge));
             assert!(3 * shape.edges().filter(|&edge| is_inside(edge)).count() >= 2 * shape.edge_count());
-            let radius = Forest::from_roots(&shape, balls.centres.iter().copied(), is_inside).height();
+            let radius = Forest::within_parts(&shape, &balls.centre_of).height();
             assert!(f64::from(radius) <= 1.0 + (shape.edge_count().max(1) as f64).log(1.5));
         }
     }

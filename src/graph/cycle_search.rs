@@ -1,45 +1,60 @@
-use super::{EdgeId, Multigraph, NONE, Residual, VertexId};
+use super::{EdgeId, Incidence, Multigraph, NONE, Residual, VertexId};
+
+const BATCH: usize = 16;
 
 /// A breadth-first search that reuses its memory, so that each costs only what it visits.
 pub(crate) struct Search<'a> {
     shape: &'a Multigraph,
     /// In the order in which the last search met them.
     pub reached: Vec<VertexId>,
-    depth: Vec<u32>,
-    arrival: Vec<EdgeId>,
+    /// The edge by which it met each of those.
+    arrivals: Vec<EdgeId>,
+    /// For each vertex, its place in `reached` and its depth.
+    visits: Vec<(u32, u32)>,
+    is_reached: Vec<bool>,
 }
 
 impl<'a> Search<'a> {
     pub fn new(shape: &'a Multigraph) -> Self {
-        let unseen = vec![NONE; shape.vertex_count()];
-        Self { shape, reached: Vec::new(), depth: unseen.clone(), arrival: unseen }
+        let (visits, is_reached) = (vec![(0, 0); shape.vertex_count()], vec![false; shape.vertex_count()]);
+        Self { shape, reached: Vec::new(), arrivals: Vec::new(), visits, is_reached }
     }
 
     /// The first edge outside the search tree whose cycle is sure to have at most `longest` edges.
+    /// The search enters only vertices that are `open`.
     pub fn first_closing_edge(
         &mut self,
         residual: &Residual,
         root: VertexId,
         longest: u32,
+        open: impl Fn(VertexId) -> bool,
     ) -> Option<EdgeId> {
         self.restart(root);
-        let mut next = 0;
-        while let Some(&vertex) = self.reached.get(next) {
-            next += 1;
-            let depth = self.depth(vertex);
-            if 2 * depth >= longest {
-                break;
-            }
-            for incidence in residual.incidences(vertex) {
-                match self.depth(incidence.neighbour) {
-                    NONE if 2 * depth + 2 <= longest => {
-                        self.reach(incidence.neighbour, incidence.edge, depth + 1)
+        let (mut next, mut depth) = (0, 0);
+        while next < self.reached.len() && 2 * depth < longest {
+            // Looking up a batch at once lets its cache misses overlap.
+            let layer_end = self.reached.len();
+            while next < layer_end {
+                let mut batch: [&[Incidence]; BATCH] = [&[]; BATCH];
+                let vertices = &self.reached[next..layer_end.min(next + BATCH)];
+                batch.iter_mut().zip(vertices).for_each(|(row, &vertex)| *row = residual.incidences(vertex));
+                let batch = &batch[..vertices.len()];
+                std::hint::black_box(
+                    batch.iter().flat_map(|row| row.first()).fold(0, |all, first| all ^ first.edge),
+                );
+                for &row in batch {
+                    let arrival = self.arrivals[next];
+                    next += 1;
+                    for incidence in row.iter().filter(|each| each.edge != arrival) {
+                        if self.is_reached[incidence.neighbour as usize] {
+                            return Some(incidence.edge);
+                        } else if 2 * depth + 2 <= longest && open(incidence.neighbour) {
+                            self.reach(incidence.neighbour, incidence.edge, depth + 1);
+                        }
                     }
-                    NONE => {}
-                    _ if incidence.edge != self.arrival[vertex as usize] => return Some(incidence.edge),
-                    _ => {}
                 }
             }
+            depth += 1;
         }
         None
     }
@@ -54,30 +69,33 @@ impl<'a> Search<'a> {
                 if self.reached.len() >= most {
                     return;
                 }
-                if self.depth(incidence.neighbour) == NONE {
+                if !self.is_reached[incidence.neighbour as usize] {
                     self.reach(incidence.neighbour, incidence.edge, self.depth(vertex) + 1);
                 }
             }
         }
     }
 
+    /// [`NONE`] if the last search did not reach `vertex`.
     pub fn depth(&self, vertex: VertexId) -> u32 {
-        self.depth[vertex as usize]
+        if self.is_reached[vertex as usize] { self.visits[vertex as usize].1 } else { NONE }
     }
 
     pub fn tree(&self) -> Vec<EdgeId> {
-        self.reached[1..].iter().map(|&vertex| self.arrival[vertex as usize]).collect()
+        self.arrivals[1..].to_vec()
     }
 
     fn restart(&mut self, root: VertexId) {
-        self.reached.drain(..).for_each(|vertex| self.depth[vertex as usize] = NONE);
+        self.reached.drain(..).for_each(|vertex| self.is_reached[vertex as usize] = false);
+        self.arrivals.clear();
         self.reach(root, NONE, 0);
     }
 
     fn reach(&mut self, vertex: VertexId, arrival: EdgeId, depth: u32) {
+        self.visits[vertex as usize] = (self.reached.len() as u32, depth);
+        self.is_reached[vertex as usize] = true;
         self.reached.push(vertex);
-        self.arrival[vertex as usize] = arrival;
-        self.depth[vertex as usize] = depth;
+        self.arrivals.push(arrival);
     }
 
     /// The path in the search tree between two reached vertices.
@@ -85,7 +103,7 @@ impl<'a> Search<'a> {
         let mut arms = [Vec::new(), Vec::new()];
         while tips[0] != tips[1] {
             let deeper = usize::from(self.depth(tips[1]) > self.depth(tips[0]));
-            let edge = self.arrival[tips[deeper] as usize];
+            let edge = self.arrivals[self.visits[tips[deeper] as usize].0 as usize];
             arms[deeper].push(edge);
             tips[deeper] = self.shape.opposite(edge, tips[deeper]);
         }

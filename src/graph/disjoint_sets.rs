@@ -22,6 +22,13 @@ impl DisjointSets {
         item
     }
 
+    /// As [`Self::merge`] where any representative will do. Keeping the lesser one keeps the trees shallow.
+    pub fn unite(&mut self, [first, second]: [u32; 2]) -> bool {
+        let (first, second) = (self.find(first), self.find(second));
+        self.parent[first.max(second) as usize] = first.min(second);
+        first != second
+    }
+
     /// Merges the set of `item` into that of `into`, whose representative stays.
     /// Returns whether they were apart.
     pub fn merge(&mut self, item: u32, into: u32) -> bool {

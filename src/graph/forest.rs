@@ -1,18 +1,30 @@
-use super::{EdgeId, Multigraph, NONE, VertexId};
+use super::depth_first::each_meeting;
+use super::{EdgeId, Incidence, Multigraph, NONE, VertexId};
 use std::ops::Range;
 
 /// A rooted spanning forest: one tree for each component of the chosen edges.
 ///
 /// A tree edge is often named by its lower end, since each vertex but a root has one edge upwards.
 pub(crate) struct Forest {
-    parent: Vec<VertexId>,
-    parent_edge: Vec<EdgeId>,
-    depth: Vec<u32>,
-    /// Myers's skew-binary jump pointers: any ancestor is O(log n) hops away, in O(n) memory.
-    jump: Vec<VertexId>,
+    nodes: Vec<Node>,
     /// Breadth first, so parents come before their children.
     order: Vec<VertexId>,
+    /// Where each tree ends in `order`.
+    tree_ends: Vec<u32>,
 }
+
+/// A climb reads all of these, so they share a cache line.
+#[derive(Clone, Copy)]
+struct Node {
+    parent: VertexId,
+    parent_edge: EdgeId,
+    depth: u32,
+    /// Myers's skew-binary jump pointer: any ancestor is O(log n) hops away, in O(n) memory.
+    jump: VertexId,
+}
+
+/// How many vertices a search takes from its queue at once, so that their cache misses overlap.
+const BATCH: usize = 32;
 
 impl Forest {
     /// Searches breadth first along the edges that are `allowed`, from each component's least vertex.
@@ -27,85 +39,143 @@ impl Forest {
         roots: impl IntoIterator<Item = VertexId>,
         allowed: impl Fn(EdgeId) -> bool,
     ) -> Self {
+        Self::search(shape, roots, |_, next| allowed(next.edge))
+    }
+
+    /// A breadth-first tree in each connected part, from the centre that its vertices name.
+    pub fn within_parts(shape: &Multigraph, centre_of: &[VertexId]) -> Self {
+        let centres = shape.vertices().filter(|&vertex| centre_of[vertex as usize] == vertex);
+        Self::search(shape, centres, |root, next| centre_of[next.neighbour as usize] == root)
+    }
+
+    /// `allowed` is asked about a tree's root and an edge to a new vertex.
+    fn search(
+        shape: &Multigraph,
+        roots: impl IntoIterator<Item = VertexId>,
+        allowed: impl Fn(VertexId, &Incidence) -> bool,
+    ) -> Self {
         let size = shape.vertex_count();
-        let mut forest = Self {
-            parent: vec![NONE; size],
-            parent_edge: vec![NONE; size],
-            depth: vec![0; size],
-            jump: shape.vertices().collect(),
-            order: Vec::with_capacity(size),
-        };
+        let unreached = |vertex| Node { parent: NONE, parent_edge: NONE, depth: 0, jump: vertex };
+        let nodes = shape.vertices().map(unreached).collect();
+        let mut forest = Self { nodes, order: Vec::with_capacity(size), tree_ends: Vec::new() };
+        let (mut is_reached, mut batch) = (vec![false; size], Vec::new());
         for root in roots {
-            if forest.parent(root) != NONE {
+            if std::mem::replace(&mut is_reached[root as usize], true) {
                 continue;
             }
             let mut next = forest.order.len();
-            forest.parent[root as usize] = root;
+            forest.nodes[root as usize].parent = root;
             forest.order.push(root);
-            while let Some(&vertex) = forest.order.get(next) {
-                next += 1;
-                for incidence in shape.incidences(vertex) {
-                    if forest.parent(incidence.neighbour) == NONE && allowed(incidence.edge) {
-                        forest.attach(incidence.neighbour, vertex, incidence.edge);
+            while next < forest.order.len() {
+                batch.clear();
+                batch.extend(forest.order[next..].iter().take(BATCH).map(|&vertex| {
+                    let incidences = shape.incidences(vertex);
+                    (forest.child_of(vertex), incidences.first().copied(), incidences)
+                }));
+                next += batch.len();
+                for (child, first, incidences) in &batch {
+                    for incidence in first.iter().chain(incidences.iter().skip(1)) {
+                        if !is_reached[incidence.neighbour as usize] && allowed(root, incidence) {
+                            is_reached[incidence.neighbour as usize] = true;
+                            forest.nodes[incidence.neighbour as usize] =
+                                Node { parent_edge: incidence.edge, ..*child };
+                            forest.order.push(incidence.neighbour);
+                        }
                     }
                 }
             }
+            forest.tree_ends.push(next as u32);
         }
         forest
     }
 
-    /// Roots the forest that `edges` form.
+    /// Roots the forest that `edges` form, each tree at its least vertex.
     pub fn of_edges(shape: &Multigraph, edges: &[EdgeId]) -> Self {
+        Self::of_edges_from(shape, edges, shape.vertices().collect())
+    }
+
+    /// As [`Self::from_roots`] along `edges`, without looking at any other edge.
+    pub fn of_edges_from(shape: &Multigraph, edges: &[EdgeId], roots: Vec<VertexId>) -> Self {
         let mut chosen = vec![false; shape.edge_count()];
         edges.iter().for_each(|&edge| chosen[edge as usize] = true);
-        Self::breadth_first(shape, |edge| chosen[edge as usize])
+        let (mut ascending, mut count) = (vec![NONE; edges.len() + 1], 0);
+        for edge in shape.edges() {
+            ascending[count] = edge;
+            count += usize::from(chosen[edge as usize]);
+        }
+        let ends = ascending[..count].iter().map(|&edge| shape.ends(edge)).collect();
+        Self::from_roots(&Multigraph::new(shape.vertex_count(), ends), roots, |_| true)
+            .with_edges_named(&ascending)
     }
 
-    fn attach(&mut self, child: VertexId, parent: VertexId, edge: EdgeId) {
+    /// The same forest, in which edge `e` is called `names[e]`.
+    pub fn with_edges_named(mut self, names: &[EdgeId]) -> Self {
+        for node in self.nodes.iter_mut().filter(|node| node.depth > 0) {
+            node.parent_edge = names[node.parent_edge as usize];
+        }
+        self
+    }
+
+    /// The same forest, in which vertex `v` is called `numbers[v]`.
+    pub fn renumbered(&self, numbers: &[VertexId]) -> Self {
+        let (mut nodes, number) = (self.nodes.clone(), |vertex: VertexId| numbers[vertex as usize]);
+        for (&node, &new) in self.nodes.iter().zip(numbers) {
+            nodes[new as usize] = Node { parent: number(node.parent), jump: number(node.jump), ..node };
+        }
+        let order = self.order.iter().map(|&vertex| number(vertex)).collect();
+        Self { nodes, order, tree_ends: self.tree_ends.clone() }
+    }
+
+    /// What all children of `parent` have in common.
+    fn child_of(&self, parent: VertexId) -> Node {
         let (once, twice) = (self.jump(parent), self.jump(self.jump(parent)));
         let hops_are_equal = self.depth(parent) - self.depth(once) == self.depth(once) - self.depth(twice);
-        self.jump[child as usize] = if hops_are_equal { twice } else { parent };
-        self.parent[child as usize] = parent;
-        self.parent_edge[child as usize] = edge;
-        self.depth[child as usize] = self.depth(parent) + 1;
-        self.order.push(child);
+        let jump = if hops_are_equal { twice } else { parent };
+        Node { parent, parent_edge: NONE, depth: self.depth(parent) + 1, jump }
     }
 
-    fn jump(&self, vertex: VertexId) -> VertexId {
-        self.jump[vertex as usize]
+    pub(super) fn jump(&self, vertex: VertexId) -> VertexId {
+        self.nodes[vertex as usize].jump
     }
 
     pub fn vertex_count(&self) -> usize {
-        self.parent.len()
+        self.nodes.len()
     }
 
     /// A root is its own parent.
     pub fn parent(&self, vertex: VertexId) -> VertexId {
-        self.parent[vertex as usize]
+        self.nodes[vertex as usize].parent
     }
 
     /// The edge from `vertex` upwards; [`NONE`] for a root.
     pub fn parent_edge(&self, vertex: VertexId) -> EdgeId {
-        self.parent_edge[vertex as usize]
+        self.nodes[vertex as usize].parent_edge
     }
 
     pub fn depth(&self, vertex: VertexId) -> u32 {
-        self.depth[vertex as usize]
+        self.nodes[vertex as usize].depth
     }
 
     /// The greatest depth.
     pub fn height(&self) -> u32 {
-        self.depth.iter().copied().max().unwrap_or(0)
+        self.nodes.iter().map(|node| node.depth).max().unwrap_or(0)
+    }
+
+    fn each_tree(&self) -> impl DoubleEndedIterator<Item = &[VertexId]> {
+        (0..self.tree_ends.len()).map(|tree| {
+            let start = tree.checked_sub(1).map_or(0, |before| self.tree_ends[before]);
+            &self.order[start as usize..self.tree_ends[tree] as usize]
+        })
     }
 
     /// Each tree's vertices, in breadth-first order.
     pub fn trees(&self) -> Vec<Vec<VertexId>> {
-        self.order.chunk_by(|_, &next| self.depth(next) > 0).map(<[_]>::to_vec).collect()
+        self.each_tree().map(<[_]>::to_vec).collect()
     }
 
     /// The vertices that are not roots, parents first.
     pub fn lower_ends(&self) -> impl DoubleEndedIterator<Item = VertexId> {
-        self.order.iter().copied().filter(|&vertex| self.depth(vertex) > 0)
+        self.each_tree().flat_map(|tree| tree[1..].iter().copied())
     }
 
     pub fn edges(&self) -> impl DoubleEndedIterator<Item = EdgeId> {
@@ -116,43 +186,33 @@ impl Forest {
         shape.ends(edge).iter().any(|&end| self.parent_edge(end) == edge)
     }
 
-    /// The hops that lead from `vertex` up to `depth`: where each starts, and whether it is a jump.
-    fn climb(&self, mut vertex: VertexId, depth: u32, mut hop: impl FnMut(VertexId, bool)) -> VertexId {
-        while self.depth(vertex) > depth {
-            let jumps = self.depth(self.jump(vertex)) >= depth;
-            hop(vertex, jumps);
-            vertex = if jumps { self.jump(vertex) } else { self.parent(vertex) };
-        }
-        vertex
-    }
-
-    /// The lowest common ancestor of two vertices of one tree.
-    pub fn meet(&self, [u, v]: [VertexId; 2]) -> VertexId {
-        let depth = self.depth(u).min(self.depth(v));
-        let (mut u, mut v) = (self.climb(u, depth, |_, _| {}), self.climb(v, depth, |_, _| {}));
-        while u != v {
-            (u, v) = if self.jump(u) == self.jump(v) {
-                (self.parent(u), self.parent(v))
-            } else {
-                (self.jump(u), self.jump(v))
-            };
-        }
-        u
+    /// The edges of `shape` that are not in the forest, in increasing order.
+    pub fn outside(&self, shape: &Multigraph) -> Vec<EdgeId> {
+        let mut is_inside = vec![false; shape.edge_count()];
+        self.nodes
+            .iter()
+            .filter(|node| node.depth > 0)
+            .for_each(|node| is_inside[node.parent_edge as usize] = true);
+        let mut outside = Vec::with_capacity(shape.edge_count());
+        outside.extend(shape.edges().filter(|&edge| !is_inside[edge as usize]));
+        outside
     }
 
     /// Appends the tree path from `from` to `to`, in order.
     pub fn append_path(&self, [mut from, mut to]: [VertexId; 2], path: &mut Vec<EdgeId>) {
-        let mut descent = Vec::new();
-        while from != to {
-            if self.depth(from) >= self.depth(to) {
+        let (mut other, mut descent) = (to, 0);
+        while from != other {
+            if self.depth(from) >= self.depth(other) {
                 path.push(self.parent_edge(from));
                 from = self.parent(from);
             } else {
-                descent.push(self.parent_edge(to));
-                to = self.parent(to);
+                (other, descent) = (self.parent(other), descent + 1);
             }
         }
-        path.extend(descent.iter().rev());
+        path.resize(path.len() + descent, NONE);
+        for place in path.iter_mut().rev().take(descent) {
+            (*place, to) = (self.parent_edge(to), self.parent(to));
+        }
     }
 
     pub fn path(&self, ends: [VertexId; 2]) -> Vec<EdgeId> {
@@ -163,17 +223,22 @@ impl Forest {
 
     /// For each edge of `shape`, which the forest spans, the fundamental cycles through it. A bridge has none.
     pub fn fundamental_loads(&self, shape: &Multigraph) -> Vec<u32> {
+        let numbers = self.depth_first_numbers();
+        let (forest, mut leaving) = (self.renumbered(&numbers), vec![0i32; self.vertex_count()]);
+        let ends_of = |&edge: &EdgeId| shape.ends(edge).map(|end| numbers[end as usize]);
+        let pairs = Multigraph::new(self.vertex_count(), self.outside(shape).iter().map(ends_of).collect());
+        each_meeting(&forest, &pairs, &mut |_, meet| leaving[meet as usize] -= 2);
         let mut loads = vec![1; shape.edge_count()];
-        let mut leaving = vec![0i64; self.vertex_count()];
-        for ends in shape.edges().filter(|&edge| !self.contains(shape, edge)).map(|edge| shape.ends(edge)) {
-            ends.iter().for_each(|&end| leaving[end as usize] += 1);
-            leaving[self.meet(ends) as usize] -= 2;
-        }
-        for vertex in self.lower_ends().rev() {
-            leaving[self.parent(vertex) as usize] += leaving[vertex as usize];
-            loads[self.parent_edge(vertex) as usize] = leaving[vertex as usize] as u32;
+        for vertex in pairs.vertices().rev().filter(|&vertex| forest.depth(vertex) > 0) {
+            let load = leaving[vertex as usize] + pairs.degree(vertex) as i32;
+            leaving[forest.parent(vertex) as usize] += load;
+            loads[forest.parent_edge(vertex) as usize] = load as u32;
         }
         loads
+    }
+
+    pub fn depth_first_numbers(&self) -> Vec<VertexId> {
+        self.subtree_ranges().iter().map(|range| range.start).collect()
     }
 
     /// Numbers the vertices depth first, and returns the numbers that each one's subtree takes.
@@ -195,27 +260,5 @@ impl Forest {
             ranges[vertex as usize] = start..start + 1;
         }
         ranges
-    }
-
-    /// Returns a function that sums `values` (by lower end) from a vertex up to one of its ancestors.
-    ///
-    /// It only ever adds. Subtracting prefix sums would lose small values that lie below large ones.
-    pub fn path_sums<'a>(&'a self, values: &'a [f64]) -> impl Fn(VertexId, VertexId) -> f64 + 'a {
-        let mut over_jump = vec![0.0; self.vertex_count()];
-        for vertex in self.lower_ends() {
-            let parent = self.parent(vertex);
-            over_jump[vertex as usize] = values[vertex as usize];
-            if self.jump(vertex) != parent {
-                over_jump[vertex as usize] +=
-                    over_jump[parent as usize] + over_jump[self.jump(parent) as usize];
-            }
-        }
-        move |vertex, ancestor| {
-            let mut sum = 0.0;
-            self.climb(vertex, self.depth(ancestor), |from, jumps| {
-                sum += if jumps { over_jump[from as usize] } else { values[from as usize] };
-            });
-            sum
-        }
     }
 }

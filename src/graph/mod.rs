@@ -3,12 +3,14 @@
 pub(crate) mod cuts;
 mod cycle_search;
 mod cycle_splitter;
+mod depth_first;
 mod disjoint_sets;
 mod flow;
 mod forest;
 pub(crate) mod generate;
 mod multigraph;
 mod names;
+pub(crate) mod radix;
 mod random;
 mod residual;
 #[cfg(test)]
@@ -17,6 +19,7 @@ pub(crate) mod samples;
 pub use cuts::Cut;
 pub(crate) use cycle_search::Search;
 pub(crate) use cycle_splitter::CycleSplitter;
+pub(crate) use depth_first::TreePaths;
 pub(crate) use disjoint_sets::DisjointSets;
 pub(crate) use flow::Flow;
 pub(crate) use forest::Forest;

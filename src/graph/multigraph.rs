@@ -93,7 +93,8 @@ impl Multigraph {
 
     /// The vertices met on following `walk` from `start`, both ends included.
     pub fn vertices_along(&self, start: VertexId, walk: &[EdgeId]) -> Vec<VertexId> {
-        let mut vertices = vec![start];
+        let mut vertices = Vec::with_capacity(walk.len() + 1);
+        vertices.push(start);
         for &edge in walk {
             vertices.push(self.opposite(edge, vertices[vertices.len() - 1]));
         }

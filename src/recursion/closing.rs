@@ -6,7 +6,7 @@ use crate::words;
 /// A walk that has returned to its start, and the edges, real or virtual, that it uses up.
 pub(crate) struct ClosedWalk<'a> {
     pub start: VertexId,
-    pub edges: Vec<EdgeId>,
+    pub edges: &'a [EdgeId],
     pub replaces: &'a [Link],
 }
 
@@ -33,9 +33,12 @@ impl<'a> Closer<'a> {
         tracer: &Tracer,
     ) {
         let (graph, ClosedWalk { start, edges, replaces }) = (self.graph, walk);
-        let cycles = self.splitter.split(start, &edges);
+        if !tracer.is_listening() && self.splitter.is_short_cycle(start, edges) {
+            return self.cycles.push(edges.to_vec());
+        }
+        let cycles = self.splitter.split(start, edges);
         let cancelled = edges.len() - cycles.iter().map(Vec::len).sum::<usize>();
-        let route = || graph.walk_name(start, &edges);
+        let route = || graph.walk_name(start, edges);
         if let ([cycle], 0) = (&cycles[..], cancelled) {
             let narration =
                 || format!("{}. That closes the cycle {}, of length {}.", reason(), route(), edges.len());
@@ -49,7 +52,7 @@ impl<'a> Closer<'a> {
             let narration = || format!("{}. That closes the walk {}, which {flaw}.", reason(), route());
             tracer
                 .step(line, || {
-                    (Event::ClosedWalk { edges: edges.clone(), replaces: replaces.to_vec() }, narration())
+                    (Event::ClosedWalk { edges: edges.to_vec(), replaces: replaces.to_vec() }, narration())
                 })
                 .await;
             for (number, cycle) in (1..).zip(&cycles) {

@@ -7,6 +7,8 @@ pub(crate) type Link = u32;
 struct Join {
     ends: [VertexId; 2],
     parts: [Link; 2],
+    /// The other end of each part.
+    joints: [VertexId; 2],
 }
 
 /// The walks behind virtual edges, as a tree of concatenations, so that joining two copies nothing.
@@ -38,37 +40,26 @@ impl<'a> Walks<'a> {
         self.join_of(link).map_or_else(|| self.shape.ends(link), |join| join.ends)
     }
 
-    fn opposite(&self, link: Link, end: VertexId) -> VertexId {
-        let [u, v] = self.ends(link);
-        u ^ v ^ end
-    }
-
-    /// A virtual edge between two different `ends`, where `parts[i]` begins at `ends[i]`.
-    pub fn join(&mut self, ends: [VertexId; 2], parts: [Link; 2]) -> Link {
-        self.joins.push(Join { ends, parts });
+    /// A virtual edge between two different `ends`, where `parts[i]` leads from `ends[i]` to `joints[i]`.
+    pub fn join(&mut self, ends: [VertexId; 2], parts: [Link; 2], joints: [VertexId; 2]) -> Link {
+        self.joins.push(Join { ends, parts, joints });
         (self.shape.edge_count() + self.joins.len() - 1) as Link
     }
 
-    /// The real edges met on following `links` one after another from `start`.
-    pub fn unfold(&self, start: VertexId, links: &[Link]) -> Vec<EdgeId> {
+    /// The real edges met on following `link` from its end `from`.
+    pub fn unfold(&self, link: Link, from: VertexId) -> Vec<EdgeId> {
         let mut walk = Vec::new();
-        links.iter().fold(start, |at, &link| self.append(link, at, &mut walk));
+        self.append(link, from, &mut walk);
         walk
     }
 
-    /// Appends the walk of `link` from its end `from`, and returns its other end.
-    /// This recurses only as deep as the algorithm did.
-    fn append(&self, link: Link, from: VertexId, walk: &mut Vec<EdgeId>) -> VertexId {
-        match self.join_of(link) {
-            None => walk.push(link),
-            Some(join) => {
-                let side = usize::from(join.ends[0] != from);
-                let middle = self.append(join.parts[side], from, walk);
-                let onward = self.opposite(join.parts[1 - side], join.ends[1 - side]);
-                self.forest.inspect(|forest| forest.append_path([middle, onward], walk));
-                self.append(join.parts[1 - side], onward, walk);
-            }
-        }
-        self.opposite(link, from)
+    /// As [`Self::unfold`], onto the end of `walk`. This recurses only as deep as the algorithm did.
+    pub fn append(&self, link: Link, from: VertexId, walk: &mut Vec<EdgeId>) {
+        let Some(join) = self.join_of(link) else { return walk.push(link) };
+        let side = usize::from(join.ends[0] != from);
+        let joints = [join.joints[side], join.joints[1 - side]];
+        self.append(join.parts[side], from, walk);
+        self.forest.inspect(|forest| forest.append_path(joints, walk));
+        self.append(join.parts[1 - side], joints[1], walk);
     }
 }

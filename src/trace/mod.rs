@@ -10,7 +10,7 @@ pub(crate) use block_path::{block_name, block_number, block_title, child_path};
 pub use event::Event;
 pub use payload::{Candidate, Charge, Draw, Errors, Group, Label, Sent, Share, Vote};
 pub(crate) use stepper::{Stepper, Work};
-pub(crate) use tracer::{Line, Tracer};
+pub(crate) use tracer::{Line, Pause, Tracer};
 
 use serde::Serialize;
 use tsify::Tsify;

@@ -91,4 +91,18 @@ mod tests {
         assert_eq!((done.get(), described.get()), (100, 2));
         assert_eq!(stepper.next(), None);
     }
+
+    #[test]
+    fn muted_steps_are_not_shown_but_pause_for_breath() {
+        let tracer = Tracer::default();
+        let muted = tracer.muted();
+        let work = Box::pin(async move {
+            for _ in 0..1000 {
+                muted.step("hidden", || unreachable!()).await;
+            }
+        });
+        let mut stepper = Stepper::new(work, tracer, Vec::new());
+        assert_eq!(stepper.poll_step(), Poll::Pending);
+        assert_eq!(stepper.next(), None);
+    }
 }

@@ -21,6 +21,7 @@ pub(super) struct Draft {
 pub(super) struct Channel {
     pub listening: Cell<bool>,
     pub latest: Cell<Option<Draft>>,
+    muted_steps: Cell<u32>,
 }
 
 /// An algorithm's handle for reporting its steps. It knows where in the run it stands.
@@ -32,11 +33,20 @@ pub(crate) struct Tracer {
     pub(super) channel: Rc<Channel>,
     level: u32,
     depth: u32,
+    is_muted: bool,
 }
+
+/// A muted tracer pauses for breath once in so many steps.
+const STEPS_PER_BREATH: u32 = 256;
 
 impl Tracer {
     pub fn is_listening(&self) -> bool {
-        self.channel.listening.get()
+        self.channel.listening.get() && !self.is_muted
+    }
+
+    /// A tracer for a subroutine whose steps are not shown, but which may take long enough to need breaths.
+    pub fn muted(&self) -> Self {
+        Self { is_muted: true, ..self.clone() }
     }
 
     /// This tracer, for steps that belong to recursion level or iteration `level`.
@@ -46,16 +56,21 @@ impl Tracer {
 
     /// Reports an event with its narration. Awaiting the result hands the step to the listener.
     pub fn step(&self, line: Line, describe: impl FnOnce() -> (Event, String)) -> Pause {
-        if self.is_listening() {
-            let (event, narration) = describe();
-            self.post(line, None, event, narration);
+        if !self.channel.listening.get() {
+            return Pause(false);
         }
-        Pause(self.is_listening())
+        if self.is_muted {
+            self.channel.muted_steps.set((self.channel.muted_steps.get() + 1) % STEPS_PER_BREATH);
+            return Pause(self.channel.muted_steps.get() == 0);
+        }
+        let (event, narration) = describe();
+        self.post(line, None, event, narration);
+        Pause(true)
     }
 
     /// Lets a listener get on with other things during a long stretch without steps.
     pub fn breathe(&self) -> Pause {
-        Pause(self.is_listening())
+        Pause(self.channel.listening.get())
     }
 
     /// Reports a step that opens a section with a title, and returns the tracer for its contents.

@@ -3,9 +3,8 @@
 //! Each vertex u draws a shift from Exp(β), and v joins the u that minimises dist(u, v) − shift(u).
 //! Clusters have radius O(log n / β) with high probability, and an edge is cut with probability O(β).
 
-use crate::graph::{EdgeId, Forest, Multigraph, Random, VertexId};
-use std::cmp::Reverse;
-use std::collections::BinaryHeap;
+use crate::graph::{EdgeId, Forest, Multigraph, Random, VertexId, radix};
+use std::collections::VecDeque;
 
 pub(super) struct Clustering {
     pub shifts: Vec<f64>,
@@ -30,26 +29,38 @@ pub(super) fn low_diam_decomp(shape: &Multigraph, beta: f64, random: &mut Random
     let mut arrivals: Vec<f64> = shifts.iter().map(|shift| greatest - shift).collect();
     let mut centre_of: Vec<VertexId> = shape.vertices().collect();
     // Times are not negative, so their bits sort as they do.
-    let mut due: BinaryHeap<_> =
-        shape.vertices().map(|vertex| Reverse((arrivals[vertex as usize].to_bits(), vertex))).collect();
-    while let Some(Reverse((bits, vertex))) = due.pop() {
-        let time = f64::from_bits(bits);
-        if time > arrivals[vertex as usize] {
-            continue;
+    let mut starts = radix::order(&arrivals.iter().map(|time| time.to_bits()).collect::<Vec<_>>());
+    starts.reverse();
+    // Whatever is reached comes one tick later, so a queue keeps those in order.
+    let (mut reached, mut due) = (VecDeque::<(f64, VertexId)>::new(), Vec::new());
+    loop {
+        while starts.pop_if(|start| centre_of[*start as usize] != *start).is_some() {}
+        let next_start = starts.last().map(|&start| arrivals[start as usize]);
+        let Some(time) = next_start.into_iter().chain(reached.front().map(|entry| entry.0)).reduce(f64::min)
+        else {
+            break;
+        };
+        while let Some(start) = starts.pop_if(|start| greatest - shifts[*start as usize] == time) {
+            due.push(u64::from(start));
         }
-        for next in shape.incidences(vertex).iter().map(|each| each.neighbour) {
-            if time + 1.0 < arrivals[next as usize] {
-                (arrivals[next as usize], centre_of[next as usize]) =
-                    (time + 1.0, centre_of[vertex as usize]);
-                due.push(Reverse(((time + 1.0).to_bits(), next)));
+        while let Some(&(_, vertex)) = reached.front().filter(|entry| entry.0 == time) {
+            reached.pop_front();
+            due.push(u64::from(vertex));
+        }
+        due.sort_unstable();
+        for vertex in due.drain(..).map(|vertex| vertex as VertexId) {
+            if time > arrivals[vertex as usize] {
+                continue;
+            }
+            for next in shape.incidences(vertex).iter().map(|each| each.neighbour) {
+                if time + 1.0 < arrivals[next as usize] {
+                    (arrivals[next as usize], centre_of[next as usize]) =
+                        (time + 1.0, centre_of[vertex as usize]);
+                    reached.push_back((time + 1.0, next));
+                }
             }
         }
     }
-    let centres = shape.vertices().filter(|&vertex| centre_of[vertex as usize] == vertex);
-    let is_inside = |edge| {
-        let [u, v] = shape.ends(edge);
-        centre_of[u as usize] == centre_of[v as usize]
-    };
-    let forest = Forest::from_roots(shape, centres, is_inside);
+    let forest = Forest::within_parts(shape, &centre_of);
     Clustering { shifts, arrivals, centre_of, forest }
 }

@@ -92,8 +92,7 @@ pub(super) async fn decompose(
 
         let before = closer.cycles.len();
         for cycle in disjoint_cycles(graph, &chosen, &mut finder, &tracer).await {
-            let walk =
-                ClosedWalk { start: graph.shape().start_of(&cycle), edges: cycle.clone(), replaces: &cycle };
+            let walk = ClosedWalk { start: graph.shape().start_of(&cycle), edges: &cycle, replaces: &cycle };
             closer
                 .close(walk, EXTRACT, || "A cycle of Find's comes back to the real graph".to_owned(), &tracer)
                 .await;
@@ -117,15 +116,14 @@ async fn disjoint_cycles(
     finder: &mut Finder<'_>,
     tracer: &Tracer,
 ) -> Vec<Vec<EdgeId>> {
-    let whole = Working::new(graph.vertex_count(), edges.iter().map(|&edge| (edge, graph.ends(edge))));
-    let (reduced, origins) = graph_reduce::graph_reduce(&whole);
+    let (reduced, origins) = graph_reduce::graph_reduce(graph.shape(), edges);
     let describe = || {
         let busy: Vec<_> = origins
             .chunk_by(|a, b| a == b)
             .filter(|copies| copies.len() > 1)
             .map(|copies| copies[0])
             .collect();
-        let most = graph_reduce::degree_limit(&whole);
+        let most = graph_reduce::degree_limit(graph.shape(), edges);
         let narration = match busy.len() {
             0 => format!("No vertex has more than {most} edges, the mean, so none needs splitting."),
             _ => format!(
@@ -147,6 +145,7 @@ async fn disjoint_cycles(
         || format!("The copies merge again. Find came back with {}.", words::count(cycles.len(), "cycle"));
     tracer.step(REJOIN, || (Event::Rejoin, narration())).await;
     if cycles.is_empty() {
+        let whole = Working::new(graph.vertex_count(), edges.iter().map(|&edge| (edge, graph.ends(edge))));
         cycles = naive_short_cycle::naive_short_cycle(&whole);
         let narration = || {
             let found = words::count(cycles.len(), "cycle");

@@ -109,7 +109,9 @@ impl<'a> Finder<'a> {
         let in_small = |edge| {
             clustering.holds(shape, edge) && is_small(clustering.centre_of[shape.ends(edge)[0] as usize])
         };
-        if !is_last && 4 * shape.edges().filter(|&edge| in_small(edge)).count() >= shape.edge_count() {
+        let small = shape.vertices().filter(|&centre| is_small(centre));
+        let held_by_small: usize = small.map(|centre| census.edges[centre as usize] as usize).sum();
+        if !is_last && 4 * held_by_small >= shape.edge_count() {
             let reason =
                 "Small clusters hold a quarter of the edges, and the naive search is quick inside them";
             return search_naively(&graph.subgraph(in_small), SMALL, reason, tracer).await;
@@ -167,11 +169,14 @@ impl Census {
     fn new(Working { shape, .. }: &Working, clustering: &Clustering) -> Self {
         let zeros = vec![0; shape.vertex_count()];
         let mut census = Self { vertices: zeros.clone(), edges: zeros.clone(), degrees: zeros };
-        clustering.centre_of.iter().for_each(|&centre| census.vertices[centre as usize] += 1);
-        for ends in shape.edges().filter(|&edge| clustering.holds(shape, edge)).map(|edge| shape.ends(edge)) {
-            census.edges[clustering.centre_of[ends[0] as usize] as usize] += 1;
-            ends.iter().for_each(|&end| census.degrees[end as usize] += 1);
+        for (vertex, &centre) in (0..).zip(&clustering.centre_of) {
+            let neighbours = shape.incidences(vertex).iter().map(|next| next.neighbour as usize);
+            let degree = neighbours.filter(|&next| clustering.centre_of[next] == centre).count() as u32;
+            census.degrees[vertex as usize] = degree;
+            census.vertices[centre as usize] += 1;
+            census.edges[centre as usize] += degree;
         }
+        census.edges.iter_mut().for_each(|ends| *ends /= 2);
         census
     }
 }
@@ -190,23 +195,25 @@ pub(super) fn contract(graph: &Working, clustering: &Clustering, pieces: &Pieces
 
 /// A maximal set of vertex-disjoint cycles of length 2, and then of length 1.
 fn double_edges_and_loops(graph: &Working) -> Cycles {
-    let key = |edge: EdgeId| {
-        let [u, v] = graph.shape.ends(edge);
-        (u == v, u.min(v), u.max(v))
-    };
-    let mut edges: Vec<_> = graph.shape.edges().map(|edge| (key(edge), edge)).collect();
-    edges.sort_unstable();
-    let mut is_used = vec![false; graph.shape.vertex_count()];
-    let mut cycles = Vec::new();
-    for parallel in edges.chunk_by(|a, b| a.0 == b.0) {
-        let (is_loop, u, v) = parallel[0].0;
-        if let Some(cycle) =
-            parallel.get(..2 - usize::from(is_loop)).filter(|_| !is_used[u as usize] && !is_used[v as usize])
-        {
+    let (shape, mut cycles) = (&graph.shape, Vec::new());
+    let mut is_used = vec![false; shape.vertex_count()];
+    // For each vertex, the last one that was seen to have an edge to it.
+    let mut seen_from = vec![NONE; shape.vertex_count()];
+    let between =
+        |u, v| shape.incidences(u).iter().filter(move |next| next.neighbour == v).map(|next| next.edge);
+    for u in shape.vertices() {
+        if is_used[u as usize] {
+            continue;
+        }
+        let neighbours = shape.incidences(u).iter().map(|next| next.neighbour);
+        let free = neighbours.filter(|&v| v > u && !is_used[v as usize]);
+        if let Some(v) = free.filter(|&v| std::mem::replace(&mut seen_from[v as usize], u) == u).min() {
             (is_used[u as usize], is_used[v as usize]) = (true, true);
-            cycles.push(graph.to_real(cycle.iter().map(|each| each.1)));
+            cycles.push(graph.to_real(between(u, v).take(2)));
         }
     }
+    let loops = shape.vertices().filter(|&u| !is_used[u as usize]).filter_map(|u| between(u, u).next());
+    cycles.extend(loops.map(|edge| graph.to_real([edge])));
     cycles
 }
 

@@ -39,7 +39,7 @@ fn lemma_3_1_splitting_bounds_the_degree_and_keeps_cycles() {
         samples(30, 8).filter(|(graph, _)| graph.shape.edge_count() >= graph.shape.vertex_count())
     {
         let (n, m) = (graph.shape.vertex_count(), graph.shape.edge_count());
-        let (reduced, origins) = graph_reduce(&graph);
+        let (reduced, origins) = graph_reduce(&graph.shape, &graph.real);
         assert!(reduced.shape.vertex_count() <= 2 * n && reduced.max_degree() <= (2 * m).div_ceil(n));
         let merged = reduced.all_ends().into_iter().map(|ends| ends.map(|copy| origins[copy as usize]));
         assert!(merged.eq(graph.all_ends()));

@@ -20,7 +20,7 @@ pub(super) fn tree_split(
     let trees = forest.trees();
     // The bound needs a root with one child, and a tree's last vertex is a leaf.
     let leaves = trees.iter().map(|tree| tree[tree.len() - 1]);
-    let rerooted = Forest::from_roots(shape, leaves, |edge| forest.contains(shape, edge));
+    let rerooted = Forest::of_edges_from(shape, &forest.edges().collect::<Vec<_>>(), leaves.collect());
     let mut pieces = Pieces { piece_of: vec![NONE; shape.vertex_count()], count: 0 };
     let mut extra: Vec<f64> = labels.iter().map(|&label| label.into()).collect();
     for (original, tree) in trees.iter().zip(rerooted.trees()) {

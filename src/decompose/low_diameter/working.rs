@@ -13,7 +13,12 @@ pub(super) struct Working {
 impl Working {
     /// Takes real edges in increasing order, each with its ends here.
     pub fn new(vertex_count: usize, edges: impl Iterator<Item = (EdgeId, [VertexId; 2])>) -> Self {
-        let (real, ends) = edges.unzip();
+        let most = edges.size_hint().1.unwrap_or(0);
+        let (mut real, mut ends) = (Vec::with_capacity(most), Vec::with_capacity(most));
+        for (edge, pair) in edges {
+            real.push(edge);
+            ends.push(pair);
+        }
         Self { shape: Multigraph::new(vertex_count, ends), real }
     }
 

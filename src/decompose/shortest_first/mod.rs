@@ -5,12 +5,14 @@
 //! Taking the shortest first keeps nearly all of them short, and re-splicing rescues most of the rest.
 
 mod splice;
+mod suspects;
 mod t_join;
 
 use super::{Decomposition, Promise, RETURN};
-use crate::graph::{CycleSplitter, EdgeId, Forest, Graph, NONE, Residual, Search, VertexId};
+use crate::graph::{CycleSplitter, EdgeId, Forest, Graph, NONE, Residual, Search, VertexId, radix};
 use crate::trace::{Event, Line, Tracer, Work};
 use crate::{Check, Error, Options, Outcome, words};
+use suspects::Suspects;
 
 const ODD: Line =
     "a cycle uses an even number of edges at a vertex, so each vertex of odd degree must lose one";
@@ -25,6 +27,8 @@ const RECLAIM: Line = "  take out any short cycle among the set-aside edges";
 const STOP: Line = "the edges that are still set aside are left over";
 pub(crate) const PSEUDOCODE: &[&[Line]] =
     &[&["ShortestFirst(G)", ODD, PAIR, LENGTH, TAKE, TOO_LONG, IMPROVE, SPLICE, RECLAIM, STOP, RETURN]];
+
+const SEARCHES_PER_BREATH: usize = 1024;
 
 const WHY_NONE: &str = "Every cycle of this graph is longer than 2 log n.";
 
@@ -58,8 +62,7 @@ struct State<'a> {
 /// Also returns a lower bound on the leftover of any decomposition.
 async fn decompose(graph: &Graph, longest: u32, tracer: &Tracer) -> (Decomposition, usize) {
     let shape = graph.shape();
-    let mut order: Vec<VertexId> = shape.vertices().collect();
-    order.sort_by_key(|&vertex| shape.degree(vertex));
+    let order = radix::order(&shape.vertices().map(|vertex| shape.degree(vertex) as u64).collect::<Vec<_>>());
     let in_join = t_join::pair_odd_vertices(graph, &order, [ODD, PAIR], tracer).await;
     let join: Vec<EdgeId> = shape.edges().filter(|&edge| in_join[edge as usize]).collect();
 
@@ -113,17 +116,29 @@ impl State<'_> {
         self.graph.shape().edges().filter(|&edge| self.cycle_of[edge as usize] == NONE)
     }
 
-    fn short_cycle_near(&mut self, vertex: VertexId, length: u32) -> Option<Vec<EdgeId>> {
-        let closing = (self.pool.degree(vertex) > 0)
-            .then(|| self.search.first_closing_edge(&self.pool, vertex, length))??;
+    /// The search enters only vertices that are `open`.
+    fn short_cycle_near(
+        &mut self,
+        vertex: VertexId,
+        length: u32,
+        open: impl Fn(VertexId) -> bool,
+    ) -> Option<Vec<EdgeId>> {
+        let closing = (open(vertex) && self.pool.degree(vertex) > 0)
+            .then(|| self.search.first_closing_edge(&self.pool, vertex, length, open))??;
         Some(self.search.cycle_of(closing))
     }
 
     /// Takes cycles of at most `length` edges until there are none. The section opens with the first.
     async fn take_all(&mut self, length: u32, outer: &Tracer) {
-        let mut section = None;
+        let (shape, mut section) = (self.graph.shape(), None);
+        let mut suspects = Suspects::new(shape, &self.pool);
         for index in 0..self.order.len() {
-            while let Some(cycle) = self.short_cycle_near(self.order[index], length) {
+            let root = self.order[index];
+            if index % SEARCHES_PER_BREATH == 0 {
+                outer.breathe().await;
+            }
+            while let Some(cycle) = self.short_cycle_near(root, length, |vertex| suspects.contains(vertex)) {
+                let passed = shape.vertices_along(shape.start_of(&cycle), &cycle);
                 if section.is_none() {
                     let narration = format!(
                         "No cycle is shorter than {length} now, so those of length {length} come next."
@@ -138,7 +153,9 @@ impl State<'_> {
                     section.as_ref().unwrap_or(outer),
                 )
                 .await;
+                suspects.lose_cycle(&passed[1..], &self.pool);
             }
+            suspects.clear(root, &self.pool);
         }
     }
 
@@ -163,6 +180,9 @@ impl State<'_> {
         while std::mem::take(&mut has_changed) {
             for index in 0..self.order.len() {
                 let vertex = self.order[index];
+                if index % SEARCHES_PER_BREATH == 0 {
+                    outer.breathe().await;
+                }
                 while let Some(change) = self.change_near(vertex) {
                     has_changed = true;
                     if section.is_none() {
@@ -183,7 +203,7 @@ impl State<'_> {
     }
 
     fn change_near(&mut self, vertex: VertexId) -> Option<Change> {
-        self.short_cycle_near(vertex, self.longest)
+        self.short_cycle_near(vertex, self.longest, |_| true)
             .map(Change::Cycle)
             .or_else(|| self.best_splice(vertex).map(Change::Splice))
     }

@@ -32,7 +32,7 @@ impl State<'_> {
             return None;
         }
         self.search.explore(&self.pool, from, self.longest - 1, MOST_TRIED);
-        let shape = self.graph.shape();
+        let (shape, longest_path) = (self.graph.shape(), self.search.depth(*self.search.reached.last()?));
         let (mut best, mut greatest_gain) = (None, 0);
         // Each cycle through `from` leaves it by two edges, and is followed once from each.
         for first in shape
@@ -42,9 +42,14 @@ impl State<'_> {
             .filter(|&edge| self.cycle_of[edge as usize] != NONE)
             .take(MOST_TRIED)
         {
+            // A path gains only over a stretch that is shorter than itself.
+            let longest_stretch = longest_path.saturating_sub(greatest_gain + 1);
+            if longest_stretch == 0 {
+                break;
+            }
             let cycle = self.cycle_of[first as usize];
             let mut at = from;
-            for (released, edge) in (1..).zip(self.round_from(cycle, from, first)) {
+            for (released, edge) in (1..=longest_stretch).zip(self.round_from(cycle, from, first)) {
                 at = shape.opposite(edge, at);
                 let (added, length) = (self.search.depth(at), self.cycles[cycle as usize].len() as u32);
                 if added != NONE

@@ -2,7 +2,7 @@
 
 use super::Direction;
 use crate::formats::{Choice, ParseOptions};
-use crate::graph::VertexId;
+use crate::graph::{VertexId, radix};
 use crate::words;
 
 /// Three equally long columns.
@@ -30,7 +30,7 @@ impl Edges {
         } else if !directed && self.directions.contains(&Direction::Directed) {
             notes.push("The file's directions are ignored.".to_owned());
         }
-        let (pairs, mut repeats) = self.pairs_and_repeats(directed);
+        let (pairs, mut repeats) = self.pairs_and_repeats(directed, labels.len());
         let mut is_dropped = vec![false; self.ends.len()];
         if !pairs.is_empty() {
             let merges = options.merge_arcs.unwrap_or(true);
@@ -79,32 +79,39 @@ impl Edges {
             settle(&loops, "loop", keeps);
             choices.push(Choice::of_flag("loops", "Loops", keeps, ["Keep", "Drop"]));
         }
-        let kept = (0..self.ends.len()).filter(|&edge| !is_dropped[edge]);
-        kept.map(|edge| (self.ends[edge], self.weights[edge].unwrap_or(1.0))).unzip()
+        let mut verdicts = is_dropped.iter();
+        self.ends.retain(|_| verdicts.next() == Some(&false));
+        self.ends.shrink_to_fit();
+        let kept = self.weights.iter().zip(is_dropped).filter(|(_, is_dropped)| !is_dropped);
+        let mut weights = Vec::with_capacity(self.ends.len());
+        weights.extend(kept.map(|(weight, _)| weight.unwrap_or(1.0)));
+        (self.ends, weights)
     }
 
     /// Pairs the k-th arc from u to v with the k-th from v to u, and lists the edges other than
     /// loops that repeat an earlier edge's ends.
-    fn pairs_and_repeats(&self, directed: bool) -> (Vec<Pair>, Vec<usize>) {
+    fn pairs_and_repeats(&self, directed: bool, vertex_count: usize) -> (Vec<Pair>, Vec<usize>) {
         let key = |[u, v]: [VertexId; 2]| {
             let (high, low) = if directed { (u, v) } else { (u.min(v), u.max(v)) };
-            u64::from(high) << 32 | u64::from(low)
+            u64::from(high) * vertex_count as u64 + u64::from(low)
         };
-        let links = self.ends.iter().enumerate().filter(|(_, [u, v])| u != v);
-        let mut sorted: Vec<(u64, usize)> = links.map(|(edge, &ends)| (key(ends), edge)).collect();
-        sorted.sort_unstable();
+        let keys: Vec<u64> = self.ends.iter().map(|&ends| key(ends)).collect();
 
         let (mut pairs, mut repeats) = (Vec::new(), Vec::new());
-        for bundle in sorted.chunk_by(|a, b| a.0 == b.0).filter(|bundle| bundle.len() > 1) {
-            repeats.extend(bundle[1..].iter().map(|&(_, edge)| edge));
+        radix::each_repeat(&keys, &mut |bundle| {
+            let [u, v] = self.ends[bundle[0] as usize];
+            if u == v {
+                return;
+            }
+            repeats.extend(bundle[1..].iter().map(|&edge| edge as usize));
             let arcs = |rising: bool| {
-                bundle.iter().map(|&(_, edge)| edge).filter(move |&edge| {
+                bundle.iter().map(|&edge| edge as usize).filter(move |&edge| {
                     let [u, v] = self.ends[edge];
                     self.directions[edge] != Direction::Undirected && (u < v) == rising
                 })
             };
             pairs.extend(arcs(true).zip(arcs(false)).map(|(a, b)| [a.min(b), a.max(b)]));
-        }
+        });
         (pairs, repeats)
     }
 

@@ -1,0 +1,67 @@
+//! TAP's links by rating. Ratings only fall, so a link is rated again only when its old rating is the top one.
+
+use super::instance::{Instance, Link, TreeEdges};
+use super::tap::rating;
+
+pub(super) struct Ratings<'a> {
+    instance: &'a Instance<'a>,
+    /// For each rating from `lowest` up, the indices of the links that had it when last rated.
+    buckets: Vec<Vec<u32>>,
+    lowest: i32,
+    /// For each vertex, the uncovered edges between it and its root.
+    above: Vec<u32>,
+}
+
+impl<'a> Ratings<'a> {
+    pub fn new(instance: &'a Instance<'a>, uncovered: &TreeEdges) -> Self {
+        let heaviest = instance.links.iter().map(|link| link.weight).fold(f64::MIN_POSITIVE, f64::max);
+        let above = vec![0; instance.forest.vertex_count()];
+        let mut ratings = Self { instance, buckets: Vec::new(), lowest: rating(1, heaviest), above };
+        ratings.count(uncovered);
+        (0..instance.links.len() as u32).for_each(|index| ratings.file(index));
+        ratings
+    }
+
+    fn count(&mut self, uncovered: &TreeEdges) {
+        let forest = &self.instance.forest;
+        for vertex in (0..self.above.len() as u32).filter(|&vertex| forest.depth(vertex) > 0) {
+            self.above[vertex as usize] =
+                self.above[forest.parent(vertex) as usize] + u32::from(uncovered.contains(vertex));
+        }
+    }
+
+    fn with_count(&self, index: u32) -> (Link, u32) {
+        let link = self.instance.links[index as usize];
+        let [first, second, meet] = [link.ends[0], link.ends[1], link.meet].map(|at| self.above[at as usize]);
+        (link, first + second - 2 * meet)
+    }
+
+    /// A link that would cover nothing is forgotten.
+    fn file(&mut self, index: u32) {
+        if let (link, count @ 1..) = self.with_count(index) {
+            let bucket = (rating(count, link.weight) - self.lowest) as usize;
+            if bucket >= self.buckets.len() {
+                self.buckets.resize(bucket + 1, Vec::new());
+            }
+            self.buckets[bucket].push(index);
+        }
+    }
+
+    /// The top rating, and in order the links that have it, each with how many of the `uncovered` it covers.
+    /// Some link must cover one.
+    pub fn top(&mut self, uncovered: &TreeEdges) -> (i32, impl Iterator<Item = (Link, u32)>) {
+        self.count(uncovered);
+        loop {
+            let top = self.buckets.len() - 1;
+            std::mem::take(&mut self.buckets[top]).into_iter().for_each(|index| self.file(index));
+            if !self.buckets[top].is_empty() {
+                self.buckets[top].sort_unstable();
+                return (
+                    self.lowest + top as i32,
+                    self.buckets[top].iter().map(|&index| self.with_count(index)),
+                );
+            }
+            self.buckets.pop();
+        }
+    }
+}

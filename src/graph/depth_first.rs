@@ -1,0 +1,135 @@
+//! Questions about many tree paths at once, in a forest whose vertices are numbered depth first.
+//!
+//! Going through the vertices in that order, the path to the root is a short array. So a path is looked
+//! up there, and not by climbing through memory that is far apart.
+
+use super::{Forest, Multigraph, VertexId};
+
+/// Visits each of the `pairs` with the lowest common ancestor of its ends, which lie in one tree.
+pub(super) fn each_meeting(forest: &Forest, pairs: &Multigraph, visit: &mut dyn FnMut(u32, VertexId)) {
+    let mut ancestors = Vec::new();
+    for vertex in pairs.vertices() {
+        ancestors.truncate(forest.depth(vertex) as usize);
+        ancestors.push(vertex);
+        let mut last_loop = None;
+        for pair in pairs.incidences(vertex).iter().filter(|pair| pair.neighbour <= vertex) {
+            // A loop appears twice in a row.
+            if pair.neighbour < vertex || last_loop.replace(pair.edge) != Some(pair.edge) {
+                visit(pair.edge, ancestors[ancestors.partition_point(|&above| above <= pair.neighbour) - 1]);
+            }
+        }
+    }
+}
+
+/// The tree paths between some pairs of vertices. Each has two arms, from its ends up to where they meet.
+pub(crate) struct TreePaths {
+    /// How many arms start at each vertex.
+    arm_counts: Vec<u32>,
+    /// In the order of those vertices: each arm's pair, and the depth of its top.
+    arms: Vec<(u32, u32)>,
+    /// For each pair, the lowest common ancestor.
+    pub meets: Vec<VertexId>,
+}
+
+/// A vertex on the path to the root.
+#[derive(Clone, Copy)]
+struct Ancestor {
+    /// The depth that a hop to the parent reaches and the sum of the values on it; then the same for a jump.
+    hops: [(u32, f64); 2],
+}
+
+impl TreePaths {
+    pub fn new(forest: &Forest, pairs: Vec<[VertexId; 2]>) -> Self {
+        let pairs = Multigraph::new(forest.vertex_count(), pairs);
+        let (mut meets, mut tops) = (vec![0; pairs.edge_count()], vec![0; pairs.edge_count()]);
+        each_meeting(forest, &pairs, &mut |pair, meet| {
+            (meets[pair as usize], tops[pair as usize]) = (meet, forest.depth(meet))
+        });
+        let mut arms = Vec::with_capacity(2 * pairs.edge_count());
+        for vertex in pairs.vertices() {
+            arms.extend(pairs.incidences(vertex).iter().map(|pair| (pair.edge, tops[pair.edge as usize])));
+        }
+        Self { arm_counts: pairs.vertices().map(|vertex| pairs.degree(vertex) as u32).collect(), arms, meets }
+    }
+
+    fn arms_by_vertex(&self) -> impl Iterator<Item = (VertexId, &[(u32, u32)])> {
+        let mut rest = &self.arms[..];
+        (0..).zip(&self.arm_counts).map(move |(vertex, &count)| {
+            (vertex, rest.split_off(..count as usize).expect("the counts add up"))
+        })
+    }
+
+    /// For each vertex, whether some path holds the edge above it.
+    pub fn covered(&self, forest: &Forest) -> Vec<bool> {
+        let top_of = |(_, arms): (_, &[(u32, u32)])| arms.iter().map(|arm| arm.1).min().unwrap_or(u32::MAX);
+        let mut highest: Vec<u32> = self.arms_by_vertex().map(top_of).collect();
+        for vertex in (0..highest.len()).rev() {
+            let parent = forest.parent(vertex as VertexId) as usize;
+            highest[parent] = highest[parent].min(highest[vertex]);
+        }
+        (0..).zip(highest).map(|(vertex, top)| top < forest.depth(vertex)).collect()
+    }
+
+    /// For each pair, the sum of `values` (by lower end) on its path.
+    ///
+    /// It only ever adds. Subtracting prefix sums would lose small values that lie below large ones.
+    pub fn sums(&self, forest: &Forest, values: &[f64]) -> Vec<f64> {
+        let (mut sums, mut ancestors) = (vec![0.0; self.meets.len()], Vec::<Ancestor>::new());
+        for (vertex, arms) in self.arms_by_vertex() {
+            let (depth, value) = (forest.depth(vertex), values[vertex as usize]);
+            ancestors.truncate(depth as usize);
+            let mut hops = [(depth.saturating_sub(1), value); 2];
+            if forest.jump(vertex) != forest.parent(vertex) {
+                let once = ancestors[depth as usize - 1].hops[1];
+                let twice = ancestors[once.0 as usize].hops[1];
+                hops[1] = (twice.0, value + (once.1 + twice.1));
+            }
+            ancestors.push(Ancestor { hops });
+            for &(pair, top) in arms {
+                let (mut at, mut sum) = (depth, 0.0);
+                while at > top {
+                    let hops = &ancestors[at as usize].hops;
+                    let (above, part) = hops[usize::from(hops[1].0 >= top)];
+                    (at, sum) = (above, sum + part);
+                }
+                sums[pair as usize] += sum;
+            }
+        }
+        sums
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::graph::Random;
+    use crate::graph::samples::random_tree;
+
+    #[test]
+    fn answers_agree_with_walking_each_path() {
+        let mut random = Random::new(5);
+        for _ in 0..300 {
+            let tree = random_tree(&mut random, 60);
+            let forest = Forest::breadth_first(&tree, |_| true);
+            let forest = forest.renumbered(&forest.depth_first_numbers());
+            let size = tree.vertex_count() as u32;
+            let pairs: Vec<_> = (0..8).map(|_| [random.below(size), random.below(size)]).collect();
+            let worth = |edge: u32| f64::from(edge) + 1.0;
+            let values: Vec<f64> = tree.vertices().map(|vertex| worth(forest.parent_edge(vertex))).collect();
+
+            let paths = TreePaths::new(&forest, pairs.clone());
+            let walks: Vec<_> = pairs.iter().map(|&pair| forest.path(pair)).collect();
+            let sums: Vec<f64> =
+                walks.iter().map(|walk| walk.iter().map(|&edge| worth(edge)).sum()).collect();
+            assert_eq!(paths.sums(&forest, &values), sums);
+            for ((pair, walk), &meet) in pairs.iter().zip(&walks).zip(&paths.meets) {
+                assert_eq!(
+                    walk.len() as u32,
+                    pair.iter().map(|&end| forest.depth(end) - forest.depth(meet)).sum()
+                );
+            }
+            let is_walked = |vertex| walks.concat().contains(&forest.parent_edge(vertex));
+            assert_eq!(paths.covered(&forest), tree.vertices().map(is_walked).collect::<Vec<_>>());
+        }
+    }
+}
