@@ -18,7 +18,7 @@ impl<'a> Ratings<'a> {
         let above = vec![0; instance.forest.vertex_count()];
         let mut ratings = Self { instance, buckets: Vec::new(), lowest: rating(1, heaviest), above };
         ratings.count(uncovered);
-        (0..instance.links.len() as u32).for_each(|index| ratings.file(index));
+        ratings.file(&(0..instance.links.len() as u32).collect::<Vec<_>>());
         ratings
     }
 
@@ -36,14 +36,18 @@ impl<'a> Ratings<'a> {
         (link, first + second - 2 * meet)
     }
 
-    /// A link that would cover nothing is forgotten.
-    fn file(&mut self, index: u32) {
-        if let (link, count @ 1..) = self.with_count(index) {
-            let bucket = (rating(count, link.weight) - self.lowest) as usize;
-            if bucket >= self.buckets.len() {
-                self.buckets.resize(bucket + 1, Vec::new());
+    /// Rates some links. One that would cover nothing is forgotten.
+    fn file(&mut self, indices: &[u32]) {
+        // Fetching the links a batch at a time lets their cache misses overlap.
+        for batch in indices.chunks(256) {
+            let counted: Vec<_> = batch.iter().map(|&index| self.with_count(index)).collect();
+            for (&index, (link, count)) in batch.iter().zip(counted).filter(|(_, (_, count))| *count > 0) {
+                let bucket = (rating(count, link.weight) - self.lowest) as usize;
+                if bucket >= self.buckets.len() {
+                    self.buckets.resize(bucket + 1, Vec::new());
+                }
+                self.buckets[bucket].push(index);
             }
-            self.buckets[bucket].push(index);
         }
     }
 
@@ -53,7 +57,8 @@ impl<'a> Ratings<'a> {
         self.count(uncovered);
         loop {
             let top = self.buckets.len() - 1;
-            std::mem::take(&mut self.buckets[top]).into_iter().for_each(|index| self.file(index));
+            let stale = std::mem::take(&mut self.buckets[top]);
+            self.file(&stale);
             if !self.buckets[top].is_empty() {
                 self.buckets[top].sort_unstable();
                 return (

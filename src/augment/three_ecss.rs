@@ -51,9 +51,20 @@ pub(crate) fn is_weighted(graph: &Graph) -> bool {
     graph.shape().edges().any(|edge| graph.weight(edge) != graph.weight(0) || graph.weight(edge) == 0.0)
 }
 
+fn first_tree(graph: &Graph) -> (Vec<EdgeId>, &'static str) {
+    if is_weighted(graph) { TreeChoice::Minimum } else { TreeChoice::BreadthFirst }.build(graph)
+}
+
+/// The total length of the tree paths that the other edges cover, which a count of cut pairs may have to walk.
+pub(crate) fn total_path_length(graph: &Graph) -> f64 {
+    let Instance { forest, links, .. } = Instance::new(graph, first_tree(graph).0);
+    let arms = links.iter().flat_map(|link| link.ends.map(|end| forest.depth(end) - forest.depth(link.meet)));
+    arms.map(f64::from).sum()
+}
+
 async fn solve(graph: &Graph, bits: u32, seed: u64, outer: &Tracer) -> Outcome {
     let is_weighted = is_weighted(graph);
-    let (tree, name) = if is_weighted { TreeChoice::Minimum } else { TreeChoice::BreadthFirst }.build(graph);
+    let (tree, name) = first_tree(graph);
     let forest = Forest::of_edges(graph.shape(), &tree);
     let form = if is_weighted {
         "The weights differ or are 0, so this is the weighted form"

@@ -94,6 +94,7 @@ pub(crate) async fn cover(
         }
         let tracer = tracer.at_level(level).section(LEVEL, || describe_level(level, &blocks)).await;
         for block in std::mem::take(&mut blocks) {
+            state.walks.prefetch(block.links.iter().map(|&(link, _)| link));
             if block.links.len() <= k as usize {
                 state.finish(block, &tracer).await;
             } else {

@@ -174,6 +174,7 @@ impl State<'_> {
         let opening = || describe_split(&block.path, &partition, crossing.len(), inside.len());
         let tracer = tracer.section(SPLIT, opening).await;
 
+        self.walks.prefetch(crossing.iter().map(|edge| edge.link));
         let (mut inner, mut rest) = (Inner::new(&partition.vertices, inside), &crossing[..]);
         while let Some(&Pending { ends: [v, x], .. }) = rest.first() {
             let index = partition.part_of(x);

@@ -80,15 +80,15 @@ fn describe_peeling(graph: &Graph, vertices: Vec<VertexId>, edges: Vec<EdgeId>) 
 }
 
 fn describe_search(graph: &Graph, search: &Search, closing: EdgeId) -> (Event, String) {
-    let root = search.reached[0];
+    let (root, edges) = (search.root(), search.tree());
     let narration = format!(
         "Every remaining vertex has at least 3 edges, so a search from {} keeps branching. After {}, \
          the edge {} leads to one that it has already reached.",
         graph.label(root),
-        words::count(search.reached.len(), "vertex"),
+        words::count(edges.len() + 1, "vertex"),
         graph.edge_name(closing),
     );
-    (Event::Search { root, edges: search.tree(), closing }, narration)
+    (Event::Search { root, edges, closing }, narration)
 }
 
 /// The remaining graph, which keeps track of the vertices that are due to be peeled.

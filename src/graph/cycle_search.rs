@@ -1,23 +1,31 @@
 use super::{EdgeId, Incidence, Multigraph, NONE, Residual, VertexId};
 
+/// How many vertices a search takes from its queue at once, so that their cache misses overlap.
 const BATCH: usize = 16;
+
+/// How a search came to a vertex.
+#[derive(Clone, Copy, Default)]
+struct Visit {
+    vertex: VertexId,
+    arrival: EdgeId,
+    /// The place of the visit that it came from.
+    previous: u32,
+}
 
 /// A breadth-first search that reuses its memory, so that each costs only what it visits.
 pub(crate) struct Search<'a> {
     shape: &'a Multigraph,
-    /// In the order in which the last search met them.
-    pub reached: Vec<VertexId>,
-    /// The edge by which it met each of those.
-    arrivals: Vec<EdgeId>,
-    /// For each vertex, its place in `reached` and its depth.
-    visits: Vec<(u32, u32)>,
-    is_reached: Vec<bool>,
+    /// The first `count` are those of the last search, in order.
+    visits: Vec<Visit>,
+    count: usize,
+    /// For each vertex, 0 or else one more than its depth. Depths beyond 254 count as that.
+    marks: Vec<u8>,
 }
 
 impl<'a> Search<'a> {
     pub fn new(shape: &'a Multigraph) -> Self {
-        let (visits, is_reached) = (vec![(0, 0); shape.vertex_count()], vec![false; shape.vertex_count()]);
-        Self { shape, reached: Vec::new(), arrivals: Vec::new(), visits, is_reached }
+        let size = shape.vertex_count();
+        Self { shape, visits: vec![Visit::default(); size + 1], count: 0, marks: vec![0; size] }
     }
 
     /// The first edge outside the search tree whose cycle is sure to have at most `longest` edges.
@@ -31,27 +39,31 @@ impl<'a> Search<'a> {
     ) -> Option<EdgeId> {
         self.restart(root);
         let (mut next, mut depth) = (0, 0);
-        while next < self.reached.len() && 2 * depth < longest {
-            // Looking up a batch at once lets its cache misses overlap.
-            let layer_end = self.reached.len();
+        let mut rows: [&[Incidence]; BATCH] = [&[]; BATCH];
+        while next < self.count && 2 * depth < longest {
+            let (layer_end, goes_deeper, mark) = (self.count, 2 * depth + 2 <= longest, mark_of(depth + 1));
             while next < layer_end {
-                let mut batch: [&[Incidence]; BATCH] = [&[]; BATCH];
-                let vertices = &self.reached[next..layer_end.min(next + BATCH)];
-                batch.iter_mut().zip(vertices).for_each(|(row, &vertex)| *row = residual.incidences(vertex));
-                let batch = &batch[..vertices.len()];
+                let batch = &self.visits[next..layer_end.min(next + BATCH)];
+                rows.iter_mut().zip(batch).for_each(|(row, visit)| *row = residual.incidences(visit.vertex));
+                let rows = &rows[..batch.len()];
                 std::hint::black_box(
-                    batch.iter().flat_map(|row| row.first()).fold(0, |all, first| all ^ first.edge),
+                    rows.iter().flat_map(|row| row.first()).fold(0, |all, first| all ^ first.edge),
                 );
-                for &row in batch {
-                    let arrival = self.arrivals[next];
-                    next += 1;
-                    for incidence in row.iter().filter(|each| each.edge != arrival) {
-                        if self.is_reached[incidence.neighbour as usize] {
-                            return Some(incidence.edge);
-                        } else if 2 * depth + 2 <= longest && open(incidence.neighbour) {
-                            self.reach(incidence.neighbour, incidence.edge, depth + 1);
+                for &row in rows {
+                    let arrival = self.visits[next].arrival;
+                    // Written without branches, but for the one that is taken at most once.
+                    for &Incidence { edge, neighbour } in row {
+                        let old = self.marks[neighbour as usize];
+                        if u32::from(old).min(edge ^ arrival) != 0 {
+                            return Some(edge);
                         }
+                        let enters = (old == 0) & goes_deeper & open(neighbour);
+                        self.marks[neighbour as usize] = old | (mark * u8::from(enters));
+                        self.visits[self.count] =
+                            Visit { vertex: neighbour, arrival: edge, previous: next as u32 };
+                        self.count += usize::from(enters);
                     }
+                    next += 1;
                 }
             }
             depth += 1;
@@ -59,53 +71,58 @@ impl<'a> Search<'a> {
         None
     }
 
-    /// Grows the search tree no deeper than `deepest`, and stops at `most` vertices.
-    pub fn explore(&mut self, residual: &Residual, root: VertexId, deepest: u32, most: usize) {
+    /// Grows the search tree no deeper than `deepest`, and stops at `most` vertices. Returns its depth.
+    pub fn explore(&mut self, residual: &Residual, root: VertexId, deepest: u32, most: usize) -> u32 {
         self.restart(root);
         let mut next = 0;
-        while let Some(&vertex) = self.reached.get(next).filter(|&&vertex| self.depth(vertex) < deepest) {
-            next += 1;
-            for incidence in residual.incidences(vertex) {
-                if self.reached.len() >= most {
-                    return;
+        while next < self.count.min(most) && self.depth(self.visits[next].vertex) < deepest {
+            let vertex = self.visits[next].vertex;
+            let mark = mark_of(self.depth(vertex) + 1);
+            for &Incidence { edge, neighbour } in residual.incidences(vertex) {
+                if self.count >= most {
+                    break;
                 }
-                if !self.is_reached[incidence.neighbour as usize] {
-                    self.reach(incidence.neighbour, incidence.edge, self.depth(vertex) + 1);
+                if self.marks[neighbour as usize] == 0 {
+                    self.marks[neighbour as usize] = mark;
+                    self.visits[self.count] =
+                        Visit { vertex: neighbour, arrival: edge, previous: next as u32 };
+                    self.count += 1;
                 }
             }
+            next += 1;
         }
+        self.depth(self.visits[self.count - 1].vertex)
     }
 
     /// [`NONE`] if the last search did not reach `vertex`.
     pub fn depth(&self, vertex: VertexId) -> u32 {
-        if self.is_reached[vertex as usize] { self.visits[vertex as usize].1 } else { NONE }
+        u32::from(self.marks[vertex as usize]).checked_sub(1).unwrap_or(NONE)
+    }
+
+    pub fn root(&self) -> VertexId {
+        self.visits[0].vertex
     }
 
     pub fn tree(&self) -> Vec<EdgeId> {
-        self.arrivals[1..].to_vec()
+        self.visits[1..self.count].iter().map(|visit| visit.arrival).collect()
     }
 
     fn restart(&mut self, root: VertexId) {
-        self.reached.drain(..).for_each(|vertex| self.is_reached[vertex as usize] = false);
-        self.arrivals.clear();
-        self.reach(root, NONE, 0);
-    }
-
-    fn reach(&mut self, vertex: VertexId, arrival: EdgeId, depth: u32) {
-        self.visits[vertex as usize] = (self.reached.len() as u32, depth);
-        self.is_reached[vertex as usize] = true;
-        self.reached.push(vertex);
-        self.arrivals.push(arrival);
+        self.visits[..self.count].iter().for_each(|visit| self.marks[visit.vertex as usize] = 0);
+        (self.visits[0], self.count) = (Visit { vertex: root, arrival: NONE, previous: 0 }, 1);
+        self.marks[root as usize] = mark_of(0);
     }
 
     /// The path in the search tree between two reached vertices.
-    pub fn path(&self, mut tips: [VertexId; 2]) -> Vec<EdgeId> {
+    pub fn path(&self, tips: [VertexId; 2]) -> Vec<EdgeId> {
+        let visits = &self.visits[..self.count];
+        let mut places =
+            tips.map(|tip| visits.iter().rposition(|visit| visit.vertex == tip).expect("it was reached"));
         let mut arms = [Vec::new(), Vec::new()];
-        while tips[0] != tips[1] {
-            let deeper = usize::from(self.depth(tips[1]) > self.depth(tips[0]));
-            let edge = self.arrivals[self.visits[tips[deeper] as usize].0 as usize];
-            arms[deeper].push(edge);
-            tips[deeper] = self.shape.opposite(edge, tips[deeper]);
+        while places[0] != places[1] {
+            let later = usize::from(places[1] > places[0]);
+            arms[later].push(visits[places[later]].arrival);
+            places[later] = visits[places[later]].previous as usize;
         }
         let [up, down] = arms;
         up.into_iter().chain(down.into_iter().rev()).collect()
@@ -116,4 +133,8 @@ impl<'a> Search<'a> {
         cycle.push(closing);
         cycle
     }
+}
+
+fn mark_of(depth: u32) -> u8 {
+    (depth + 1).min(u8::MAX.into()) as u8
 }

@@ -31,12 +31,12 @@ pub(crate) struct TreePaths {
     pub meets: Vec<VertexId>,
 }
 
-/// A vertex on the path to the root.
-#[derive(Clone, Copy)]
-struct Ancestor {
-    /// The depth that a hop to the parent reaches and the sum of the values on it; then the same for a jump.
-    hops: [(u32, f64); 2],
-}
+/// The ways up from a vertex: to stay, to hop to its parent, and to jump. Each has the depth that it
+/// reaches, and the sum of the values that it passes.
+type Hops = [(u32, f64); 3];
+
+/// How many arms are climbed side by side, so that the processor need not wait for each hop.
+const LANES: usize = 4;
 
 impl TreePaths {
     pub fn new(forest: &Forest, pairs: Vec<[VertexId; 2]>) -> Self {
@@ -74,29 +74,42 @@ impl TreePaths {
     ///
     /// It only ever adds. Subtracting prefix sums would lose small values that lie below large ones.
     pub fn sums(&self, forest: &Forest, values: &[f64]) -> Vec<f64> {
-        let (mut sums, mut ancestors) = (vec![0.0; self.meets.len()], Vec::<Ancestor>::new());
+        let (mut arm_sums, mut ancestors) = (Vec::with_capacity(self.arms.len()), Vec::<Hops>::new());
         for (vertex, arms) in self.arms_by_vertex() {
-            let (depth, value) = (forest.depth(vertex), values[vertex as usize]);
+            let depth = forest.depth(vertex);
             ancestors.truncate(depth as usize);
-            let mut hops = [(depth.saturating_sub(1), value); 2];
+            let hop = depth.checked_sub(1).map_or((0, 0.0), |above| (above, values[vertex as usize]));
+            let mut jump = hop;
             if forest.jump(vertex) != forest.parent(vertex) {
-                let once = ancestors[depth as usize - 1].hops[1];
-                let twice = ancestors[once.0 as usize].hops[1];
-                hops[1] = (twice.0, value + (once.1 + twice.1));
+                let once = ancestors[hop.0 as usize][2];
+                let twice = ancestors[once.0 as usize][2];
+                jump = (twice.0, hop.1 + (once.1 + twice.1));
             }
-            ancestors.push(Ancestor { hops });
-            for &(pair, top) in arms {
-                let (mut at, mut sum) = (depth, 0.0);
-                while at > top {
-                    let hops = &ancestors[at as usize].hops;
-                    let (above, part) = hops[usize::from(hops[1].0 >= top)];
-                    (at, sum) = (above, sum + part);
-                }
-                sums[pair as usize] += sum;
+            ancestors.push([(depth, 0.0), hop, jump]);
+            for arms in arms.chunks(LANES) {
+                let tops: [u32; LANES] =
+                    std::array::from_fn(|lane| arms.get(lane).map_or(depth, |arm| arm.1));
+                arm_sums.extend(climb(&ancestors, tops).into_iter().take(arms.len()));
             }
         }
+        let mut sums = vec![0.0; self.meets.len()];
+        self.arms.iter().zip(arm_sums).for_each(|(arm, sum)| sums[arm.0 as usize] += sum);
         sums
     }
+}
+
+/// The sums from the last of the `ancestors` up to each of the depths `tops`.
+fn climb(ancestors: &[Hops], tops: [u32; LANES]) -> [f64; LANES] {
+    let (mut depths, mut sums) = ([ancestors.len() as u32 - 1; LANES], [0.0; LANES]);
+    while (0..LANES).fold(0, |left, lane| left | (depths[lane] ^ tops[lane])) != 0 {
+        for lane in 0..LANES {
+            let hops = &ancestors[depths[lane] as usize];
+            let (above, part) =
+                hops[usize::from(depths[lane] > tops[lane]) + usize::from(hops[2].0 >= tops[lane])];
+            (depths[lane], sums[lane]) = (above, sums[lane] + part);
+        }
+    }
+    sums
 }
 
 #[cfg(test)]

@@ -39,19 +39,24 @@ impl Forest {
         roots: impl IntoIterator<Item = VertexId>,
         allowed: impl Fn(EdgeId) -> bool,
     ) -> Self {
-        Self::search(shape, roots, |_, next| allowed(next.edge))
+        Self::search(shape, roots.into_iter().map(|root| (root, shape.vertex_count())), |_, next| {
+            allowed(next.edge)
+        })
     }
 
     /// A breadth-first tree in each connected part, from the centre that its vertices name.
     pub fn within_parts(shape: &Multigraph, centre_of: &[VertexId]) -> Self {
-        let centres = shape.vertices().filter(|&vertex| centre_of[vertex as usize] == vertex);
+        let mut sizes = vec![0; shape.vertex_count()];
+        centre_of.iter().for_each(|&centre| sizes[centre as usize] += 1);
+        let centres = (0..).zip(sizes).filter(|&(_, size)| size > 0);
         Self::search(shape, centres, |root, next| centre_of[next.neighbour as usize] == root)
     }
 
-    /// `allowed` is asked about a tree's root and an edge to a new vertex.
+    /// Each root comes with the most vertices that its tree can have. `allowed` is asked about a tree's root
+    /// and an edge to a new vertex.
     fn search(
         shape: &Multigraph,
-        roots: impl IntoIterator<Item = VertexId>,
+        roots: impl Iterator<Item = (VertexId, usize)>,
         allowed: impl Fn(VertexId, &Incidence) -> bool,
     ) -> Self {
         let size = shape.vertex_count();
@@ -59,14 +64,14 @@ impl Forest {
         let nodes = shape.vertices().map(unreached).collect();
         let mut forest = Self { nodes, order: Vec::with_capacity(size), tree_ends: Vec::new() };
         let (mut is_reached, mut batch) = (vec![false; size], Vec::new());
-        for root in roots {
+        for (root, most) in roots {
             if std::mem::replace(&mut is_reached[root as usize], true) {
                 continue;
             }
-            let mut next = forest.order.len();
+            let (mut next, full) = (forest.order.len(), forest.order.len() + most);
             forest.nodes[root as usize].parent = root;
             forest.order.push(root);
-            while next < forest.order.len() {
+            while next < forest.order.len() && forest.order.len() < full {
                 batch.clear();
                 batch.extend(forest.order[next..].iter().take(BATCH).map(|&vertex| {
                     let incidences = shape.incidences(vertex);
@@ -84,7 +89,7 @@ impl Forest {
                     }
                 }
             }
-            forest.tree_ends.push(next as u32);
+            forest.tree_ends.push(forest.order.len() as u32);
         }
         forest
     }

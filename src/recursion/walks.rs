@@ -46,6 +46,14 @@ impl<'a> Walks<'a> {
         (self.shape.edge_count() + self.joins.len() - 1) as Link
     }
 
+    /// Reads what is known of `links` all at once. Otherwise each would miss the cache in its turn.
+    pub fn prefetch(&self, links: impl Iterator<Item = Link>) {
+        let Some(last) = self.joins.len().checked_sub(1) else { return };
+        let join = |link: Link| &self.joins[(link as usize).wrapping_sub(self.shape.edge_count()).min(last)];
+        let parts = links.flat_map(|link| join(link).parts);
+        std::hint::black_box(parts.fold(0, |all, part| all ^ join(part).ends[0]));
+    }
+
     /// The real edges met on following `link` from its end `from`.
     pub fn unfold(&self, link: Link, from: VertexId) -> Vec<EdgeId> {
         let mut walk = Vec::new();

@@ -33,7 +33,9 @@ pub(super) fn low_diam_decomp(shape: &Multigraph, beta: f64, random: &mut Random
     starts.reverse();
     // Whatever is reached comes one tick later, so a queue keeps those in order.
     let (mut reached, mut due) = (VecDeque::<(f64, VertexId)>::new(), Vec::new());
-    loop {
+    // Once these have started or been reached, nothing changes any more.
+    let mut waiting = shape.vertices().filter(|&vertex| shape.degree(vertex) > 0).count();
+    while waiting > 0 {
         while starts.pop_if(|start| centre_of[*start as usize] != *start).is_some() {}
         let next_start = starts.last().map(|&start| arrivals[start as usize]);
         let Some(time) = next_start.into_iter().chain(reached.front().map(|entry| entry.0)).reduce(f64::min)
@@ -52,10 +54,12 @@ pub(super) fn low_diam_decomp(shape: &Multigraph, beta: f64, random: &mut Random
             if time > arrivals[vertex as usize] {
                 continue;
             }
+            waiting -= usize::from(centre_of[vertex as usize] == vertex && shape.degree(vertex) > 0);
             for next in shape.incidences(vertex).iter().map(|each| each.neighbour) {
                 if time + 1.0 < arrivals[next as usize] {
                     (arrivals[next as usize], centre_of[next as usize]) =
                         (time + 1.0, centre_of[vertex as usize]);
+                    waiting -= 1;
                     reached.push_back((time + 1.0, next));
                 }
             }

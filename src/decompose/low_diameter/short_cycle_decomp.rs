@@ -11,7 +11,7 @@ use super::pull_up::pull_up;
 use super::sparsify::{self, sparsify};
 use super::tree_split::{Pieces, tree_split};
 use super::working::Working;
-use crate::graph::{EdgeId, NONE, Random, VertexId};
+use crate::graph::{EdgeId, Multigraph, NONE, Random, VertexId};
 use crate::trace::{Event, Group, Line, Tracer};
 use crate::words;
 
@@ -184,13 +184,24 @@ impl Census {
 /// The pieces, with the edges inside clusters that are not in a piece's own tree.
 pub(super) fn contract(graph: &Working, clustering: &Clustering, pieces: &Pieces) -> Working {
     let shape = &graph.shape;
-    let image = |edge: EdgeId| {
-        let ends = shape.ends(edge).map(|end| pieces.piece_of[end as usize]);
-        let is_swallowed = ends[0] == ends[1] && clustering.forest.contains(shape, edge);
-        (clustering.holds(shape, edge) && ends[0] != NONE && !is_swallowed)
-            .then_some((graph.real[edge as usize], ends))
+    let describe = |vertex: VertexId| {
+        let index = vertex as usize;
+        (pieces.piece_of[index], clustering.centre_of[index], clustering.forest.parent_edge(vertex))
     };
-    Working::new(pieces.count, shape.edges().filter_map(image))
+    let vertices: Vec<_> = shape.vertices().map(describe).collect();
+    let (mut real, mut ends) =
+        (Vec::with_capacity(shape.edge_count()), Vec::with_capacity(shape.edge_count()));
+    for edge in shape.edges() {
+        let [u, v] = shape.ends(edge);
+        let ((piece, centre, above), (other_piece, other_centre, other_above)) =
+            (vertices[u as usize], vertices[v as usize]);
+        let is_swallowed = piece == other_piece && (above == edge || other_above == edge);
+        if centre == other_centre && piece != NONE && !is_swallowed {
+            real.push(graph.real[edge as usize]);
+            ends.push([piece, other_piece]);
+        }
+    }
+    Working { shape: Multigraph::new(pieces.count, ends), real }
 }
 
 /// A maximal set of vertex-disjoint cycles of length 2, and then of length 1.

@@ -31,8 +31,8 @@ impl State<'_> {
         if self.pool.degree(from) == 0 {
             return None;
         }
-        self.search.explore(&self.pool, from, self.longest - 1, MOST_TRIED);
-        let (shape, longest_path) = (self.graph.shape(), self.search.depth(*self.search.reached.last()?));
+        let longest_path = self.search.explore(&self.pool, from, self.longest - 1, MOST_TRIED);
+        let shape = self.graph.shape();
         let (mut best, mut greatest_gain) = (None, 0);
         // Each cycle through `from` leaves it by two edges, and is followed once from each.
         for first in shape

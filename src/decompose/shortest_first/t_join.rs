@@ -63,6 +63,8 @@ struct Join<'a> {
     is_odd: Vec<bool>,
     /// For each vertex: the search that last saw it, its cost and last edge there, and whether that is final.
     labels: Vec<(VertexId, i32, EdgeId, bool)>,
+    /// For each hub, how many of its first edges are known to lead to even vertices.
+    evened: Vec<u32>,
 }
 
 impl<'a> Join<'a> {
@@ -73,7 +75,19 @@ impl<'a> Join<'a> {
             has: vec![false; shape.edge_count()],
             is_odd,
             labels: vec![(NONE, 0, NONE, false); shape.vertex_count()],
+            evened: vec![0; shape.vertex_count()],
         }
+    }
+
+    /// The place of the first edge from `hub` to a partner for `from`. The search ends there, so it can skip
+    /// those before, which on a star would take quadratic time.
+    fn first_partner_at(&mut self, hub: VertexId, from: VertexId) -> Option<usize> {
+        let (row, evened) = (self.shape.incidences(hub), &mut self.evened[hub as usize]);
+        *evened +=
+            row[*evened as usize..].iter().take_while(|next| !self.is_odd[next.neighbour as usize]).count()
+                as u32;
+        let is_partner = |vertex: VertexId| vertex != from && self.is_odd[vertex as usize];
+        (*evened as usize..row.len()).find(|&place| is_partner(row[place].neighbour))
     }
 
     /// Another odd vertex, and a path from it to `from`. Each vertex is expanded once, so the path is
@@ -91,7 +105,9 @@ impl<'a> Join<'a> {
                 continue;
             }
             looked += self.shape.degree(vertex);
-            for next in self.shape.incidences(vertex) {
+            let is_hub = self.shape.degree(vertex) > PATIENCE;
+            let skipped = if is_hub && best.is_none() { self.first_partner_at(vertex, from) } else { None };
+            for next in &self.shape.incidences(vertex)[skipped.unwrap_or(0)..] {
                 let offer = cost + if self.has[next.edge as usize] { -1 } else { 1 };
                 let label = &mut self.labels[next.neighbour as usize];
                 if label.0 != from || (!label.3 && offer < label.1) {
@@ -102,7 +118,7 @@ impl<'a> Join<'a> {
                         best = Some(best.map_or(partner, |best| best.min(partner)));
                     }
                     // A hub's thousands of edges need not all be seen once one of them will do.
-                    if self.shape.degree(vertex) > PATIENCE && best.is_some() {
+                    if is_hub && best.is_some() {
                         break;
                     }
                 }
