@@ -4,7 +4,7 @@
 //! from all those before it, and the minimum cuts that do so for one vertex are nested. One flow finds
 //! such a chain, so there are at most n chains for up to n²/2 cuts.
 
-use crate::graph::{Cut, EdgeId, Flow, Multigraph, NONE, VertexId};
+use crate::graph::{Cut, DisjointSets, EdgeId, Flow, Multigraph, NONE, VertexId};
 use std::borrow::Cow;
 
 /// Nested cuts. Cut `i` has on one side the vertices whose layer is at most `i`.
@@ -13,7 +13,8 @@ struct Chain {
     members: Vec<(VertexId, u32)>,
     /// Each cut's edges.
     edges: Vec<Vec<EdgeId>>,
-    is_covered: Vec<bool>,
+    /// Leads from each cut to the next that is uncovered, or to one past the last.
+    next_uncovered: DisjointSets,
     /// The number of its first cut among all.
     first: usize,
 }
@@ -74,8 +75,12 @@ impl<'a> MinimumCuts<'a> {
         source: VertexId,
         is_earlier: &[bool],
     ) -> Chain {
-        let mut chain =
-            Chain { members: Vec::new(), edges: Vec::new(), is_covered: Vec::new(), first: self.total };
+        let mut chain = Chain {
+            members: Vec::new(),
+            edges: Vec::new(),
+            next_uncovered: DisjointSets::new(0),
+            first: self.total,
+        };
         let (mut beyond, mut boundary) = (vec![source], Vec::new());
         loop {
             let layer_of = &self.layer_of;
@@ -98,10 +103,10 @@ impl<'a> MinimumCuts<'a> {
             boundary.extend(added.iter().flat_map(|&vertex| subgraph.incidences(vertex)).copied());
             boundary.retain(|next: &crate::graph::Incidence| self.layer_of[next.neighbour as usize] == NONE);
             chain.edges.push(boundary.iter().map(|next| next.edge).collect());
-            chain.is_covered.push(false);
             beyond = boundary.iter().map(|next| next.neighbour).collect();
         }
         chain.members.iter().for_each(|&(vertex, _)| self.layer_of[vertex as usize] = NONE);
+        chain.next_uncovered = DisjointSets::new(chain.edges.len() + 1);
         chain
     }
 
@@ -158,14 +163,18 @@ impl<'a> MinimumCuts<'a> {
         let mut covered = Vec::new();
         for same in spans.chunk_by(|a, b| a.0 == b.0) {
             let chain = &mut self.chains[same[0].0];
-            let (mut is_new, before) = (vec![false; chain.edges.len()], covered.len());
-            for cut in same.iter().flat_map(|&(_, from, to)| from..to.min(chain.edges.len())) {
-                if !std::mem::replace(&mut chain.is_covered[cut], true) {
-                    is_new[cut] = true;
-                    covered.push(chain.first + cut);
+            let before = covered.len();
+            for &(_, from, to) in same {
+                let mut cut = chain.next_uncovered.find(from as u32);
+                while (cut as usize) < to.min(chain.edges.len()) {
+                    covered.push(chain.first + cut as usize);
+                    chain.next_uncovered.merge(cut, cut + 1);
+                    cut = chain.next_uncovered.find(cut);
                 }
             }
             if covered.len() > before {
+                let mut is_new = vec![false; chain.edges.len()];
+                covered[before..].iter().for_each(|cut| is_new[cut - chain.first] = true);
                 self.count_crossings(same[0].0, &is_new, -1);
             }
         }

@@ -30,18 +30,19 @@ impl<'a> Ratings<'a> {
         }
     }
 
-    fn with_count(&self, index: u32) -> (Link, u32) {
-        let link = self.instance.links[index as usize];
-        let [first, second, meet] = [link.ends[0], link.ends[1], link.meet].map(|at| self.above[at as usize]);
-        (link, first + second - 2 * meet)
+    fn covered_by(&self, link: &Link) -> u32 {
+        let above = |vertex: u32| self.above[vertex as usize];
+        above(link.ends[0]) + above(link.ends[1]) - 2 * above(link.meet)
     }
 
     /// Rates some links. One that would cover nothing is forgotten.
     fn file(&mut self, indices: &[u32]) {
         // Fetching the links a batch at a time lets their cache misses overlap.
         for batch in indices.chunks(256) {
-            let counted: Vec<_> = batch.iter().map(|&index| self.with_count(index)).collect();
-            for (&index, (link, count)) in batch.iter().zip(counted).filter(|(_, (_, count))| *count > 0) {
+            let links: Vec<Link> = batch.iter().map(|&index| self.instance.links[index as usize]).collect();
+            let counts: Vec<u32> = links.iter().map(|link| self.covered_by(link)).collect();
+            for ((&index, link), count) in batch.iter().zip(links).zip(counts).filter(|(_, count)| *count > 0)
+            {
                 let bucket = (rating(count, link.weight) - self.lowest) as usize;
                 if bucket >= self.buckets.len() {
                     self.buckets.resize(bucket + 1, Vec::new());
@@ -61,10 +62,8 @@ impl<'a> Ratings<'a> {
             self.file(&stale);
             if !self.buckets[top].is_empty() {
                 self.buckets[top].sort_unstable();
-                return (
-                    self.lowest + top as i32,
-                    self.buckets[top].iter().map(|&index| self.with_count(index)),
-                );
+                let links = self.buckets[top].iter().map(|&index| self.instance.links[index as usize]);
+                return (self.lowest + top as i32, links.map(|link| (link, self.covered_by(&link))));
             }
             self.buckets.pop();
         }

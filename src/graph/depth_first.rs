@@ -138,7 +138,7 @@ mod tests {
             for ((pair, walk), &meet) in pairs.iter().zip(&walks).zip(&paths.meets) {
                 assert_eq!(
                     walk.len() as u32,
-                    pair.iter().map(|&end| forest.depth(end) - forest.depth(meet)).sum()
+                    pair.iter().map(|&end| forest.depth(end) - forest.depth(meet)).sum::<u32>()
                 );
             }
             let is_walked = |vertex| walks.concat().contains(&forest.parent_edge(vertex));

@@ -8,6 +8,9 @@ pub(crate) type EdgeId = u32;
 /// Stands for "no vertex" or "no edge" in arrays, where an `Option` would double the size.
 pub(crate) const NONE: u32 = u32::MAX;
 
+/// From this many edges, their incidences outgrow the fast caches.
+const MANY_EDGES: usize = 1 << 17;
+
 /// An edge as seen from one of its ends.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) struct Incidence {
@@ -33,14 +36,49 @@ impl Multigraph {
         for vertex in 0..vertex_count {
             starts[vertex + 1] += starts[vertex];
         }
-        let mut incidences = vec![Incidence::default(); 2 * ends.len()];
-        for (edge, &[u, v]) in ends.iter().enumerate().rev() {
+        let mut graph = Self { incidences: vec![Incidence::default(); 2 * ends.len()], ends, starts };
+        if graph.edge_count() < MANY_EDGES {
+            graph.place_directly();
+        } else {
+            graph.place_by_groups();
+        }
+        graph
+    }
+
+    /// Fills `incidences`. `starts` holds where each vertex's end, and moves back to where they begin.
+    fn place_directly(&mut self) {
+        for (edge, &[u, v]) in self.ends.iter().enumerate().rev() {
             for (owner, neighbour) in [(u, v), (v, u)] {
-                starts[owner as usize] -= 1;
-                incidences[starts[owner as usize] as usize] = Incidence { edge: edge as EdgeId, neighbour };
+                self.starts[owner as usize] -= 1;
+                self.incidences[self.starts[owner as usize] as usize] =
+                    Incidence { edge: edge as EdgeId, neighbour };
             }
         }
-        Self { ends, starts, incidences }
+    }
+
+    /// The same in two passes that stay within the cache: to about 128 groups of vertices, and then inside each.
+    fn place_by_groups(&mut self) {
+        let shift = (self.vertex_count() / 128).clamp(1, 1 << u16::BITS).ilog2();
+        let ends_of_groups = self.starts.chunks(1 << shift).map(|group| group[group.len() - 1] as usize);
+        let bounds: Vec<usize> = std::iter::once(0).chain(ends_of_groups).collect();
+        let (mut places, mut members) = (bounds.clone(), vec![0u16; self.incidences.len()]);
+        for (edge, &[u, v]) in (0..).zip(&self.ends) {
+            for (owner, neighbour) in [(u, v), (v, u)] {
+                let place = &mut places[(owner >> shift) as usize];
+                self.incidences[*place] = Incidence { edge, neighbour };
+                members[*place] = (owner % (1 << shift)) as u16;
+                *place += 1;
+            }
+        }
+        let mut unplaced = Vec::new();
+        for (starts, bounds) in self.starts.chunks_mut(1 << shift).zip(bounds.windows(2)) {
+            unplaced.clear();
+            unplaced.extend_from_slice(&self.incidences[bounds[0]..bounds[1]]);
+            for (&incidence, &member) in unplaced.iter().zip(&members[bounds[0]..bounds[1]]).rev() {
+                starts[member as usize] -= 1;
+                self.incidences[starts[member as usize] as usize] = incidence;
+            }
+        }
     }
 
     pub fn vertex_count(&self) -> usize {
@@ -137,5 +175,26 @@ impl Multigraph {
             components.push(members);
         }
         components
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::graph::Random;
+
+    #[test]
+    fn small_and_large_graphs_list_each_vertexs_edges_in_order() {
+        let mut random = Random::new(1);
+        for (size, edges) in [(5, 40), (1, MANY_EDGES), (1024, MANY_EDGES), (70_001, MANY_EDGES)] {
+            let ends: Vec<_> = (0..edges).map(|_| [random.below(size), random.below(size)]).collect();
+            let mut expected = vec![Vec::new(); size as usize];
+            for (edge, &[u, v]) in (0..).zip(&ends) {
+                expected[u as usize].push(Incidence { edge, neighbour: v });
+                expected[v as usize].push(Incidence { edge, neighbour: u });
+            }
+            let shape = Multigraph::new(size as usize, ends);
+            assert!(shape.vertices().all(|vertex| shape.incidences(vertex) == expected[vertex as usize]));
+        }
     }
 }
