@@ -30,27 +30,28 @@ pub(crate) fn start(graph: Graph, _: &Options, tracer: Tracer) -> Result<Work<Ou
 async fn decompose(graph: &Graph, tracer: &Tracer) -> Decomposition {
     let shape = graph.shape();
     let mut result = Decomposition::default();
-    let mut core = Core::new(shape);
-    let mut search = Search::new(shape);
-    let mut round = 0;
-    while core.edge_count > 0 {
+    // Made after the first step, so that it comes at once.
+    let mut tools = None;
+    let (mut round, mut edge_count) = (0, shape.edge_count());
+    while edge_count > 0 {
         round += 1;
         let opening = || {
             let narration = format!(
                 "Round {round} starts with {}. If every vertex has at least 3 of them, a short cycle must exist.",
-                words::count(core.edge_count, "edge")
+                words::count(edge_count, "edge")
             );
             (format!("Round {round}"), Event::Iteration, narration)
         };
         let tracer = tracer.at_level(round).section(REPEAT, opening).await;
+        let (core, search) = tools.get_or_insert_with(|| (Core::new(shape), Search::new(shape)));
 
         while let Some((vertices, edges)) = core.peel() {
             result.leftover.extend(&edges);
             tracer.step(PEEL, || describe_peeling(graph, vertices, edges)).await;
         }
-        let Some(closing) = core.search(&mut search) else { break };
+        let Some(closing) = core.search(search) else { break };
         let cycle = search.cycle_of(closing);
-        tracer.step(SEARCH, || describe_search(graph, &search, closing)).await;
+        tracer.step(SEARCH, || describe_search(graph, search, closing)).await;
         cycle.iter().for_each(|&edge| core.remove(edge));
         let extraction = || {
             let narration = format!(
@@ -63,6 +64,7 @@ async fn decompose(graph: &Graph, tracer: &Tracer) -> Decomposition {
         };
         tracer.step(EXTRACT, extraction).await;
         result.cycles.push(cycle);
+        edge_count = core.edge_count;
     }
     result
 }

@@ -187,10 +187,6 @@ impl Forest {
         self.lower_ends().map(|vertex| self.parent_edge(vertex))
     }
 
-    pub fn contains(&self, shape: &Multigraph, edge: EdgeId) -> bool {
-        shape.ends(edge).iter().any(|&end| self.parent_edge(end) == edge)
-    }
-
     /// The edges of `shape` that are not in the forest, in increasing order.
     pub fn outside(&self, shape: &Multigraph) -> Vec<EdgeId> {
         let mut is_inside = vec![false; shape.edge_count()];
