@@ -145,5 +145,7 @@ fn option_names() -> Vec<&'static str> {
     names
 }
 
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod long_graph_tests;
 #[cfg(test)]
 mod tests;
