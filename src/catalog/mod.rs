@@ -6,6 +6,7 @@ mod designs;
 mod distributed;
 pub(crate) mod examples;
 pub(crate) mod figures;
+pub(crate) mod forewarning;
 pub(crate) mod generators;
 pub(crate) mod result_columns;
 mod run;

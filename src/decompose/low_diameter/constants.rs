@@ -66,7 +66,7 @@ const CLASSROOM: Constants = Constants {
     halving_slack: 0.5,
 };
 
-pub(in crate::decompose) struct Settings {
+pub(crate) struct Settings {
     pub(super) constants: &'static Constants,
     pub(super) c: u32,
     pub(super) seed: u64,
@@ -78,7 +78,12 @@ impl Settings {
         Self { constants, c: options.number(&C) as u32, seed: options.seed() }
     }
 
-    pub fn leftover_promise(&self, graph: &Graph) -> Promise {
+    /// The edges for each vertex that a round takes, and that may be left over.
+    pub fn density(&self) -> usize {
+        self.constants.density
+    }
+
+    pub(in crate::decompose) fn leftover_promise(&self, graph: &Graph) -> Promise {
         Promise(self.constants.limit_name, (self.constants.density * graph.vertex_count()) as f64)
     }
 }

@@ -14,8 +14,7 @@ mod sparsify;
 mod tree_split;
 mod working;
 
-pub(super) use constants::Settings;
-pub(crate) use constants::{C, CONSTANTS};
+pub(crate) use constants::{C, CONSTANTS, Settings};
 pub(super) use short_cycle_decomp::ROUTINES;
 
 use super::{Decomposition, Promise, RETURN};
