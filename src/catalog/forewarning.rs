@@ -17,7 +17,6 @@ const MOST_BYTES: f64 = 2e9;
 
 /// Why this run may be too slow or too large, and what to try instead. It takes near-linear time.
 /// A run that would be refused gets no warning.
-#[cfg_attr(all(target_arch = "wasm32", not(test)), expect(dead_code, reason = "the page does not ask yet"))]
 pub(crate) fn forewarning(graph: &Graph, id: &str, options: &Options) -> Option<String> {
     let algorithm = super::find(id).ok()?;
     options.validate(algorithm.options, &super::option_names()).ok()?;

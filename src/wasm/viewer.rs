@@ -6,6 +6,7 @@ use super::sheet::{Sheet, points};
 use crate::augment::spanning_tree;
 use crate::catalog::advice;
 use crate::catalog::figures::figures;
+use crate::catalog::forewarning::forewarning;
 use crate::draw::canvas::Canvas;
 use crate::draw::{self, Drawing, Framing, Pixel, Stage, Theme, View};
 use crate::graph::cuts;
@@ -108,23 +109,37 @@ impl Viewer {
         self.backdrop_key = None;
     }
 
+    /// Why the run may be too slow or too large. Any earlier run is put away.
+    pub fn forewarning(
+        &mut self,
+        id: &str,
+        #[wasm_bindgen(unchecked_param_type = "Options")] options: &JsValue,
+    ) -> Thrown<Option<String>> {
+        self.clear();
+        Ok(forewarning(self.graph(), id, &options_from_js(options)?))
+    }
+
+    fn clear(&mut self) {
+        self.backdrop_key = None;
+        self.timeline = Timeline::idle(self.graph().clone());
+        (self.drawing.trial, self.drawing.obstacle, self.wanted_connectivity) = (None, None, None);
+        self.drawing.unbalanced.clear();
+    }
+
     /// If this throws, the graph is still there to be drawn.
     pub fn start(
         &mut self,
         id: &str,
         #[wasm_bindgen(unchecked_param_type = "Options")] options: &JsValue,
     ) -> Thrown<()> {
-        self.backdrop_key = None;
-        self.timeline = Timeline::idle(self.graph().clone());
-        (self.drawing.trial, self.drawing.obstacle, self.wanted_connectivity) = (None, None, None);
+        self.clear();
         let started = Timeline::new(self.graph().clone(), id, &options_from_js(options)?);
         if let Err(Error::Connectivity { k, cut, .. }) = &started {
             (self.drawing.obstacle, self.wanted_connectivity) = (Some(cut.clone()), Some(*k));
         }
-        self.drawing.unbalanced = match &started {
-            Err(Error::Unbalanced { vertices, .. }) => vertices.clone(),
-            _ => Vec::new(),
-        };
+        if let Err(Error::Unbalanced { vertices, .. }) = &started {
+            self.drawing.unbalanced = vertices.clone();
+        }
         self.timeline = started?;
         Ok(())
     }

@@ -33,3 +33,23 @@ visit("on a large graph the camera goes to each step, and names appear with zoom
   assert.ok(there.has("v1599") && !there.has("v0"));
   assert.equal(await page.locator(".refusal").count(), 0);
 });
+
+visit("a run that may take minutes says so first, can be insisted on, and cancels", async (visitor, page) => {
+  await visitor.choose("Algorithm", "best-design");
+  await visitor.button("Examples").click();
+  await page.getByRole("combobox", { name: "Family" }).selectOption("random");
+  await page.getByLabel("Vertices").fill("400");
+  await page.getByLabel("Edges").fill("6000");
+  await visitor.button("Generate").click();
+  await visitor.hasGraph("400 vertices");
+  await page.getByLabel("k", { exact: true }).fill("5");
+  await page.getByLabel(/budget|work/i).fill("1000000");
+  await visitor.press("Enter");
+  await visitor.sees(".refusal", "may take minutes");
+  await visitor.button("Run anyway").click();
+  await visitor.sees(".working", "Running");
+  await visitor.button("Cancel").click();
+  await visitor.sees(".refusal", "cancelled");
+  await visitor.choose("Algorithm", "naive");
+  await visitor.playsToAVerifiedEnd();
+});

@@ -50,6 +50,8 @@ export const apiOf = (build: Engine) => ({
   moveVertices: (xs: number[], ys: number[]): void =>
     loaded().moveVertices(new Float64Array(xs), new Float64Array(ys)),
   treeWith: (picked: number[]): number[] => [...loaded().treeWith(new Uint32Array(picked))],
+  forewarning: (algorithm: string, options: Options): string | undefined =>
+    loaded().forewarning(algorithm, options),
   start: (algorithm: string, options: Options): void => loaded().start(algorithm, options),
   record: (milliseconds: number): engine.Recording => loaded().record(milliseconds),
   verdict: (): engine.Verdict | undefined => loaded().verdict(),

@@ -5,6 +5,7 @@ import { count } from "../format.ts";
 import { moment, playhead, session, tool } from "../state/app.ts";
 import { openFirstExample, openPart } from "../state/opening.ts";
 import { algorithm, algorithmId, setOptions } from "../state/workspace.ts";
+import { RunAgain } from "./RunAgain.tsx";
 import { Sentence } from "./Sentence.tsx";
 
 function follow({ algorithm, options }: Suggestion): void {
@@ -35,13 +36,7 @@ function Advice({ remark }: { remark: string }): JSX.Element {
 
 function WayOut(): JSX.Element {
   const remedy = session.remedy.value;
-  if (!remedy) {
-    return (
-      <button type="button" class="outlined" onClick={() => session.restart()}>
-        Run again
-      </button>
-    );
-  }
+  if (!remedy) return <RunAgain session={session} />;
   if (remedy.vertices.length === 0) {
     return (
       <button type="button" class="outlined" onClick={openFirstExample}>

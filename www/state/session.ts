@@ -49,6 +49,8 @@ export class Session {
   readonly tree = signal<number[]>([]);
   /** Why there is no run, if there is none. */
   readonly refusal = signal<string | undefined>(undefined);
+  /** Whether the refusal is only a warning, which `restart` can overrule. */
+  readonly isWarned = signal(false);
   readonly remedy = signal<Remedy | undefined>(undefined);
   readonly isRecording = signal(false);
 
@@ -82,16 +84,23 @@ export class Session {
     if (!this.#thread || isTooSmall || (isStuck && !keepsRun)) this.#replaceThread(job);
     else if (!keepsGraph) this.#load(job.sheet);
     else if (previous.sheet !== job.sheet) void this.#thread.api.moveVertices(job.sheet.xs, job.sheet.ys);
-    if (!keepsRun) this.restart();
+    if (!keepsRun) this.#start(true);
     this.#repaint();
   }
 
+  /** The user has asked for this very run, so no warning holds it up. */
   restart(): void {
+    this.#start(false);
+  }
+
+  #start(heedsWarnings: boolean): void {
     if (!this.#job) return;
     const run = this.#reset(undefined);
-    this.#record(this.#thread ?? this.#replaceThread(this.#job), this.#job, run).catch((error: unknown) => {
-      if (run === this.#run) this.#giveUp(error);
-    });
+    this.#record(this.#thread ?? this.#replaceThread(this.#job), this.#job, run, heedsWarnings).catch(
+      (error: unknown) => {
+        if (run === this.#run) this.#giveUp(error);
+      },
+    );
   }
 
   cancel(reason = "The run was cancelled."): void {
@@ -160,6 +169,7 @@ export class Session {
       this.cycleLengths.value = new Uint32Array();
       this.refusal.value = refusal;
       this.remedy.value = undefined;
+      this.isWarned.value = false;
       this.isRecording.value = refusal === undefined;
     });
     return ++this.#run;
@@ -194,11 +204,21 @@ export class Session {
     });
   }
 
-  async #record({ api }: EngineThread, job: Job, run: number): Promise<void> {
+  async #record({ api }: EngineThread, job: Job, run: number, heedsWarnings: boolean): Promise<void> {
     const isCurrent = (): boolean => run === this.#run;
     const tree = job.picked && (await api.treeWith([...job.picked]));
     if (!isCurrent()) return;
     this.tree.value = tree ?? [];
+    const warning = heedsWarnings ? await api.forewarning(job.algorithm, this.options) : undefined;
+    if (!isCurrent()) return;
+    if (warning) {
+      batch(() => {
+        this.#reset(warning);
+        this.isWarned.value = true;
+      });
+      this.#repaint();
+      return;
+    }
     await api.start(job.algorithm, this.options);
     for (let isComplete = false; !isComplete; ) {
       if (!isCurrent()) return;

@@ -5,6 +5,7 @@ import { Easel } from "../../panels/Easel.tsx";
 import { LegendList } from "../../panels/Legend.tsx";
 import { Progress } from "../../panels/Messages.tsx";
 import { Problem } from "../../panels/Problem.tsx";
+import { RunAgain } from "../../panels/RunAgain.tsx";
 import { Sentence } from "../../panels/Sentence.tsx";
 import { allOptions } from "../../state/workspace.ts";
 import { isPlaying, type Side } from "./comparing.ts";
@@ -39,6 +40,7 @@ export function Pane({ side }: { side: Side }): JSX.Element {
       <LegendList entries={moment?.legend ?? []} />
       <div class="sentence" aria-live={isPlaying.value ? "off" : "polite"}>
         <Problem text={session.refusal.value} />
+        {session.refusal.value && <RunAgain session={session} />}
         {!session.refusal.value && (
           <p>
             <Sentence text={moment?.narration ?? side.algorithm.value?.summary ?? ""} />
