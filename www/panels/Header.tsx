@@ -14,7 +14,7 @@ import type { JSX } from "preact";
 import type { Options } from "#engine";
 import { general } from "../input/commands.ts";
 import { chooseTool } from "../input/editing.ts";
-import logo from "../logo.svg";
+import logo from "../logo.svg?inline";
 import { tool } from "../state/app.ts";
 import { chooseAlgorithm } from "../state/opening.ts";
 import { theme } from "../state/theme.ts";
