@@ -47,7 +47,7 @@ fn lay_out_connected(
     }
     let mut points = drawings.swap_remove(0);
     turn_flat(&mut points);
-    super::spreading::spread(&mut points);
+    super::spreading::spread(shape, &mut points);
     let factor = 1.2 * (points.len() as f64).sqrt() / Rect::around(points.iter().copied()).longer_side();
     points.into_iter().map(|point| point * factor).collect()
 }

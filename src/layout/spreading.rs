@@ -5,6 +5,7 @@
 
 use super::quadtree::Quadtree;
 use super::{Point, Rect};
+use crate::graph::{Incidence, Multigraph};
 use rustc_hash::FxHashMap;
 use std::f64::consts::TAU;
 
@@ -18,7 +19,7 @@ const ROUNDS: usize = 12;
 /// The share of the missing room that one round makes.
 const STRIDE: f64 = 0.3;
 
-pub(super) fn spread(points: &mut [Point]) {
+pub(super) fn spread(shape: &Multigraph, points: &mut [Point]) {
     let side = Rect::around(points.iter().copied()).longer_side();
     if points.len() < FEWEST_VERTICES || side == 0.0 {
         return;
@@ -33,9 +34,15 @@ pub(super) fn spread(points: &mut [Point]) {
         };
         let mut counts: FxHashMap<[i32; 2], f64> = FxHashMap::default();
         points.iter().for_each(|point| *counts.entry(cell(point)).or_default() += 1.0);
-        let lack = |point: &Point| (*point, STRIDE * room * (1.0 - PER_CELL / counts[&cell(point)]) / TAU);
-        let (sources, flows): (Vec<Point>, Vec<f64>) =
-            points.iter().map(lack).filter(|source| source.1 > 0.0).unzip();
+        let source = |(vertex, point): (u32, &Point)| {
+            let count = counts[&cell(point)];
+            let flow = STRIDE * room * (1.0 - PER_CELL / count) / TAU;
+            // Along a ring or a ladder, vertices are close but in order, and spreading would scramble them.
+            let reaches_past =
+                |next: &Incidence| (points[next.neighbour as usize] - *point).length() > pitch / count.sqrt();
+            (flow > 0.0 && shape.incidences(vertex).iter().any(reaches_past)).then_some((*point, flow))
+        };
+        let (sources, flows): (Vec<Point>, Vec<f64>) = (0..).zip(points.iter()).filter_map(source).unzip();
         if sources.is_empty() {
             return;
         }
@@ -58,16 +65,22 @@ mod tests {
     fn tight_clumps_open_up_and_stay_apart() {
         let clump = |x: f64| (0..500).map(move |index| Point::new(x, 0.0) + sunflower(index) * 0.5);
         let mut points: Vec<Point> = clump(0.0).chain(clump(1000.0)).collect();
-        spread(&mut points);
+        spread(
+            &Multigraph::new(1000, (0..1000).map(|at| [at, at / 500 * 500 + (at + 250) % 500]).collect()),
+            &mut points,
+        );
         let [left, right] = [0, 500].map(|first| Rect::around(points[first..first + 500].iter().copied()));
         assert!(left.width.min(right.height) > 250.0 && !left.overlaps(&right), "{left:?} {right:?}");
     }
 
     #[test]
-    fn an_even_drawing_is_left_alone() {
-        let even: Vec<Point> = (0..1000).map(sunflower).collect();
-        let mut points = even.clone();
-        spread(&mut points);
-        assert_eq!(points, even);
+    fn an_even_drawing_and_a_ring_are_left_alone() {
+        let ring = Multigraph::new(1000, (0..1000).map(|at| [at, (at + 1) % 1000]).collect());
+        let circle = (0..1000).map(|at| Point::polar(1.0, TAU * f64::from(at) / 1000.0)).collect();
+        for before in [(0..1000).map(sunflower).collect::<Vec<Point>>(), circle] {
+            let mut points = before.clone();
+            spread(&ring, &mut points);
+            assert_eq!(points, before);
+        }
     }
 }
