@@ -23,8 +23,7 @@ fn stepped_seconds(graph: &Graph, id: &str) -> f64 {
 fn worst_growth(family: Family) -> (f64, String) {
     let [small, large] = [MILLION / 10, MILLION].map(|size| family.sample(size).graph());
     let time = |id| {
-        let [short] = best([&|| stepped_seconds(&small, id)]);
-        let long = stepped_seconds(&large, id);
+        let [short, long] = best([&|| stepped_seconds(&small, id), &|| stepped_seconds(&large, id)]);
         (long / short, id, [short, long].map(milliseconds))
     };
     let times: Vec<_> = ids(|_| true).filter(|id| accepts(&large, id)).map(time).collect();
