@@ -47,6 +47,9 @@ fn own_warning(graph: &Graph, algorithm: &Algorithm, options: &Options) -> Optio
                 "The second half may take minutes and fill the memory, so try faster-longer-cycles alone.",
             )
         }
+        id if id == SHORTEST_FIRST.id && hub_scans(graph) > 5e8 => Some(
+            "Pairing the odd vertices through one busy vertex may take minutes, so try faster-longer-cycles.",
+        ),
         id if id == SHORTEST_FIRST.id => (m > 1.5 * n && m * n.sqrt() > 6e8 && spreads_quickly(graph)).then_some(
             "Finding the shortest cycles of a graph this large may take minutes, so try faster-longer-cycles.",
         ),
@@ -70,6 +73,17 @@ fn hub_bytes(graph: &Graph) -> f64 {
     let lasting =
         |vertex| shape.incidences(vertex).iter().filter(|next| shape.degree(next.neighbour) > 2).count();
     shape.vertices().map(|vertex| lasting(vertex) as f64).map(|degree| degree * degree).sum()
+}
+
+/// A search for an odd vertex looks at all the edges of a hub that has hardly any odd neighbour.
+fn hub_scans(graph: &Graph) -> f64 {
+    let shape = graph.shape();
+    let is_odd = |vertex| shape.degree(vertex) % 2 == 1;
+    let odd_neighbours =
+        |vertex| shape.incidences(vertex).iter().filter(|next| is_odd(next.neighbour)).count();
+    let barren = shape.vertices().filter(|&vertex| 10 * odd_neighbours(vertex) < shape.degree(vertex));
+    let degree = barren.map(|vertex| shape.degree(vertex)).max().unwrap_or(0);
+    degree as f64 * shape.vertices().filter(|&vertex| is_odd(vertex)).count().min(degree) as f64
 }
 
 /// Each pass of `low-diameter` lists all the edges of its round, and removes about √n of them.
@@ -129,6 +143,9 @@ mod tests {
             warns(&chorded_ring(30_000, 14_000), "three-ecss")
                 && !warns(&chorded_ring(30_000, 2), "three-ecss")
         );
+
+        let spider = graph_of(120_000, spokes().chain((1..60_000).map(|knee| (knee, 60_000 + knee, 1.0))));
+        assert!(warns(&spider, "shortest-first") && !warns(&wheel, "shortest-first"));
 
         let random = &mut Random::new(1);
         let dense = generate::uniform(6000, 320_000, random).into_graph(Weights::Unit, random);
