@@ -47,8 +47,12 @@ async function ownTimes(): Promise<Times> {
     return performance.now() - start;
   };
   const times: Times = { panning: [], repainting: [], playing: [] };
-  for (let index = 0; index < 40; index++)
-    times.panning.push(await frame(() => press(index % 4 < 2 ? "a" : "d")));
+  // As with the peer, the change is made in one animation frame, and is on the screen by the next.
+  const pan = (key: string) => (): void => {
+    press(key);
+    requestAnimationFrame(probe.onFrame);
+  };
+  for (let index = 0; index < 40; index++) times.panning.push(await frame(pan(index % 4 < 2 ? "a" : "d")));
   // The moved picture comes at once, and the one that is painted afresh after it.
   for (let index = 0; index < 12; index++) {
     await new Promise((resolve) => setTimeout(resolve, 500));

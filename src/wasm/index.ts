@@ -88,6 +88,13 @@ function toBytes(content: unknown): Uint8Array {
   throw new Error("Graph.parse takes a file's content, as a Uint8Array or a string.");
 }
 
+/** For long lists of numbers, many times faster than `structuredClone`. */
+function copyOf<T>(data: T): T {
+  if (typeof data !== "object" || data === null) return data;
+  if (Array.isArray(data)) return (typeof data[0] === "object" ? data.map(copyOf) : data.slice()) as T;
+  return Object.fromEntries(Object.entries(data).map(([key, value]) => [key, copyOf(value)])) as T;
+}
+
 /** An algorithm at work on a graph. Iterating over it does each step's work when that step is asked for. */
 export class Run implements IterableIterator<Step> {
   /** Freed as soon as the run ends, since a busy loop gives the garbage collector no chance to. */
@@ -115,7 +122,7 @@ export class Run implements IterableIterator<Step> {
 
   /** Runs to the end at full speed, from wherever the run stands, and returns its outcome. */
   finish(): Outcome {
-    return structuredClone(this.#end());
+    return copyOf(this.#end());
   }
 
   /** Releases an unfinished run's memory now, not when it is garbage collected. */

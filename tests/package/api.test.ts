@@ -72,6 +72,8 @@ test("a run finishes from wherever it stands", () => {
   assert.ok(outcome.checks.every(({ holds, measured, bound }) => holds && measured <= bound));
   assert.deepEqual(new Run(graph, "two-ecss", { seed: 3, tree: undefined }).finish(), outcome);
   assert.deepEqual([[...run], run.finish()], [[], outcome]);
+  run.finish().edges.pop();
+  assert.equal(run.finish().edges.length, 4);
 });
 
 test("failures are errors that name the cause, and the engine goes on", () => {

@@ -116,7 +116,8 @@ class Gestures {
 
 /** Where an event is in the picture, which may be shown magnified. */
 export function placeOf(event: MouseEvent, surface: Element): ScreenPoint {
-  const { left, top, width } = surface.getBoundingClientRect();
+  // A canvas may be shifted while its next frame is on the way. Its easel stays put.
+  const { left, top, width } = (surface.parentElement ?? surface).getBoundingClientRect();
   const scale = viewport.size.value.width / width;
   return { left: (event.clientX - left) * scale, top: (event.clientY - top) * scale };
 }

@@ -25,17 +25,16 @@ function measure({ clientWidth, clientHeight }: HTMLCanvasElement): void {
   };
 }
 
-/** If the camera has moved since the frame was painted, the frame moves with it until the next one comes. */
-function show(canvas: HTMLCanvasElement, { bitmap, framing, moment }: Frame, camera: Camera): void {
-  const { width, height } = bitmap;
-  if (canvas.width !== width || canvas.height !== height) [canvas.width, canvas.height] = [width, height];
-  const [zoom, pixels] = [camera.scale / framing.camera.scale, (camera.scale * width) / framing.width];
-  const left = (framing.camera.x - camera.x) * pixels + ((1 - zoom) * width) / 2;
-  const top = (framing.camera.y - camera.y) * pixels + ((1 - zoom) * height) / 2;
-  const context = canvas.getContext("2d");
-  context?.clearRect(0, 0, width, height);
-  context?.drawImage(bitmap, Math.round(left), Math.round(top), zoom * width, zoom * height);
+function show(canvas: HTMLCanvasElement, { bitmap, moment }: Frame): void {
+  [canvas.width, canvas.height] = [bitmap.width, bitmap.height];
+  canvas.getContext("2d")?.drawImage(bitmap, 0, 0);
   canvas.dataset.position = String(moment.position);
+}
+
+/** Moves a frame along with a camera that has moved since it was painted. */
+function transformOf({ camera: then, width, height }: Frame["framing"], now: Camera): string {
+  const percent = (offset: number, side: number): string => `${(100 * offset * now.scale) / side}%`;
+  return `translate(${percent(then.x - now.x, width)}, ${percent(then.y - now.y, height)}) scale(${now.scale / then.scale})`;
 }
 
 /** Shows each frame as it arrives, and keeps the viewport told of the canvas's size. */
@@ -48,11 +47,11 @@ function drive(canvas: HTMLCanvasElement, session: Session): () => void {
   listenForPointers(canvas, session);
   const effects = [
     effect(remeasure),
+    effect(() => session.frame.value && show(canvas, session.frame.value)),
     effect(() => {
-      const frame = session.frame.value;
-      if (!frame) return;
+      const [frame, { camera }] = [session.frame.value, viewport.framing.value];
       const isSlow = (session.job?.sheet.sources.length ?? 0) > MOST_EDGES_DRAWN_AT_ONCE;
-      show(canvas, frame, isSlow ? viewport.framing.value.camera : frame.framing.camera);
+      canvas.style.transform = frame && isSlow ? transformOf(frame.framing, camera) : "";
     }),
   ];
   return () => {
