@@ -13,6 +13,8 @@ interface Probe {
   longestTask: number;
   /** Called when a frame has been put on the canvas. */
   onFrame: () => void;
+  /** The times between animation frames, with `act` called in each. */
+  intervals: (act: (index: number) => void) => Promise<number[]>;
 }
 
 declare const probe: Probe;
@@ -21,11 +23,23 @@ declare const probe: Probe;
 type Times = Record<"panning" | "repainting" | "playing", number[]>;
 
 function installProbe(): void {
-  const probe: Probe = { longestTask: 0, onFrame: () => undefined };
+  const intervals: Probe["intervals"] = async (act) => {
+    const times = [];
+    for (let index = 0; index < 200; index++) {
+      const start = performance.now();
+      act(index);
+      await new Promise(requestAnimationFrame);
+      times.push(performance.now() - start);
+    }
+    return times;
+  };
+  const probe: Probe = { longestTask: 0, onFrame: () => undefined, intervals };
   Object.assign(globalThis, { probe });
   new PerformanceObserver((tasks) => {
     probe.longestTask = Math.max(probe.longestTask, ...tasks.getEntries().map(({ duration }) => duration));
   }).observe({ type: "longtask" });
+  // The peer's page is spared this wrapper.
+  if (location.pathname.startsWith("/project/")) return;
   const { prototype } = CanvasRenderingContext2D;
   prototype.drawImage = new Proxy(prototype.drawImage, {
     apply(draw, context, parts) {
@@ -47,12 +61,7 @@ async function ownTimes(): Promise<Times> {
     return performance.now() - start;
   };
   const times: Times = { panning: [], repainting: [], playing: [] };
-  // As with the peer, the change is made in one animation frame, and is on the screen by the next.
-  const pan = (key: string) => (): void => {
-    press(key);
-    requestAnimationFrame(probe.onFrame);
-  };
-  for (let index = 0; index < 40; index++) times.panning.push(await frame(pan(index % 4 < 2 ? "a" : "d")));
+  times.panning = await probe.intervals((index) => press(index % 4 < 2 ? "a" : "d"));
   // The moved picture comes at once, and the one that is painted afresh after it.
   for (let index = 0; index < 12; index++) {
     await new Promise((resolve) => setTimeout(resolve, 500));
@@ -110,8 +119,7 @@ async function peerTimes({
     graph.edges(),
   ];
   await frame(() => graph.fit());
-  for (let index = 0; index < 40; index++)
-    times.panning.push(await frame(() => graph.panBy({ x: index % 4 < 2 ? 60 : -60, y: 0 })));
+  times.panning = await probe.intervals((index) => graph.panBy({ x: index % 4 < 2 ? 60 : -60, y: 0 }));
   for (let index = 0; index < 12; index++)
     times.playing.push(await frame(() => all.slice(3 * index, 3 * index + 3).addClass("cycle")));
   return times;
@@ -127,7 +135,7 @@ export function frameRows(file: string | undefined): Promise<Row[]> {
   const name = file ? basename(file) : "stand-in.txt";
   const buffer = file ? readFileSync(file) : Buffer.from(edgeList(communities(4039, 88_234, 12, 0.03)));
   return inBrowser(async ({ page, openBlank, address }) => {
-    await page.addInitScript(installProbe);
+    await page.context().addInitScript(installProbe);
     await page.goto(address);
     await page.getByRole("button", { name: "Open", exact: true }).click();
     await page.evaluate(() => Object.assign(probe, { longestTask: 0 }));
