@@ -22,3 +22,7 @@ export function parseNumber(text: string): number | undefined {
   const value = Number(text.replace(",", "."));
   return text.trim() !== "" && Number.isFinite(value) ? value : undefined;
 }
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

@@ -3,6 +3,7 @@
 
 import wholeUrl from "../../pkg/engine_bg.wasm?url";
 import starterUrl from "../../pkg/starter/engine_bg.wasm?url";
+import { messageOf } from "../format.ts";
 
 export type Build = "starter" | "whole";
 
@@ -37,9 +38,7 @@ async function compile(build: Build): Promise<Compiled> {
     const cause =
       error instanceof WebAssembly.CompileError
         ? "something else came, or this browser is too old"
-        : error instanceof Error
-          ? error.message
-          : error;
+        : messageOf(error);
     throw new Error(
       `A part of the engine could not be downloaded (${cause}). Check the connection, and try again.`,
     );

@@ -1,4 +1,5 @@
 import { type Remote, wrap } from "comlink";
+import { messageOf } from "../format.ts";
 import type { Api } from "./api.ts";
 import { type Build, bestBuild, compiled } from "./builds.ts";
 import type { Boot } from "./worker.ts";
@@ -52,6 +53,6 @@ export function isCrash(error: unknown): boolean {
 }
 
 export function explain(error: unknown): string {
-  const message = error instanceof Error ? error.message : String(error);
+  const message = messageOf(error);
   return isCrash(error) ? `The engine stopped unexpectedly, perhaps out of memory (${message}).` : message;
 }

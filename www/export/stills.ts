@@ -1,6 +1,7 @@
 // One moment, or the whole trace, as a file. This runs in a worker.
 
-import type { View, Viewer } from "#engine";
+import type { Step, View, Viewer } from "#engine";
+import { stepsInPages } from "../engine/steps.ts";
 
 /** Sharp on a projector or in print, whatever the screen. */
 const PNG_DENSITY = 3;
@@ -19,10 +20,6 @@ export function png(viewer: Viewer, position: number, view: View): Promise<Blob>
 }
 
 export function trace(viewer: Viewer): Blob {
-  const parts: string[] = [];
-  for (let skipped = 0; ; skipped += STEPS_AT_A_TIME) {
-    const steps = viewer.steps(skipped, STEPS_AT_A_TIME);
-    if (steps.length === 0) return new Blob(parts, { type: "application/jsonl" });
-    parts.push(steps.map((step) => `${JSON.stringify(step)}\n`).join(""));
-  }
+  const lines = (steps: Step[]): string => steps.map((step) => `${JSON.stringify(step)}\n`).join("");
+  return new Blob(Array.from(stepsInPages(viewer, STEPS_AT_A_TIME), lines), { type: "application/jsonl" });
 }

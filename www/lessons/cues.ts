@@ -1,6 +1,7 @@
 // Between cues and positions in a recorded run. This runs in a worker.
 
 import type { Step, Viewer } from "#engine";
+import { stepsInPages } from "../engine/steps.ts";
 import type { Cue } from "./lesson.ts";
 
 const STEPS_AT_A_TIME = 200;
@@ -14,10 +15,12 @@ function fits(step: Step, cue: Cue): boolean {
 
 /** The positions after the steps that fit. */
 function* matches(viewer: Viewer, cue: Cue): Generator<number> {
-  for (let skipped = 0; ; skipped += STEPS_AT_A_TIME) {
-    const steps = viewer.steps(skipped, STEPS_AT_A_TIME);
-    if (steps.length === 0) return;
-    for (const [index, step] of steps.entries()) if (fits(step, cue)) yield skipped + index + 1;
+  let position = 0;
+  for (const steps of stepsInPages(viewer, STEPS_AT_A_TIME)) {
+    for (const step of steps) {
+      position++;
+      if (fits(step, cue)) yield position;
+    }
   }
 }
 

@@ -1,5 +1,6 @@
 // What a lesson's file, link and stored draft hold. As with a saved graph, every later release must open it.
 
+import { messageOf } from "../format.ts";
 import {
   decodeRecord,
   encodeRecord,
@@ -49,7 +50,7 @@ function decodeRun(data: unknown, index: number): Stored {
     const { name, sheet, picked } = document;
     return { document: { name, sheet, picked, isExample: false }, algorithm, options };
   } catch (error) {
-    throw new Error(`in its run ${index + 1}, ${error instanceof Error ? error.message : error}`);
+    throw new Error(`in its run ${index + 1}, ${messageOf(error)}`);
   }
 }
 
