@@ -1,7 +1,7 @@
 // Every npm script lands here. Each task sets up whatever it needs, and skips what is done.
 
 import { readdirSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { join, resolve, sep } from "node:path";
 import { preview } from "vite";
 import { buildAll, buildPackage } from "./build.ts";
 import { takeReadmePicture } from "./picture.ts";
@@ -40,17 +40,7 @@ async function lint(): Promise<void> {
   announce("rustfmt and clippy");
   run(["cargo", "fmt", "--check"]);
   for (const target of [[], ["--target", WASM_TARGET]]) {
-    run([
-      "cargo",
-      "clippy",
-      "--locked",
-      "--all-targets",
-
-      ...target,
-      "--",
-      "--deny",
-      "warnings",
-    ]);
+    run(["cargo", "clippy", "--locked", "--all-targets", ...target, "--", "--deny", "warnings"]);
   }
   run(["cargo", "doc", "--locked", "--no-deps"], { env: { RUSTDOCFLAGS: "--deny warnings" } });
   announce("Biome and tsc");
@@ -80,7 +70,8 @@ function testInstalling(): void {
 async function prepare(): Promise<void> {
   const { INIT_CWD = "", npm_command } = process.env;
   const isOwnInstall =
-    ["install", "ci"].includes(npm_command ?? "") && resolve(INIT_CWD).startsWith(resolve(projectRoot));
+    ["install", "ci"].includes(npm_command ?? "") &&
+    (resolve(INIT_CWD) + sep).startsWith(resolve(projectRoot) + sep);
   if (!isOwnInstall) await buildAll();
 }
 
