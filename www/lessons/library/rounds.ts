@@ -75,7 +75,7 @@ export const rounds: Script = {
             "These are the real messages of Dory's algorithm, which adds edges so that any one may fail. A fact for each segment goes over the breadth-first tree, one close behind the other. This *pipelining* takes about D + n/s rounds.",
         },
         {
-          at: { event: "round", with: { purpose: "short- and mid-range edges" } },
+          at: { event: "round", with: { purpose: "paths of edges" } },
           caption:
             "Details stay within their segments, and take about s rounds. Large segments are slow inside, and small ones are too many. The sum s + n/s is least when s = √n.",
         },
