@@ -38,14 +38,21 @@ visit("a run that may take minutes says so first, can be insisted on, and cancel
   await visitor.choose("Algorithm", "best-design");
   await visitor.button("Examples").click();
   await page.getByRole("combobox", { name: "Family" }).selectOption("random");
-  await page.getByLabel("Vertices").fill("400");
-  await page.getByLabel("Edges").fill("6000");
+  await page.getByLabel("Vertices").fill("30");
+  await page.getByLabel("Edges").fill("200");
   await visitor.button("Generate").click();
-  await visitor.hasGraph("400 vertices");
-  await page.getByLabel("k", { exact: true }).fill("5");
+  await visitor.hasGraph("30 vertices");
   await page.getByLabel(/budget|work/i).fill("1000000");
   await visitor.press("Enter");
   await visitor.sees(".refusal", "may take minutes");
+  await visitor.button("Run anyway").click();
+  await visitor.playsToAVerifiedEnd();
+
+  await page.getByLabel("k", { exact: true }).fill("3");
+  await visitor.press("Enter");
+  await visitor.sees(".refusal", "may take minutes");
+  // An engine that never answers stands in for a long run, so that the machine's speed does not matter.
+  await page.workers()[0].evaluate("void setTimeout(() => { for (;;); })");
   await visitor.button("Run anyway").click();
   await visitor.sees(".working", "Running");
   await visitor.button("Cancel").click();
