@@ -8,6 +8,7 @@ mod convert;
 mod experiments;
 mod exports;
 mod moment;
+mod painter;
 mod sheet;
 mod teaching;
 mod viewer;

@@ -88,7 +88,7 @@ impl Viewer {
             cuts: (0..scene.cuts().len() as u32).map(|cut| scene.is_covered(cut)).collect(),
             has_baseline: scene.baseline().is_some(),
             is_home: scene.staging_at(scene.position()).is_home(),
-            place: self.place.map(|Rect { centre, width, height }| Place {
+            place: self.painter.place.map(|Rect { centre, width, height }| Place {
                 x: centre.x,
                 y: centre.y,
                 width,

@@ -2,15 +2,14 @@
 
 use super::allocator::bytes_in_use;
 use super::convert::{Thrown, from_js, options_from_js, to_js};
+use super::painter::Painter;
 use super::sheet::{Sheet, points};
 use crate::augment::spanning_tree;
 use crate::catalog::advice;
 use crate::catalog::figures::figures;
 use crate::catalog::forewarning::forewarning;
-use crate::draw::canvas::Canvas;
-use crate::draw::{self, Drawing, Framing, Pixel, Stage, Theme, View};
+use crate::draw::{self, Drawing, Pixel, Stage, View};
 use crate::graph::cuts;
-use crate::layout::Rect;
 use crate::scene::Timeline;
 use crate::scene::tempo::{self, Tone};
 use crate::{Check, Error, Graph};
@@ -57,27 +56,12 @@ struct Remedy {
     vertices: Vec<u32>,
 }
 
-/// What the kept backdrop was drawn for.
-#[derive(PartialEq)]
-struct BackdropKey {
-    framing: Framing,
-    theme: Theme,
-    density: f64,
-    position: usize,
-    glide: Option<f64>,
-    shows_baseline: bool,
-}
-
 #[wasm_bindgen]
 pub struct Viewer {
     pub(super) timeline: Timeline,
     pub(super) drawing: Drawing,
     pub(super) view: View,
-    front: Canvas,
-    backdrop: Canvas,
-    backdrop_key: Option<BackdropKey>,
-    /// What the step in the last picture is about.
-    pub(super) place: Option<Rect>,
+    pub(super) painter: Painter,
     /// Set while the graph is refused for not being this connected.
     wanted_connectivity: Option<u32>,
 }
@@ -91,10 +75,7 @@ impl Viewer {
             drawing: Drawing::new(&graph, positions),
             timeline: Timeline::idle(graph),
             view: View::default(),
-            front: Canvas::new()?,
-            backdrop: Canvas::new()?,
-            backdrop_key: None,
-            place: None,
+            painter: Painter::new()?,
             wanted_connectivity: None,
         })
     }
@@ -106,7 +87,7 @@ impl Viewer {
     #[wasm_bindgen(js_name = moveVertices)]
     pub fn move_vertices(&mut self, xs: &[f64], ys: &[f64]) {
         self.drawing.positions = points(xs, ys);
-        self.backdrop_key = None;
+        self.painter.forget_backdrop();
     }
 
     /// Why the run may be too slow or too large. Any earlier run is put away.
@@ -120,7 +101,7 @@ impl Viewer {
     }
 
     fn clear(&mut self) {
-        self.backdrop_key = None;
+        self.painter.forget_backdrop();
         self.timeline = Timeline::idle(self.graph().clone());
         (self.drawing.trial, self.drawing.obstacle, self.wanted_connectivity) = (None, None, None);
         self.drawing.unbalanced.clear();
@@ -219,28 +200,7 @@ impl Viewer {
     ) -> Thrown<ImageBitmap> {
         self.view = from_js(view)?;
         self.timeline.scene.seek(position);
-        let (scene, View { framing, theme, progress, .. }) = (&self.timeline.scene, &self.view);
-        let stage = Stage::new(scene, &self.drawing, &self.view);
-        let glide = draw::glides(scene).then_some(*progress);
-        let key = Some(BackdropKey {
-            framing: *framing,
-            theme: *theme,
-            density,
-            position: scene.position(),
-            glide,
-            shows_baseline: self.view.shows_baseline,
-        });
-        if self.backdrop_key != key {
-            self.backdrop.reset(framing.width, framing.height, density)?;
-            self.backdrop.paint(&draw::backdrop(&stage))?;
-            self.backdrop_key = key;
-        }
-        self.front.reset(framing.width, framing.height, density)?;
-        self.front.lay_down(&self.backdrop, draw::backdrop_opacity(&stage))?;
-        let (foreground, place) = draw::foreground_and_place(&stage);
-        self.place = place;
-        self.front.paint(&foreground)?;
-        self.front.take_bitmap()
+        self.painter.paint(&self.timeline.scene, &self.drawing, &self.view, density)
     }
 
     #[wasm_bindgen(unchecked_return_type = "Target | undefined")]
