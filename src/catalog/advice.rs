@@ -1,5 +1,6 @@
 //! What else to try on a graph where an algorithm found nothing.
 
+use super::decompositions::FASTER_LONGER_CYCLES;
 use super::{ALGORITHMS, Algorithm, Family, Run};
 use crate::decompose::low_diameter::CONSTANTS;
 use crate::recursion::branching::BLOCKS;
@@ -11,16 +12,18 @@ use tsify::Tsify;
 #[derive(Debug, Serialize, Tsify)]
 pub(crate) struct Suggestion {
     label: String,
-    algorithm: &'static str,
+    pub(super) algorithm: &'static str,
     options: Options,
 }
 
 /// The most other algorithms that are suggested.
 const MOST_RELATIVES: usize = 2;
+/// Nobody has asked for these runs, so on a larger graph only the one near-linear decomposition is tried.
+const MOST_EDGES_FOR_ALL: usize = 20_000;
 
 /// The best of a few settings for `algorithm`, and the best others of its family. Every one is really run.
 pub(crate) fn suggestions(graph: &Graph, algorithm: &Algorithm) -> Vec<Suggestion> {
-    if !seeks_cycles(algorithm) {
+    if !seeks_cycles(algorithm) || graph.why_acyclic().is_some() {
         return Vec::new();
     }
     let relatives = ALGORITHMS
@@ -38,6 +41,9 @@ fn seeks_cycles(algorithm: &Algorithm) -> bool {
 
 /// With the number of cycles that it finds.
 fn best_setting(graph: &Graph, algorithm: &Algorithm) -> Option<(usize, Suggestion)> {
+    if graph.edge_count() > MOST_EDGES_FOR_ALL && algorithm.id != FASTER_LONGER_CYCLES.id {
+        return None;
+    }
     let mut settings = Vec::new();
     if algorithm.options.contains(&BLOCKS) {
         settings.extend(

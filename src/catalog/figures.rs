@@ -8,7 +8,9 @@ pub(crate) fn figures(outcome: &Outcome) -> Vec<(&'static str, String)> {
     let whole = |value: Option<u32>| value.map(|value| words::grouped(value as usize));
     let cycles = outcome.cycles.as_deref();
     let lengths = cycles.filter(|cycles| !cycles.is_empty()).map(|cycles| cycles.iter().map(Vec::len));
-    let is_addition = outcome.tree.is_some();
+    // A whole subgraph holds its tree, and an augmentation has no edge of it.
+    let is_addition = matches!((&outcome.tree, &outcome.edges), (Some(tree), Some(edges))
+        if tree.first().is_some_and(|edge| !edges.contains(edge)));
     let held = outcome.checks.iter().filter(|check| check.holds).count();
     let all = [
         ("Cycles", cycles.map(|cycles| words::grouped(cycles.len()))),

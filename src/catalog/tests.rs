@@ -75,6 +75,26 @@ fn a_sparse_graph_gets_a_suggestion_and_a_tree_gets_none() {
 }
 
 #[test]
+fn a_large_graph_is_tried_only_with_algorithms_that_are_quick() {
+    let options = Options::new().with("vertices", 3000).with("edges", 30_000);
+    let tried = suggestions(&generate("random", &options).unwrap(), find("low-diameter").unwrap());
+    let ids: Vec<_> = tried.iter().map(|suggestion| suggestion.algorithm).collect();
+    assert_eq!(ids, ["faster-longer-cycles"]);
+}
+
+#[test]
+fn only_an_augmentation_has_its_weight_called_added() {
+    let weight_is_called = |id| {
+        let mut run = Run::new(&(examples::VALLEY.graph)(), id, &Options::new()).unwrap();
+        figures::figures(run.finish()).into_iter().map(|row| row.0).find(|name| name.starts_with("Weight"))
+    };
+    assert_eq!(weight_is_called("tap"), Some("Weight added"));
+    for id in ["two-ecss", "k-ecss", "fault-tolerant-mst", "best-design", "congest-mst"] {
+        assert_eq!(weight_is_called(id), Some("Weight"), "{id}");
+    }
+}
+
+#[test]
 fn generators_make_the_graphs_they_name() {
     let expectations = [
         ("complete", 9, 36, Some(8)),
