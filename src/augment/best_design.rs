@@ -197,7 +197,7 @@ impl Teller<'_> {
                 Event::Design { edges: edges.to_vec() },
                 format!("Here is a better design, of weight {}.", words::number(weight)),
             ),
-            Milestone::Branched { edge, included, depth, path } => {
+            Milestone::Branched { edge, included, path } => {
                 let fixed = |wanted: bool| {
                     path.iter().filter(|(_, is_in)| *is_in == wanted).map(|&(edge, _)| edge).collect()
                 };
@@ -205,11 +205,11 @@ impl Teller<'_> {
                     "Suppose that {} is {}. That makes {} so far.",
                     graph.edge_name(edge),
                     if included { "in" } else { "out" },
-                    words::count(depth as usize, "supposition")
+                    words::count(path.len(), "supposition")
                 );
                 (Event::Branch { included: fixed(true), excluded: fixed(false) }, narration)
             }
-            Milestone::Pruned { why, .. } => {
+            Milestone::Pruned { why } => {
                 let reason = match why {
                     Pruned::Bound => "Even with edges chosen in part, this case cannot beat the best design",
                     Pruned::Infeasible => "No design fits these suppositions",

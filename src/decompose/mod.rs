@@ -1,5 +1,6 @@
 //! Short cycle decompositions: edge-disjoint short cycles, and a few edges left over.
 
+mod balls;
 pub(crate) mod dense_hybrid;
 pub(crate) mod faster_longer_cycles;
 mod inner_edges;

@@ -107,15 +107,14 @@ impl<'a, L: Listener> Search<'a, L> {
         let mut node = Node::root(bound);
         loop {
             let path = self.tree.path(node);
-            let depth = path.len() as u32;
             if let Some(&(edge, included)) = path.last() {
-                self.progress.tell(Milestone::Branched { edge, included, depth, path: &path }).await;
+                self.progress.tell(Milestone::Branched { edge, included, path: &path }).await;
             }
             node = match self.explore(&mut node, &path).await {
                 End::Split(edge) => self.tree.split(node, edge, self.relaxation.lp.value(edge) > 0.4),
                 End::Interrupted => return node.bound.min(self.tree.least_bound()),
                 End::Closed(why) => {
-                    self.progress.tell(Milestone::Pruned { why, depth }).await;
+                    self.progress.tell(Milestone::Pruned { why }).await;
                     let Some(next) = self.tree.take_least() else { return Ticks::MAX };
                     next
                 }

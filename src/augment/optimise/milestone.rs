@@ -14,11 +14,11 @@ pub(crate) enum Milestone<'a> {
     CutsAdded { side: &'a [VertexId], value: f64, count: u32 },
     /// Every cut carries k, but `count` sums of cuts, halved and rounded up, were violated and added.
     ParityCutsAdded { count: u32 },
-    /// The search entered the node that fixes `edge` in or out. The root's children have depth 1.
+    /// The search entered the node that fixes `edge` in or out.
     /// `path` holds all the node's branches from the root on, since the search jumps about the tree.
-    Branched { edge: EdgeId, included: bool, depth: u32, path: &'a [(EdgeId, bool)] },
+    Branched { edge: EdgeId, included: bool, path: &'a [(EdgeId, bool)] },
     /// The current node needs no further search.
-    Pruned { why: Pruned, depth: u32 },
+    Pruned { why: Pruned },
     /// These edges, in ascending order, replace the current solution.
     Improved { edges: &'a [EdgeId], weight: f64 },
     /// The budget ran out before the proof was complete. Nothing follows.

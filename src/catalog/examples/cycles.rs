@@ -3,6 +3,9 @@
 use super::{Example, drawn, generated};
 use crate::Options;
 
+const LATTICE: &str = "A 0 0, B 2 0, C 4 0, D 6 0, E 8 0, F 1 1.9, G 3 1.9, H 5 1.9, I 7 1.9, J 9 1.9, K 0 3.8, \
+    L 2 3.8, M 4 3.8, N 6 3.8, O 8 3.8, P 1 5.7, Q 3 5.7, R 5 5.7, S 7 5.7, T 9 5.7";
+
 pub(in crate::catalog) const TWELVE: Example = Example {
     title: "Twelve vertices",
     description: "Two blocks a level. Virtual edges fuse again, and one closed walk falls into two cycles.",
@@ -112,8 +115,7 @@ pub(in crate::catalog) const LONG_WAY_ROUND: Example = Example {
     description: "Once the short cycles are gone, what remains is too long, and has to be re-spliced.",
     graph: || {
         drawn(
-            "A 0 0, B 2 0, C 4 0, D 6 0, E 8 0, F 1 1.9, G 3 1.9, H 5 1.9, I 7 1.9, J 9 1.9, K 0 3.8, \
-             L 2 3.8, M 4 3.8, N 6 3.8, O 8 3.8, P 1 5.7, Q 3 5.7, R 5 5.7, S 7 5.7, T 9 5.7",
+            LATTICE,
             "A B, A F, B F, B G, C D, C G, D E, E I, E J, F K, F L, G H, G L, H I, H N, I N, I O, J O, \
              K L, K P, L Q, M Q, M R, N R, N S, O S, O T, P Q, Q R, R S, S T",
         )
@@ -126,8 +128,7 @@ pub(in crate::catalog) const THREE_BOUGHS: Example = Example {
     description: "Edges between the boughs pair up along the tree, and one tree edge is left bare.",
     graph: || {
         drawn(
-            "A 0 0, B 2 0, C 4 0, D 6 0, E 8 0, F 1 1.9, G 3 1.9, H 5 1.9, I 7 1.9, J 9 1.9, K 0 3.8, \
-             L 2 3.8, M 4 3.8, N 6 3.8, O 8 3.8, P 1 5.7, Q 3 5.7, R 5 5.7, S 7 5.7, T 9 5.7",
+            LATTICE,
             "A B, B C, B F, B G, C D, C G, C H, D E, D H, D I, E I, E J, F G, F K, F L, G L, G M, H I, \
              H M, H N, I J, I N, I O, J O, K L, K P, L M, M N, M R, N R, N S, O S, O T, P Q, Q R, R S, \
              S T",

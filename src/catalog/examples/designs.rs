@@ -3,6 +3,9 @@
 use super::{Example, drawn, generated};
 use crate::Options;
 
+const PENTAGONS: &str = "A 0 -5, B 5.3 -1.5, C 3.3 4, D -3.3 4, E -5.3 -1.5, F 1.4 -1.7, G 2.2 0.6, H 0 2, \
+    I -2.2 0.6, J -1.4 -1.7";
+
 pub(in crate::catalog) const COAST: Example = Example {
     title: "A coast road",
     description: "Rival shortcuts over one long road, with a dead end that nothing can protect and a link that is free.",
@@ -61,8 +64,7 @@ pub(in crate::catalog) const DOUBLE_RING: Example = Example {
     description: "The connectivity rises twice, and once the MST turns an active edge away.",
     graph: || {
         drawn(
-            "A 0 -5, B 5.3 -1.5, C 3.3 4, D -3.3 4, E -5.3 -1.5, F 1.4 -1.7, G 2.2 0.6, H 0 2, \
-             I -2.2 0.6, J -1.4 -1.7",
+            PENTAGONS,
             "A B 9, A F 3, A J 7, B C 7, B F 5, B G 4, C D 1, C G 3, C H 7, D E 2, D H 5, D I 6, E A 7, \
              E I 7, E J 8, F G 4, F H 9, G H 9, G I 1, H I 6, I J 9, J F 3",
         )
@@ -75,8 +77,7 @@ pub(in crate::catalog) const ANTIPRISM: Example = Example {
     description: "All weights are equal, and labels are short enough to read.",
     graph: || {
         drawn(
-            "A 0 -5, B 5.3 -1.5, C 3.3 4, D -3.3 4, E -5.3 -1.5, F 1.4 -1.7, G 2.2 0.6, H 0 2, \
-             I -2.2 0.6, J -1.4 -1.7",
+            PENTAGONS,
             "A B, A F, A J, B C, B F, B G, C D, C G, C H, D E, D H, D I, E A, E I, E J, F G, G H, H I, \
              I J, J F",
         )

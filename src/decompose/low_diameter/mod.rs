@@ -5,9 +5,11 @@
 //! the recursion work. It takes O(m·n^(1/(c+1))·500^c) time, for cycles of length O(log n)^c.
 
 mod constants;
+mod contraction;
 mod graph_reduce;
 mod low_diam_decomp;
 mod naive_short_cycle;
+mod narration;
 mod pull_up;
 mod short_cycle_decomp;
 mod sparsify;

@@ -5,14 +5,18 @@
 //! pieces and in how the contracted graph's cycles are found, so they share one loop, called Find.
 
 use super::constants::Settings;
+use super::contraction::{contract, double_edges_and_loops};
 use super::low_diam_decomp::{Clustering, low_diam_decomp};
 use super::naive_short_cycle::naive_short_cycle;
+use super::narration::{
+    describe_call, describe_clusters, describe_contraction, describe_pieces, describe_pull_up,
+};
 use super::pull_up::pull_up;
 use super::sparsify::{self, sparsify};
-use super::tree_split::{Pieces, tree_split};
-use super::working::Working;
-use crate::graph::{EdgeId, Multigraph, NONE, Random, VertexId};
-use crate::trace::{Event, Group, Line, Tracer};
+use super::tree_split::tree_split;
+use super::working::{Cycles, Working};
+use crate::graph::{Random, VertexId};
+use crate::trace::{Event, Line, Tracer};
 use crate::words;
 
 const FIND: Line = "Find(H, depth): cycles that share no vertex (Algorithm 5; at depth c, 3 and 4)";
@@ -34,8 +38,6 @@ pub(in crate::decompose) const ROUTINES: &[Line] = &[
     FIND, TINY, REPEAT, CLUSTER, SMALL, PIECES, CONTRACT, SHORT, DESCEND, THIN[0], THIN[1], THIN[2], THIN[3],
     PULL_UP, FALL_BACK,
 ];
-
-type Cycles = Vec<Vec<EdgeId>>;
 
 pub(super) struct Finder<'a> {
     settings: &'a Settings,
@@ -181,53 +183,6 @@ impl Census {
     }
 }
 
-/// The pieces, with the edges inside clusters that are not in a piece's own tree.
-pub(super) fn contract(graph: &Working, clustering: &Clustering, pieces: &Pieces) -> Working {
-    let shape = &graph.shape;
-    let describe = |vertex: VertexId| {
-        let index = vertex as usize;
-        (pieces.piece_of[index], clustering.centre_of[index], clustering.forest.parent_edge(vertex))
-    };
-    let vertices: Vec<_> = shape.vertices().map(describe).collect();
-    let (mut real, mut ends) =
-        (Vec::with_capacity(shape.edge_count()), Vec::with_capacity(shape.edge_count()));
-    for edge in shape.edges() {
-        let [u, v] = shape.ends(edge);
-        let ((piece, centre, above), (other_piece, other_centre, other_above)) =
-            (vertices[u as usize], vertices[v as usize]);
-        let is_swallowed = piece == other_piece && (above == edge || other_above == edge);
-        if centre == other_centre && piece != NONE && !is_swallowed {
-            real.push(graph.real[edge as usize]);
-            ends.push([piece, other_piece]);
-        }
-    }
-    Working { shape: Multigraph::new(pieces.count, ends), real }
-}
-
-/// A maximal set of vertex-disjoint cycles of length 2, and then of length 1.
-fn double_edges_and_loops(graph: &Working) -> Cycles {
-    let (shape, mut cycles) = (&graph.shape, Vec::new());
-    let mut is_used = vec![false; shape.vertex_count()];
-    // For each vertex, the last one that was seen to have an edge to it.
-    let mut seen_from = vec![NONE; shape.vertex_count()];
-    let between =
-        |u, v| shape.incidences(u).iter().filter(move |next| next.neighbour == v).map(|next| next.edge);
-    for u in shape.vertices() {
-        if is_used[u as usize] {
-            continue;
-        }
-        let neighbours = shape.incidences(u).iter().map(|next| next.neighbour);
-        let free = neighbours.filter(|&v| v > u && !is_used[v as usize]);
-        if let Some(v) = free.filter(|&v| std::mem::replace(&mut seen_from[v as usize], u) == u).min() {
-            (is_used[u as usize], is_used[v as usize]) = (true, true);
-            cycles.push(graph.to_real(between(u, v).take(2)));
-        }
-    }
-    let loops = shape.vertices().filter(|&u| !is_used[u as usize]).filter_map(|u| between(u, u).next());
-    cycles.extend(loops.map(|edge| graph.to_real([edge])));
-    cycles
-}
-
 async fn search_naively(graph: &Working, line: Line, reason: &str, tracer: &Tracer) -> Cycles {
     let cycles = naive_short_cycle(graph);
     let narration = || {
@@ -238,94 +193,4 @@ async fn search_naively(graph: &Working, line: Line, reason: &str, tracer: &Trac
     };
     tracer.step(line, || (Event::DisjointCycles { cycles: cycles.clone() }, narration())).await;
     cycles
-}
-
-fn describe_call(graph: &Working, depth: u32, c: u32, quota: f64) -> (String, Event, String) {
-    let narration = format!(
-        "Find, at depth {depth} of {c}, gets {} and {}, with degrees up to {}. It must return cycles that share no vertex and hold at least {}.",
-        words::count(graph.shape.vertex_count(), if depth == 1 { "vertex" } else { "contracted vertex" }),
-        words::count(graph.shape.edge_count(), "edge"),
-        graph.max_degree(),
-        words::count(quota.ceil() as usize, "vertex"),
-    );
-    (format!("Depth {depth}"), Event::Descend, narration)
-}
-
-fn describe_clusters(graph: &Working, clustering: &Clustering) -> (Event, String) {
-    let (shape, forest) = (&graph.shape, &clustering.forest);
-    let with_edges = forest.trees().into_iter().filter(|tree| shape.degree(tree[0]) > 0);
-    let in_real_edges = |Group { vertices, tree }| Group { vertices, tree: graph.to_real(tree) };
-    let clusters: Vec<Group> =
-        with_edges.map(|tree| in_real_edges(Group::of_subtree(forest, tree))).collect();
-    let cut = graph.to_real(shape.edges().filter(|&edge| !clustering.holds(shape, edge)));
-    let narration = format!(
-        "Each vertex draws a head start, and spreads one edge a tick unless another reaches it first. That gives {} of radius at most {}, and cuts {} of the {}.",
-        words::count(clusters.len(), "cluster"),
-        forest.height(),
-        words::grouped(cut.len()),
-        words::count(shape.edge_count(), "edge"),
-    );
-    (
-        Event::Clusters {
-            clusters,
-            cut,
-            arrivals: clustering.arrivals.clone(),
-            shifts: clustering.shifts.clone(),
-        },
-        narration,
-    )
-}
-
-fn describe_pieces(
-    graph: &Working,
-    clustering: &Clustering,
-    pieces: &Pieces,
-    is_last: bool,
-) -> (Event, String) {
-    let (forest, mut severed) = (&clustering.forest, Vec::new());
-    let mut groups = vec![Group { vertices: Vec::new(), tree: Vec::new() }; pieces.count];
-    for vertex in forest.trees().into_iter().flatten() {
-        let piece = pieces.piece_of[vertex as usize];
-        let Some(group) = groups.get_mut(piece as usize) else { continue };
-        group.vertices.push(vertex);
-        if forest.depth(vertex) > 0 {
-            let list = if pieces.piece_of[forest.parent(vertex) as usize] == piece {
-                &mut group.tree
-            } else {
-                &mut severed
-            };
-            list.push(graph.real[forest.parent_edge(vertex) as usize]);
-        }
-    }
-    let purpose = if is_last {
-        "few enough that many edges must become loops or doubled"
-    } else {
-        "so that contracting them keeps the degrees even"
-    };
-    let narration = format!(
-        "The clusters' trees are cut into {} of similar total degree, {purpose}.",
-        words::count(pieces.count, "connected piece")
-    );
-    (Event::Pieces { pieces: groups, severed }, narration)
-}
-
-fn describe_contraction(contracted: &Working) -> (Event, String) {
-    let narration = format!(
-        "Each piece shrinks to one vertex and swallows its tree. That leaves {} and {}.",
-        words::count(contracted.shape.vertex_count(), "vertex"),
-        words::count(contracted.shape.edge_count(), "edge"),
-    );
-    (Event::Contract { edges: contracted.real.clone(), ends: contracted.all_ends() }, narration)
-}
-
-fn describe_pull_up(coarse: &Cycles, cycles: &Cycles) -> String {
-    let [before, after] = [coarse, cycles].map(|list| words::count(list.iter().map(Vec::len).sum(), "edge"));
-    match cycles.len() {
-        0 => "The pieces open up again, with no cycle to unfold.".to_owned(),
-        count => format!(
-            "The pieces open up, and {} {} through their trees, from {before} to {after}. No two cycles share a piece, so none collide.",
-            words::count(count, "cycle"),
-            words::agree(count, "unfolds", "unfold"),
-        ),
-    }
 }

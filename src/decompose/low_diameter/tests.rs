@@ -1,10 +1,10 @@
 //! The paper's lemmas, each tested on the routine that it is about.
 
+use super::contraction::contract;
 use super::graph_reduce::graph_reduce;
 use super::low_diam_decomp::low_diam_decomp;
 use super::naive_short_cycle::naive_short_cycle;
 use super::pull_up::pull_up;
-use super::short_cycle_decomp::contract;
 use super::sparsify::sparsify;
 use super::tree_split::tree_split;
 use super::working::Working;

@@ -1,5 +1,7 @@
 use crate::graph::{EdgeId, Multigraph, VertexId};
 
+pub(super) type Cycles = Vec<Vec<EdgeId>>;
+
 /// A graph that the algorithm works on: its vertices are copies or contracted pieces, and each of its
 /// edges is a real one.
 ///
