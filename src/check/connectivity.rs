@@ -7,25 +7,29 @@ pub(crate) struct Connectivity {
     pub bridges: Vec<EdgeId>,
 }
 
-/// Those of `edges` that join two parts of what came before.
-fn spanning(shape: &Multigraph, edges: &[EdgeId]) -> Vec<EdgeId> {
-    let mut leaders: Vec<VertexId> = shape.vertices().collect();
-    let joins = |&edge: &EdgeId| {
-        let [u, v] = shape.ends(edge).map(|mut at| {
-            while leaders[at as usize] != at {
-                leaders[at as usize] = leaders[leaders[at as usize] as usize];
-                at = leaders[at as usize];
-            }
-            at
-        });
-        leaders[u.max(v) as usize] = u.min(v);
-        u != v
-    };
-    edges.iter().copied().filter(joins).collect()
-}
+/// The checkers' own union–find.
+pub(super) struct Parts(Vec<VertexId>);
 
-pub(crate) fn count_components(shape: &Multigraph, edges: &[EdgeId]) -> usize {
-    shape.vertex_count() - spanning(shape, edges).len()
+impl Parts {
+    pub fn new(size: usize) -> Self {
+        Self((0..size as VertexId).collect())
+    }
+
+    /// The least vertex of a part.
+    pub fn leader(&mut self, mut at: VertexId) -> VertexId {
+        while self.0[at as usize] != at {
+            self.0[at as usize] = self.0[self.0[at as usize] as usize];
+            at = self.0[at as usize];
+        }
+        at
+    }
+
+    /// Returns whether the two were apart.
+    pub fn join(&mut self, ends: [VertexId; 2]) -> bool {
+        let [u, v] = ends.map(|end| self.leader(end));
+        self.0[u.max(v) as usize] = u.min(v);
+        u != v
+    }
 }
 
 /// Examines the subgraph of the edges that are `present`, by Tarjan's test of 1974: a tree edge is a bridge if
@@ -36,7 +40,8 @@ pub(crate) fn examine(shape: &Multigraph, present: impl Fn(EdgeId) -> bool) -> C
 }
 
 fn examine_ascending(shape: &Multigraph, edges: &[EdgeId]) -> Connectivity {
-    let (size, tree) = (shape.vertex_count(), spanning(shape, edges));
+    let (size, mut parts) = (shape.vertex_count(), Parts::new(shape.vertex_count()));
+    let tree: Vec<EdgeId> = edges.iter().copied().filter(|&edge| parts.join(shape.ends(edge))).collect();
     let (upwards, mut sizes) = (leaves_first(shape, &tree), vec![1u32; size]);
     upwards.iter().for_each(|&(child, parent, _)| sizes[parent as usize] += sizes[child as usize]);
     // Each vertex's number, and the next that is free for a child. Each tree counts from 0.

@@ -1,14 +1,14 @@
-use super::connectivity::{Connectivity, count_components, examine, examine_edges};
+use super::connectivity::{Connectivity, Parts, examine, examine_edges};
 use super::disjoint_paths::weak_vertices;
+use super::lightest_forest::lightest_forest;
 use super::{Check, Measure};
 use crate::graph::{EdgeId, Graph, Multigraph};
-use std::cmp::Reverse;
-use std::collections::BinaryHeap;
 
 pub(crate) fn spanning_forest(shape: &Multigraph, tree: &[EdgeId]) -> Check {
-    let components = count_components(shape, tree);
-    let missing = components - count_components(shape, &shape.edges().collect::<Vec<_>>());
-    let surplus = tree.len() + components - shape.vertex_count();
+    let mut parts = Parts::new(shape.vertex_count());
+    let ends: Vec<_> = tree.iter().map(|&edge| shape.ends(edge)).collect();
+    let surplus = ends.into_iter().filter(|&ends| !parts.join(ends)).count();
+    let missing = shape.edges().filter(|&edge| parts.join(shape.ends(edge))).count();
     Check::never("The tree has no cycle and spans each component", missing + surplus)
 }
 
@@ -55,8 +55,9 @@ pub(crate) fn keeps_a_minimum_tree(graph: &Graph, tree: &[EdgeId], edges: &[Edge
     edges.iter().for_each(|&edge| is_kept[edge as usize] = true);
     let tried = tree.iter().step_by(tree.len().div_ceil((EFFORT / graph.edge_count().max(1)).max(1)).max(1));
     let fails = |&&failed: &&EdgeId| {
-        let [(best, parts), (own, own_parts)] = [false, true]
-            .map(|only_kept| prim(graph, |edge| edge != failed && (!only_kept || is_kept[edge as usize])));
+        let [(best, parts), (own, own_parts)] = [false, true].map(|only_kept| {
+            lightest_forest(graph, |edge| edge != failed && (!only_kept || is_kept[edge as usize]))
+        });
         own_parts != parts || !Check::at_most("", own, best).holds
     };
     let claim = format!(
@@ -70,52 +71,8 @@ pub(crate) fn minimum_spanning(graph: &Graph, tree: &[EdgeId]) -> Check {
     Check::at_most(
         "Weight of the tree: the least of any spanning tree",
         graph.total_weight(tree),
-        prim(graph, |_| true).0,
+        lightest_forest(graph, |_| true).0,
     )
-}
-
-/// The weight and the number of trees of a minimum spanning forest of the edges that are `present`.
-fn prim(graph: &Graph, present: impl Fn(EdgeId) -> bool) -> (f64, usize) {
-    let shape = graph.shape();
-    let mut reached = vec![false; shape.vertex_count()];
-    // The bits of numbers that are not negative sort as the numbers do.
-    let mut offers = vec![f64::INFINITY.to_bits(); shape.vertex_count()];
-    let (mut least, mut trees, mut frontier, mut row) = (0.0, 0, BinaryHeap::new(), Vec::new());
-    let mut unreached = shape.vertex_count();
-    for root in shape.vertices() {
-        if reached[root as usize] {
-            continue;
-        }
-        trees += 1;
-        frontier.push(Reverse(u128::from(root)));
-        while let Some(Reverse(entry)) = frontier.pop() {
-            let (bits, vertex) = ((entry >> 32) as u64, entry as u32);
-            if std::mem::replace(&mut reached[vertex as usize], true) {
-                continue;
-            }
-            least += f64::from_bits(bits);
-            // Fetching all the weights first lets their cache misses overlap.
-            row.clear();
-            row.extend(
-                shape.incidences(vertex).iter().map(|next| (next, graph.weight(next.edge).abs().to_bits())),
-            );
-            for &(next, bits) in &row {
-                let neighbour = next.neighbour as usize;
-                if !reached[neighbour] && bits < offers[neighbour] && present(next.edge) {
-                    offers[neighbour] = bits;
-                    frontier.push(Reverse(u128::from(bits) << 32 | u128::from(next.neighbour)));
-                }
-            }
-            // Once most entries are stale, dropping them together is cheaper than popping each.
-            unreached -= 1;
-            if frontier.len() > 2 * unreached + 64 {
-                frontier.retain(|&Reverse(entry)| {
-                    offers[entry as u32 as usize] == (entry >> 32) as u64 && !reached[entry as u32 as usize]
-                });
-            }
-        }
-    }
-    (least, trees)
 }
 
 /// The ratio to a lower bound is never less than the ratio to the optimum, so this proves the promise.

@@ -6,6 +6,7 @@ pub(crate) mod cut_pairs;
 pub(crate) mod cycles;
 pub(crate) mod design;
 mod disjoint_paths;
+mod lightest_forest;
 pub(crate) mod segments;
 pub(crate) mod spectral;
 
