@@ -95,15 +95,11 @@ pub(crate) fn none_missed(truth: &Truth, bridges: &[EdgeId], classes: &[Vec<Edge
     }
     let missed_bridges =
         truth.0.iter().zip(&group_of).filter(|&(&key, &group)| key == BRIDGE && group != 0).count();
-    // A key names a back edge. Only where several keys name the same one can any be equal.
-    let (mut namings, named) = (vec![0u8; truth.0.len()], |key: u64| key as u32 as usize);
-    let keys = || truth.0.iter().zip(&group_of).filter(|&(&key, _)| key != BRIDGE);
-    keys().for_each(|(&key, _)| namings[named(key)] = namings[named(key)].saturating_add(1));
-    let (keys, groups): (Vec<u64>, Vec<u32>) = keys().filter(|&(&key, _)| namings[named(key)] > 1).unzip();
     let mut split = 0;
-    radix::each_repeat(&keys, &mut |class| {
-        let first = groups[class[0] as usize];
-        split += usize::from(first == NONE || class.iter().any(|&index| groups[index as usize] != first));
+    radix::each_repeat(&truth.0, &mut |class| {
+        let first = group_of[class[0] as usize];
+        let is_split = first == NONE || class.iter().any(|&edge| group_of[edge as usize] != first);
+        split += usize::from(is_split && truth.key(class[0]) != BRIDGE);
     });
     vec![
         Check::never("Every bridge has label 0", missed_bridges),

@@ -12,14 +12,39 @@ pub(crate) fn order(keys: &[u64]) -> Vec<u32> {
 
 /// Visits the indices, in increasing order, of each key that occurs more than once.
 pub(crate) fn each_repeat(keys: &[u64], visit: &mut dyn FnMut(&[u32])) {
-    let mut indices = Vec::new();
-    each_run(keys, &mut |run| {
+    let suspects = may_repeat(keys);
+    let (keys, mut indices): (Vec<u64>, _) =
+        (suspects.iter().map(|&index| keys[index as usize]).collect(), Vec::new());
+    each_run(&keys, &mut |run| {
         if run.len() > 1 {
             indices.clear();
-            indices.extend(run.iter().map(|&item| item as u32));
+            indices.extend(run.iter().map(|&item| suspects[item as u32 as usize]));
             visit(&indices);
         }
     });
+}
+
+/// The indices of the keys that share a short hash with another. Its table is far smaller than what a sort moves.
+fn may_repeat(keys: &[u64]) -> Vec<u32> {
+    // For 64 hashes each, those that were met once and those that were met again.
+    let mut table = vec![[0u64; 2]; keys.len() / 16 + 1];
+    let size = table.len() as u64;
+    let place = |key: u64| {
+        let hash = (key ^ key >> 29).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+        ((((hash >> 32) * size) >> 32) as usize, 1 << (hash >> 26 & 63))
+    };
+    for (word, bit) in keys.iter().map(|&key| place(key)) {
+        let [once, again] = &mut table[word];
+        *again |= *once & bit;
+        *once |= bit;
+    }
+    let (mut suspects, mut count) = (vec![0; keys.len()], 0);
+    for (index, (word, bit)) in (0..).zip(keys.iter().map(|&key| place(key))) {
+        suspects[count] = index;
+        count += usize::from(table[word][1] & bit != 0);
+    }
+    suspects.truncate(count);
+    suspects
 }
 
 /// Visits each run of equal keys. An item has 32 bits of its key above its index.
