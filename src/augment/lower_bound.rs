@@ -3,11 +3,11 @@
 //! Give each tree edge a price, such that no link's path is priced above that link's weight. Any
 //! augmentation covers each tree edge, so it weighs at least the sum of the prices.
 
-use super::instance::{Instance, TreeEdges};
-use crate::graph::{EdgeId, Graph, radix};
+use super::instance::Instance;
+use crate::graph::{EdgeId, Graph};
 use crate::trace::Tracer;
 
-/// Further rounds gain little, and each costs a sort of the links.
+/// Further rounds gain little, and each climbs every path twice.
 const ROUNDS: usize = 3;
 
 /// For each link, the sum of the `prices` on its path over its weight.
@@ -22,15 +22,11 @@ pub(super) fn loads(instance: &Instance, prices: &[f64]) -> Vec<f64> {
 /// Divides each price by the greatest load among the links that cover it. That leaves no link
 /// overloaded, and raises the prices that have room. Returns the greatest load of all.
 fn rescale(instance: &Instance, prices: &mut [f64]) -> f64 {
+    // Loads are not negative, so their bits compare as they do.
     let loads: Vec<u64> = loads(instance, prices).into_iter().map(f64::to_bits).collect();
-    let (mut unscaled, mut links) = (TreeEdges::all(&instance.forest), Vec::new());
-    // Fetching the links a batch at a time lets their cache misses overlap.
-    for batch in radix::order(&loads).rchunks(256) {
-        links.clear();
-        links.extend(batch.iter().map(|&index| (instance.links[index as usize], loads[index as usize])));
-        for (link, load) in links.iter().rev().filter(|(_, load)| *load != 0) {
-            unscaled.take_path(link, |edge| prices[edge as usize] /= f64::from_bits(*load));
-        }
+    let greatest = instance.paths.greatest(&instance.forest, &loads);
+    for (price, load) in prices.iter_mut().zip(greatest).filter(|&(_, load)| load != 0) {
+        *price /= f64::from_bits(load);
     }
     loads.into_iter().map(f64::from_bits).fold(0.0, f64::max)
 }

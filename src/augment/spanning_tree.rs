@@ -16,11 +16,11 @@ const GROW: Line = "build a minimum spanning tree T:";
 const KEEP: Line = "  from light to heavy, keep each edge that joins two separate parts";
 pub(super) const KRUSKAL: &[Line] = &[GROW, KEEP];
 
-/// The edges that close no cycle with those before them.
-fn acyclic(graph: &Graph, edges: &[EdgeId]) -> Vec<EdgeId> {
+/// The edges of the `lists` that close no cycle with those before them.
+fn acyclic(graph: &Graph, lists: [&[EdgeId]; 2]) -> Vec<EdgeId> {
     let (mut parts, mut kept, mut ends) = (DisjointSets::new(graph.vertex_count()), Vec::new(), Vec::new());
     // Fetching the ends a batch at a time lets their cache misses overlap.
-    for batch in edges.chunks(256) {
+    for batch in lists.iter().flat_map(|edges| edges.chunks(256)) {
         ends.clear();
         ends.extend(batch.iter().map(|&edge| graph.ends(edge)));
         kept.extend(batch.iter().zip(&ends).filter(|&(_, &ends)| parts.unite(ends)).map(|(&edge, _)| edge));
@@ -36,7 +36,7 @@ fn light_to_heavy(graph: &Graph) -> Vec<EdgeId> {
 
 /// The lightest spanning tree that holds the `wanted` edges. Where those close a cycle, earlier ones win.
 pub(crate) fn lightest_with(graph: &Graph, wanted: &[EdgeId]) -> Vec<EdgeId> {
-    acyclic(graph, &[wanted, &light_to_heavy(graph)].concat())
+    acyclic(graph, [wanted, &light_to_heavy(graph)])
 }
 
 /// Kruskal's algorithm, an edge at a time.
@@ -46,7 +46,7 @@ pub(super) async fn grow_minimum(graph: &Graph, tracer: &Tracer) -> Vec<EdgeId> 
         ("Minimum spanning tree".to_owned(), Event::Phase, narration.to_owned())
     };
     let tracer = tracer.section(GROW, opening).await;
-    let (tree, mut total) = (acyclic(graph, &light_to_heavy(graph)), 0.0);
+    let (tree, mut total) = (lightest_with(graph, &[]), 0.0);
     for &edge in &tree {
         total += graph.weight(edge);
         let narration = || {

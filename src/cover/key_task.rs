@@ -109,17 +109,18 @@ pub(crate) async fn cover(
 impl State<'_> {
     /// One block for each tree that has edges to cover.
     async fn first_blocks(&self, edges: &[EdgeId], tracer: &Tracer) -> Vec<Block> {
-        let trees = self.forest.trees();
+        let trees: Vec<_> = self.forest.each_tree().filter(|tree| tree.len() > 1).collect();
         let mut tree_of = vec![0u32; self.graph.vertex_count()];
         for (index, tree) in (0..).zip(&trees) {
             tree.iter().for_each(|&vertex| tree_of[vertex as usize] = index);
         }
-        let mut blocks: Vec<_> =
-            trees.into_iter().map(|subtree| Block { path: vec![], subtree, links: vec![] }).collect();
+        let mut links = vec![Vec::new(); trees.len()];
         for (edge, ends) in edges.iter().map(|&edge| (edge, self.graph.ends(edge))) {
-            blocks[tree_of[ends[0] as usize] as usize].links.push((edge, ends));
+            links[tree_of[ends[0] as usize] as usize].push((edge, ends));
         }
-        blocks.retain(|block| !block.links.is_empty());
+        let busy = trees.into_iter().zip(links).filter(|(_, links)| !links.is_empty());
+        let mut blocks: Vec<_> =
+            busy.map(|(tree, links)| Block { path: vec![], subtree: tree.to_vec(), links }).collect();
         if blocks.len() > 1 {
             (0..).zip(&mut blocks).for_each(|(index, block)| block.path.push(index));
             let narration = format!(

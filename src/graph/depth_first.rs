@@ -75,12 +75,13 @@ impl TreePaths {
     /// It only ever adds. Subtracting prefix sums would lose small values that lie below large ones.
     pub fn sums(&self, forest: &Forest, values: &[f64]) -> Vec<f64> {
         let (mut arm_sums, mut ancestors) = (Vec::with_capacity(self.arms.len()), Vec::<Hops>::new());
+        let jumps = jumps(forest.height());
         for (vertex, arms) in self.arms_by_vertex() {
             let depth = forest.depth(vertex);
             ancestors.truncate(depth as usize);
             let hop = depth.checked_sub(1).map_or((0, 0.0), |above| (above, values[vertex as usize]));
             let mut jump = hop;
-            if forest.jump(vertex) != forest.parent(vertex) {
+            if jumps[depth as usize] != hop.0 {
                 let once = ancestors[hop.0 as usize][2];
                 let twice = ancestors[once.0 as usize][2];
                 jump = (twice.0, hop.1 + (once.1 + twice.1));
@@ -96,6 +97,55 @@ impl TreePaths {
         self.arms.iter().zip(arm_sums).for_each(|(arm, sum)| sums[arm.0 as usize] += sum);
         sums
     }
+
+    /// For each vertex, the greatest of the `values` (by pair) whose path holds the edge above it, or 0.
+    pub fn greatest(&self, forest: &Forest, values: &[u64]) -> Vec<u64> {
+        let (jumps, mut greatest) = (jumps(forest.height()), vec![0; forest.vertex_count()]);
+        // Each ancestor, and the greatest value that has passed its hop and its jump.
+        let mut ancestors: Vec<(VertexId, [u64; 2])> = Vec::new();
+        let mut leave_to = |ancestors: &mut Vec<(VertexId, [u64; 2])>, depth: u32| {
+            while ancestors.len() > depth as usize {
+                let (vertex, [hop, jump]) = ancestors.pop().expect("it is not empty");
+                greatest[vertex as usize] = hop.max(jump);
+                // A long jump is a hop and two shorter jumps.
+                if let Some(parent) =
+                    ancestors.len().checked_sub(1).filter(|&above| jumps[above + 1] != above as u32)
+                {
+                    for start in [parent, jumps[parent] as usize] {
+                        ancestors[start].1[1] = ancestors[start].1[1].max(jump);
+                    }
+                }
+            }
+        };
+        let mut arm_values =
+            self.arms.iter().map(|arm| values[arm.0 as usize]).collect::<Vec<_>>().into_iter();
+        for (vertex, arms) in self.arms_by_vertex() {
+            leave_to(&mut ancestors, forest.depth(vertex));
+            ancestors.push((vertex, [0; 2]));
+            for (&(_, top), value) in arms.iter().zip(&mut arm_values) {
+                let mut depth = forest.depth(vertex);
+                while depth > top {
+                    let ways = [depth - 1, jumps[depth as usize]];
+                    let way = usize::from(ways[1] >= top);
+                    let passed = &mut ancestors[depth as usize].1[way];
+                    (*passed, depth) = (value.max(*passed), ways[way]);
+                }
+            }
+        }
+        leave_to(&mut ancestors, 0);
+        greatest
+    }
+}
+
+/// Myers's skew-binary jumps, from each depth to a lesser one. Any ancestor is O(log n) hops and jumps away.
+fn jumps(height: u32) -> Vec<u32> {
+    let mut jumps = vec![0];
+    for parent in 0..height {
+        let once = jumps[parent as usize];
+        let twice = jumps[once as usize];
+        jumps.push(if parent - once == once - twice { twice } else { parent });
+    }
+    jumps
 }
 
 /// The sums from the last of the `ancestors` up to each of the depths `tops`.
@@ -141,6 +191,13 @@ mod tests {
                     pair.iter().map(|&end| forest.depth(end) - forest.depth(meet)).sum::<u32>()
                 );
             }
+            let prizes: Vec<u64> = pairs.iter().map(|_| random.bits()).collect();
+            let best = |vertex| {
+                let through =
+                    walks.iter().zip(&prizes).filter(|(walk, _)| walk.contains(&forest.parent_edge(vertex)));
+                through.map(|(_, &prize)| prize).max().unwrap_or(0)
+            };
+            assert_eq!(paths.greatest(&forest, &prizes), tree.vertices().map(best).collect::<Vec<_>>());
             let is_walked = |vertex| walks.concat().contains(&forest.parent_edge(vertex));
             assert_eq!(paths.covered(&forest), tree.vertices().map(is_walked).collect::<Vec<_>>());
         }

@@ -19,8 +19,6 @@ struct Node {
     parent: VertexId,
     parent_edge: EdgeId,
     depth: u32,
-    /// Myers's skew-binary jump pointer: any ancestor is O(log n) hops away, in O(n) memory.
-    jump: VertexId,
 }
 
 /// How many vertices a search takes from its queue at once, so that their cache misses overlap.
@@ -60,8 +58,7 @@ impl Forest {
         allowed: impl Fn(VertexId, &Incidence) -> bool,
     ) -> Self {
         let size = shape.vertex_count();
-        let unreached = |vertex| Node { parent: NONE, parent_edge: NONE, depth: 0, jump: vertex };
-        let nodes = shape.vertices().map(unreached).collect();
+        let nodes = vec![Node { parent: NONE, parent_edge: NONE, depth: 0 }; size];
         let mut forest = Self { nodes, order: Vec::with_capacity(size), tree_ends: Vec::new() };
         let (mut is_reached, mut batch) = (vec![false; size], Vec::new());
         for (root, most) in roots {
@@ -75,15 +72,15 @@ impl Forest {
                 batch.clear();
                 batch.extend(forest.order[next..].iter().take(BATCH).map(|&vertex| {
                     let incidences = shape.incidences(vertex);
-                    (forest.child_of(vertex), incidences.first().copied(), incidences)
+                    (vertex, forest.depth(vertex) + 1, incidences.first().copied(), incidences)
                 }));
                 next += batch.len();
-                for (child, first, incidences) in &batch {
+                for &(parent, depth, ref first, incidences) in &batch {
                     for incidence in first.iter().chain(incidences.iter().skip(1)) {
                         if !is_reached[incidence.neighbour as usize] && allowed(root, incidence) {
                             is_reached[incidence.neighbour as usize] = true;
                             forest.nodes[incidence.neighbour as usize] =
-                                Node { parent_edge: incidence.edge, ..*child };
+                                Node { parent, parent_edge: incidence.edge, depth };
                             forest.order.push(incidence.neighbour);
                         }
                     }
@@ -125,22 +122,10 @@ impl Forest {
     pub fn renumbered(&self, numbers: &[VertexId]) -> Self {
         let (mut nodes, number) = (self.nodes.clone(), |vertex: VertexId| numbers[vertex as usize]);
         for (&node, &new) in self.nodes.iter().zip(numbers) {
-            nodes[new as usize] = Node { parent: number(node.parent), jump: number(node.jump), ..node };
+            nodes[new as usize] = Node { parent: number(node.parent), ..node };
         }
         let order = self.order.iter().map(|&vertex| number(vertex)).collect();
         Self { nodes, order, tree_ends: self.tree_ends.clone() }
-    }
-
-    /// What all children of `parent` have in common.
-    fn child_of(&self, parent: VertexId) -> Node {
-        let (once, twice) = (self.jump(parent), self.jump(self.jump(parent)));
-        let hops_are_equal = self.depth(parent) - self.depth(once) == self.depth(once) - self.depth(twice);
-        let jump = if hops_are_equal { twice } else { parent };
-        Node { parent, parent_edge: NONE, depth: self.depth(parent) + 1, jump }
-    }
-
-    pub(super) fn jump(&self, vertex: VertexId) -> VertexId {
-        self.nodes[vertex as usize].jump
     }
 
     pub fn vertex_count(&self) -> usize {
@@ -166,14 +151,14 @@ impl Forest {
         self.nodes.iter().map(|node| node.depth).max().unwrap_or(0)
     }
 
-    fn each_tree(&self) -> impl DoubleEndedIterator<Item = &[VertexId]> {
+    /// Each tree's vertices, in breadth-first order.
+    pub fn each_tree(&self) -> impl DoubleEndedIterator<Item = &[VertexId]> {
         (0..self.tree_ends.len()).map(|tree| {
             let start = tree.checked_sub(1).map_or(0, |before| self.tree_ends[before]);
             &self.order[start as usize..self.tree_ends[tree] as usize]
         })
     }
 
-    /// Each tree's vertices, in breadth-first order.
     pub fn trees(&self) -> Vec<Vec<VertexId>> {
         self.each_tree().map(<[_]>::to_vec).collect()
     }
