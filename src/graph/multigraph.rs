@@ -10,6 +10,8 @@ pub(crate) const NONE: u32 = u32::MAX;
 
 /// From this many edges, their incidences outgrow the fast caches.
 const MANY_EDGES: usize = 1 << 17;
+/// Below this many vertices, the places that are being filled stay in those caches.
+const MANY_VERTICES: usize = 1 << 10;
 
 /// An edge as seen from one of its ends.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -37,7 +39,7 @@ impl Multigraph {
             starts[vertex + 1] += starts[vertex];
         }
         let mut graph = Self { incidences: vec![Incidence::default(); 2 * ends.len()], ends, starts };
-        if graph.edge_count() < MANY_EDGES {
+        if graph.edge_count() < MANY_EDGES || vertex_count < MANY_VERTICES {
             graph.place_directly();
         } else {
             graph.place_by_groups();
@@ -79,6 +81,31 @@ impl Multigraph {
                 self.incidences[starts[member as usize] as usize] = incidence;
             }
         }
+    }
+
+    /// Drops the edges that are not kept, and numbers the others anew in their order.
+    pub fn retain(&mut self, is_kept: &[bool]) {
+        // For 32 edges each, which are kept and how many before them. That fits a cache where new numbers would not.
+        let (mut ranks, mut kept) = (Vec::with_capacity(is_kept.len().div_ceil(32)), 0);
+        for flags in is_kept.chunks(32) {
+            let mask = flags.iter().rev().fold(0, |mask, &flag| mask << 1 | u32::from(flag));
+            ranks.push((mask, kept));
+            kept += mask.count_ones();
+        }
+        let (mut start, mut count) = (0, 0);
+        for end in &mut self.starts[1..] {
+            for place in std::mem::replace(&mut start, *end)..*end {
+                let Incidence { edge, neighbour } = self.incidences[place as usize];
+                let ((mask, before), bit) = (ranks[edge as usize / 32], 1 << (edge % 32));
+                self.incidences[count] =
+                    Incidence { edge: before + (mask & (bit - 1)).count_ones(), neighbour };
+                count += usize::from(mask & bit != 0);
+            }
+            *end = count as u32;
+        }
+        self.incidences.truncate(count);
+        let mut flags = is_kept.iter();
+        self.ends.retain(|_| flags.next() == Some(&true));
     }
 
     pub fn vertex_count(&self) -> usize {
@@ -195,6 +222,19 @@ mod tests {
             }
             let shape = Multigraph::new(size as usize, ends);
             assert!(shape.vertices().all(|vertex| shape.incidences(vertex) == expected[vertex as usize]));
+        }
+    }
+
+    #[test]
+    fn dropping_edges_gives_the_graph_of_the_others() {
+        let mut random = Random::new(2);
+        for _ in 0..200 {
+            let mut shape = crate::graph::samples::random_multigraph(&mut random, 30, 5);
+            let is_kept: Vec<bool> = shape.edges().map(|_| random.below(3) > 0).collect();
+            let kept = shape.edges().filter(|&edge| is_kept[edge as usize]).map(|edge| shape.ends(edge));
+            let expected = Multigraph::new(shape.vertex_count(), kept.collect());
+            shape.retain(&is_kept);
+            assert_eq!(format!("{shape:?}"), format!("{expected:?}"));
         }
     }
 }

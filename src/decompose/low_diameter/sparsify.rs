@@ -28,7 +28,7 @@ pub(super) async fn sparsify(mut graph: Working, target: usize, slack: usize, tr
                 )
             };
             tracer.step(PARITY, || (Event::Thinned { edges: graph.to_real(odd.clone()) }, narration())).await;
-            graph = without(&graph, &odd);
+            graph = graph.without(&odd);
         }
 
         let tours = euler_tours(&graph.shape);
@@ -42,7 +42,7 @@ pub(super) async fn sparsify(mut graph: Working, target: usize, slack: usize, tr
             (Event::EulerTours { tours, edges: graph.to_real(dropped.clone()) }, narration)
         };
         tracer.step(TOUR, describe).await;
-        graph = without(&graph, &dropped);
+        graph = graph.without(&dropped);
     }
     if graph.shape.edge_count() <= target {
         return graph;
@@ -58,13 +58,7 @@ pub(super) async fn sparsify(mut graph: Working, target: usize, slack: usize, tr
         )
     };
     tracer.step(TRIM, || (Event::Thinned { edges: graph.to_real(dropped.clone()) }, narration())).await;
-    without(&graph, &dropped)
-}
-
-fn without(graph: &Working, edges: &[EdgeId]) -> Working {
-    let mut is_dropped = vec![false; graph.shape.edge_count()];
-    edges.iter().for_each(|&edge| is_dropped[edge as usize] = true);
-    graph.subgraph(|edge| !is_dropped[edge as usize])
+    graph.without(&dropped)
 }
 
 /// Algorithm 9: from the leaves of a spanning forest up, a vertex of odd degree gives up the edge above it.

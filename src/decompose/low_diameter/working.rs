@@ -6,6 +6,7 @@ pub(super) type Cycles = Vec<Vec<EdgeId>>;
 /// edges is a real one.
 ///
 /// `shape` numbers the edges from 0, but cycles are lists of real edges, which mean the same at every depth.
+#[derive(Clone)]
 pub(super) struct Working {
     pub shape: Multigraph,
     /// In increasing order.
@@ -26,11 +27,20 @@ impl Working {
 
     /// The same vertices with only the edges to `keep`.
     pub fn subgraph(&self, keep: impl Fn(EdgeId) -> bool) -> Self {
-        let kept = self.shape.edges().filter(|&edge| keep(edge));
-        Self::new(
-            self.shape.vertex_count(),
-            kept.map(|edge| (self.real[edge as usize], self.shape.ends(edge))),
-        )
+        self.clone().with_only(&self.shape.edges().map(keep).collect::<Vec<_>>())
+    }
+
+    fn with_only(mut self, is_kept: &[bool]) -> Self {
+        let mut flags = is_kept.iter();
+        self.real.retain(|_| flags.next() == Some(&true));
+        self.shape.retain(is_kept);
+        self
+    }
+
+    pub fn without(self, edges: &[EdgeId]) -> Self {
+        let mut is_kept = vec![true; self.shape.edge_count()];
+        edges.iter().for_each(|&edge| is_kept[edge as usize] = false);
+        self.with_only(&is_kept)
     }
 
     pub fn all_ends(&self) -> Vec<[VertexId; 2]> {
@@ -50,13 +60,10 @@ impl Working {
     }
 
     /// This graph without the edges at any vertex of `cycles`.
-    pub fn without_vertices_of(&self, cycles: &[Vec<EdgeId>]) -> Self {
-        let mut is_gone = vec![false; self.shape.vertex_count()];
-        cycles
-            .iter()
-            .flatten()
-            .flat_map(|&edge| self.ends_of_real(edge))
-            .for_each(|end| is_gone[end as usize] = true);
-        self.subgraph(|edge| self.shape.ends(edge).iter().all(|&end| !is_gone[end as usize]))
+    pub fn without_vertices_of(self, cycles: &[Vec<EdgeId>]) -> Self {
+        let vertices = cycles.iter().flatten().flat_map(|&edge| self.ends_of_real(edge));
+        let edges: Vec<_> =
+            vertices.flat_map(|vertex| self.shape.incidences(vertex)).map(|next| next.edge).collect();
+        self.without(&edges)
     }
 }
