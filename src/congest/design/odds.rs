@@ -15,7 +15,7 @@ const NOMINATE: Phase = Phase {
     narration: "Everyone learns the top rating, or that no edge covers a cut any more.",
     ending: Ending::FromRoot,
 };
-pub(super) const TOSS: Line =
+const TOSS: Line =
     "  each is active with probability p, which starts near 1/m and doubles every log n iterations";
 pub(super) const LINES: &[Line] = &[NOMINATE.line, TOSS];
 
