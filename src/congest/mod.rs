@@ -7,8 +7,9 @@ pub(crate) mod design;
 mod protocols;
 mod simulator;
 
+use crate::augment::require_connectivity;
 use crate::check::Check;
-use crate::graph::{EdgeId, Graph, VertexId, cuts};
+use crate::graph::{EdgeId, Graph, VertexId};
 use crate::trace::{Event, Group, Tracer, Work};
 use crate::{Error, Options, Outcome, words};
 use protocols::breadth_first;
@@ -28,16 +29,21 @@ fn require_at_most(graph: &Graph, limit: usize, reason: &str) -> Result<(), Erro
     )))
 }
 
-fn require_one_network(graph: &Graph) -> Result<(), Error> {
-    let Some(cut) = cuts::smallest_cut(graph.shape(), 1) else { return Ok(()) };
-    let message = format!(
-        "The network is disconnected: no message can get from {} to the rest. Run it on one component.",
-        graph.vertex_names(&cut.side)
-    );
-    Err(Error::Connectivity { k: 1, cut, message })
+/// Refuses a graph that is not k-edge-connected. One that is in pieces is no network at all, whatever k is.
+fn require_network(graph: &Graph, k: u32) -> Result<(), Error> {
+    match require_connectivity(graph, k) {
+        Err(Error::Connectivity { cut, .. }) if cut.edges.is_empty() => {
+            let message = format!(
+                "The network is disconnected: no message can get from {} to the rest. Run it on one component.",
+                graph.vertex_names(&cut.side)
+            );
+            Err(Error::Connectivity { k: 1, cut, message })
+        }
+        other => other,
+    }
 }
 
-/// Sets up the network, builds its breadth-first tree, runs `program`, and adds the counts to its outcome.
+/// [`simulate`], for a program that runs on any network.
 fn launch(
     graph: Graph,
     options: &Options,
@@ -45,10 +51,21 @@ fn launch(
     bound: bounds::Bound,
     program: impl AsyncFnOnce(&mut Conductor<'_>) -> Result<Outcome, Breach> + 'static,
 ) -> Result<Work<Outcome>, Error> {
-    require_one_network(&graph)?;
+    require_network(&graph, 1)?;
     require_at_most(&graph, MOST_VERTICES, "Every vertex has a memory of its own")?;
+    Ok(simulate(graph, options, tracer, bound, program))
+}
+
+/// Builds the breadth-first tree of a connected `graph`, runs `program`, and adds the counts to its outcome.
+fn simulate(
+    graph: Graph,
+    options: &Options,
+    tracer: Tracer,
+    bound: bounds::Bound,
+    program: impl AsyncFnOnce(&mut Conductor<'_>) -> Result<Outcome, Breach> + 'static,
+) -> Work<Outcome> {
     let seed = options.seed();
-    Ok(Box::pin(async move {
+    Box::pin(async move {
         let mut net = Conductor::new(&graph, seed, tracer.clone());
         tracer.step(breadth_first::LINE, || bounds::describe(&graph, bound, net.budget())).await;
         let result = async {
@@ -71,7 +88,7 @@ fn launch(
             max_message_bits: Some(traffic.largest),
             ..outcome
         }
-    }))
+    })
 }
 
 /// The breadth-first tree, parents first.

@@ -3,11 +3,11 @@
 use super::mst;
 use super::odds::{self, Entrant, Racing};
 use crate::augment::minimum_cuts::MinimumCuts;
-use crate::augment::{K, RETURN, Subgraph, require_connectivity, require_costs};
+use crate::augment::{K, RETURN, Subgraph, require_costs};
 use crate::check::design;
 use crate::congest::protocols::{Pipeline, Rule, breadth_first};
 use crate::congest::simulator::*;
-use crate::congest::{bounds, launch, require_at_most};
+use crate::congest::{bounds, require_at_most, require_network, simulate};
 use crate::graph::{DisjointSets, EdgeId, Graph, Multigraph, VertexId};
 use crate::trace::{Event, Line, Tracer, Work};
 use crate::{Error, Options, Outcome, words};
@@ -114,16 +114,15 @@ pub(crate) fn start(graph: Graph, options: &Options, tracer: Tracer) -> Result<W
     require_costs(&graph)?;
     let k = options.number(&K) as u32;
     require_at_most(&graph, MOST_VERTICES, "Every vertex lists all the smallest cuts by itself")?;
-    crate::congest::require_one_network(&graph)?;
-    require_connectivity(&graph, k)?;
-    launch(graph, options, tracer, bounds::k_ecss(k), async move |net| {
+    require_network(&graph, k)?;
+    Ok(simulate(graph, options, tracer, bounds::k_ecss(k), async move |net| {
         let members = mst::build(net).await?;
         let tree = mst::edges(net, &members);
         let (edges, iterations) =
             if k > 1 && !tree.is_empty() { raise_to(net, members, k).await? } else { (tree.clone(), 0) };
         let sparse = design::few_edges(net.graph(), &edges, k);
         Ok(Subgraph { k, tree, edges, iterations }.conclude(net.graph(), vec![sparse], net.tracer()).await)
-    })
+    }))
 }
 
 async fn raise_to(

@@ -4,10 +4,10 @@ use super::cut_counting::{self, Counter};
 use super::{ballot, mst, odds, segments, tap, two_ecss};
 use crate::augment::spanning_tree::lightest_with;
 use crate::augment::three_ecss::is_weighted;
-use crate::augment::{RETURN, Subgraph, require_connectivity, require_costs};
+use crate::augment::{RETURN, Subgraph, require_costs};
 use crate::congest::protocols::{Escapes, Total, breadth_first, greatest};
 use crate::congest::simulator::*;
-use crate::congest::{bounds, launch, require_at_most, require_one_network};
+use crate::congest::{backbone_edges, bounds, require_at_most, require_network, simulate};
 use crate::graph::{EdgeId, Forest, Graph};
 use crate::trace::{Event, Line, Tracer, Work};
 use crate::{Error, Options, Outcome, words};
@@ -80,10 +80,9 @@ fn require_shallow_tree(graph: &Graph) -> Result<bounds::Bound, Error> {
 pub(crate) fn start(graph: Graph, options: &Options, tracer: Tracer) -> Result<Work<Outcome>, Error> {
     require_costs(&graph)?;
     require_at_most(&graph, MOST_VERTICES, "Every vertex keeps its whole path to the root")?;
-    require_one_network(&graph)?;
-    require_connectivity(&graph, 3)?;
+    require_network(&graph, 3)?;
     let bound = require_shallow_tree(&graph)?;
-    launch(graph, options, tracer, bound, async |net| {
+    Ok(simulate(graph, options, tracer, bound, async |net| {
         let (tree, mut counters, earlier_iterations) = begin(net).await?;
         net.stage(
             cut_counting::PREPARATION,
@@ -101,7 +100,7 @@ pub(crate) fn start(graph: Graph, options: &Options, tracer: Tracer) -> Result<W
         let iterations =
             earlier_iterations + net.agreed(&counters, |counter, _| counter.entrant.iterations)?;
         Ok(Subgraph { k: 3, tree, edges, iterations }.conclude(net.graph(), Vec::new(), net.tracer()).await)
-    })
+    }))
 }
 
 fn compare_weights(first: Message, second: Message) -> Message {
@@ -132,7 +131,7 @@ async fn begin(net: &mut Conductor<'_>) -> Result<(Vec<EdgeId>, Local<Counter>, 
         return Ok((tree, counters, iterations));
     }
 
-    let tree = crate::congest::backbone_edges(net);
+    let tree = backbone_edges(net);
     let narration = "All weights are equal, so the breadth-first tree is as light as any.";
     net.report(|| (Event::SpanningTree { edges: tree.clone() }, narration.to_owned())).await;
     let mut picked = net.map(has_weights, |_, _| Vec::new());
