@@ -2,6 +2,7 @@
 
 use super::{Role, Scene};
 use crate::graph::EdgeId;
+use crate::sparsify::flows;
 use crate::trace::{Event, Sent, Step};
 use crate::words;
 use serde::{Deserialize, Serialize};
@@ -70,8 +71,8 @@ impl Scene {
         let (title, status) = match target {
             Target::Vertex(vertex) if self.is_ever(Role::Gone) => {
                 let [now, at_first] = [
-                    self.flows(vertex, |edge| self.weight(edge)),
-                    self.flows(vertex, |edge| graph.weight(edge)),
+                    flows(graph, vertex, |edge| self.weight(edge)),
+                    flows(graph, vertex, |edge| graph.weight(edge)),
                 ]
                 .map(|[entering, leaving]| words::number(entering + leaving));
                 (graph.label(vertex).to_owned(), format!("Weighted degree {now}, at first {at_first}."))

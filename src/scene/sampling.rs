@@ -102,15 +102,6 @@ impl Scene {
         self.sampling.earlier_weights.get(&self.position()).map_or(&[], Vec::as_slice)
     }
 
-    /// The weight that enters `vertex` and that leaves it, without loops.
-    pub fn flows(&self, vertex: VertexId, weight: impl Fn(EdgeId) -> f64) -> [f64; 2] {
-        let mut flows = [0.0; 2];
-        for next in self.graph.shape().incidences(vertex).iter().filter(|next| next.neighbour != vertex) {
-            flows[usize::from(self.graph.ends(next.edge)[0] == vertex)] += weight(next.edge);
-        }
-        flows
-    }
-
     pub fn measurements(&self) -> Vec<Measurement> {
         let measurement = |&position: &usize| match self.step_at(position)?.event {
             Event::Measured { errors, baseline } => {

@@ -52,19 +52,14 @@ pub(super) fn require_balance(graph: &Graph) -> Result<(), Error> {
                 .to_owned(),
         ));
     }
-    let mut flows = vec![[0.0; 2]; graph.vertex_count()];
-    for edge in graph.shape().edges().filter(|&edge| !graph.shape().is_loop(edge)) {
-        let [source, target] = graph.ends(edge);
-        flows[target as usize][0] += graph.weight(edge);
-        flows[source as usize][1] += graph.weight(edge);
-    }
+    let flows = |vertex| super::flows(graph, vertex, |edge| graph.weight(edge));
     let is_unbalanced = |&vertex: &u32| {
-        let [inward, outward] = flows[vertex as usize];
+        let [inward, outward] = flows(vertex);
         (inward - outward).abs() > 1e-9 * (inward + outward)
     };
     let vertices: Vec<u32> = graph.shape().vertices().filter(is_unbalanced).collect();
     let Some(&first) = vertices.first() else { return Ok(()) };
-    let [inward, outward] = flows[first as usize].map(words::number);
+    let [inward, outward] = flows(first).map(words::number);
     let message = format!(
         "The graph is not Eulerian: the weight coming in differs from that going out at {}. {} has {inward} in and {outward} out.",
         graph.vertex_names(&vertices),

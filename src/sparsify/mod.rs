@@ -22,7 +22,7 @@ pub(crate) mod settings;
 mod solver;
 pub(crate) mod spectral_sketch;
 
-use crate::graph::{Graph, Random};
+use crate::graph::{EdgeId, Graph, Random, VertexId};
 
 /// Each use of randomness has its own stream, so that what only a listener sees changes nothing else.
 #[derive(Clone, Copy)]
@@ -48,4 +48,22 @@ fn weights_of(graph: &Graph) -> Vec<f64> {
 
 fn count_kept(weights: &[f64]) -> usize {
     weights.iter().filter(|&&weight| weight > 0.0).count()
+}
+
+/// The weight that enters `vertex` and that leaves it, without loops.
+pub(crate) fn flows(graph: &Graph, vertex: VertexId, weight: impl Fn(EdgeId) -> f64) -> [f64; 2] {
+    let mut flows = [0.0; 2];
+    for next in graph.shape().incidences(vertex).iter().filter(|next| next.neighbour != vertex) {
+        flows[usize::from(graph.ends(next.edge)[0] == vertex)] += weight(next.edge);
+    }
+    flows
+}
+
+/// For each of `size` vertices, which of the `parts` it is in.
+fn part_of_each(size: usize, parts: &[Vec<VertexId>]) -> Vec<u32> {
+    let mut part_of = vec![0; size];
+    for (index, members) in (0..).zip(parts) {
+        members.iter().for_each(|&vertex| part_of[vertex as usize] = index);
+    }
+    part_of
 }

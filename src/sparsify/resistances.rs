@@ -7,7 +7,7 @@ use super::report::percent;
 use super::settings::{ACCURACY, Settings};
 use super::solver::{LANES, MOST_DENSE, Solver};
 use super::spectral_sketch::{SKETCH, sketch};
-use super::{Stream, weights_of};
+use super::{Stream, part_of_each, weights_of};
 use crate::check::spectral;
 use crate::graph::{Graph, VertexId};
 use crate::options::{OptionRange, OptionSpec, OptionValue};
@@ -141,10 +141,7 @@ pub(super) async fn estimate(
         format!("{size}. On it, {} patterns of random currents are solved {method}.", words::grouped(count))
     };
     tracer.step(PROJECT, || (Event::Remark, describe())).await;
-    let mut component_of = vec![0; network.size()];
-    for (index, members) in network.shape.components().iter().enumerate() {
-        members.iter().for_each(|&vertex| component_of[vertex as usize] = index);
-    }
+    let component_of = part_of_each(network.size(), &network.shape.components());
     let pairs: Vec<[usize; 2]> = pairs.iter().map(|pair| pair.map(|vertex| vertex as usize)).collect();
     let work_per_step = count as f64 * (network.weights.len() + 4 * network.size()) as f64;
     let solver = Solver::new(&network, 1e-4, (2.0 * MOST_WORK / work_per_step).min(1e6) as usize);

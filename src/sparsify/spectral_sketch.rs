@@ -10,7 +10,7 @@ use super::parts::{LEAST_CONDUCTANCE, well_connected};
 use super::report::{MEASURE, RETURN, percent};
 use super::rounds::{ALTERNATE, BIPARTITION, BUCKET, DECOMPOSE, PROTECT_IN_PARTS, REPEAT, Sampler, Scheme};
 use super::settings::Settings;
-use super::{Stream, weights_of};
+use super::{Stream, part_of_each, weights_of};
 use crate::trace::{Event, Line, Tracer, Work};
 use crate::{Error, Graph, Options, Outcome, words};
 
@@ -28,10 +28,7 @@ pub(crate) fn start(graph: Graph, options: &Options, tracer: Tracer) -> Result<W
 pub(super) async fn sketch<'a>(graph: &'a Graph, settings: &'a Settings, tracer: &Tracer) -> Sampler<'a> {
     let network = Network::new(graph, &weights_of(graph));
     let parts = well_connected(&network, Stream::Parts.random(settings.seed, 0), tracer).await;
-    let mut part_of = vec![0; graph.vertex_count()];
-    for (index, members) in (0..).zip(&parts) {
-        members.iter().for_each(|&vertex| part_of[vertex as usize] = index);
-    }
+    let part_of = part_of_each(network.size(), &parts);
     let describe = || {
         let between = network.links().filter(|&([u, v], _)| part_of[u] != part_of[v]).count();
         let thin =

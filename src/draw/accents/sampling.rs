@@ -8,6 +8,7 @@ use crate::draw::shape::{Color, Pen};
 use crate::graph::{EdgeId, VertexId};
 use crate::scene::Role;
 use crate::scene::sampling::look_of;
+use crate::sparsify::flows;
 use crate::words;
 
 /// With more edges or vertices than this, figures on each could not be read.
@@ -89,7 +90,7 @@ pub(super) fn reweigh(
         ends.sort_unstable();
         ends.dedup();
         for vertex in ends {
-            let [entering, leaving] = scene.flows(vertex, |edge| scene.weight(edge));
+            let [entering, leaving] = flows(&scene.graph, vertex, |edge| scene.weight(edge));
             let text = match stage.view.shows_arrows && scene.graph.is_directed() {
                 true => format!("in {}, out {}", words::number(entering), words::number(leaving)),
                 false => format!("degree {}", words::number(entering + leaving)),
