@@ -59,11 +59,27 @@ pub(super) fn require_balance(graph: &Graph) -> Result<(), Error> {
     };
     let vertices: Vec<u32> = graph.shape().vertices().filter(is_unbalanced).collect();
     let Some(&first) = vertices.first() else { return Ok(()) };
-    let [inward, outward] = flows(first).map(words::number);
+    let [inward, outward] = match flows(first).map(words::number) {
+        // Rounding would hide the difference.
+        [inward, outward] if inward == outward => flows(first).map(|flow| format!("{flow:?}")),
+        rounded => rounded,
+    };
     let message = format!(
         "The graph is not Eulerian: the weight coming in differs from that going out at {}. {} has {inward} in and {outward} out.",
         graph.vertex_names(&vertices),
         graph.label(first)
     );
     Err(Error::Unbalanced { vertices, message })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_slight_imbalance_is_shown_in_full() {
+        let graph = Graph::from_edges(["a", "b"], [(0, 1, 0.3333), (1, 0, 0.33333)], true).unwrap();
+        let message = require_balance(&graph).unwrap_err().to_string();
+        assert!(message.ends_with("a has 0.33333 in and 0.3333 out."), "{message}");
+    }
 }
