@@ -19,6 +19,7 @@ pub(super) enum Column {
     CyclesOfLength,
     RoundsOfPurpose,
     RoleCount,
+    Sum,
     Register,
 }
 
@@ -34,6 +35,11 @@ pub(super) struct Cells([Vec<u32>; COLUMNS]);
 impl Cells {
     pub fn get(&self, column: Column, index: u32) -> u32 {
         self.0[column as usize].get(index as usize).copied().unwrap_or(0)
+    }
+
+    /// The 64 bits in the cells `2 * pair` and `2 * pair + 1`.
+    pub fn get_wide(&self, column: Column, pair: u32) -> u64 {
+        u64::from(self.get(column, 2 * pair + 1)) << 32 | u64::from(self.get(column, 2 * pair))
     }
 
     /// The cells of a column that are not 0, with their indices.
@@ -83,6 +89,11 @@ impl Ledger {
             self.latest.apply(change);
             self.changes.push(change);
         }
+    }
+
+    pub fn set_wide(&mut self, column: Column, pair: u32, value: u64) {
+        self.set(column, 2 * pair, value as u32);
+        self.set(column, 2 * pair + 1, (value >> 32) as u32);
     }
 
     pub fn add(&mut self, column: Column, index: u32, amount: i32) {

@@ -63,8 +63,7 @@ impl Scene {
                 for (&edge, weight) in edges.iter().zip(weights) {
                     // Stored as a difference, since cells start at 0.
                     let change = weight.to_bits() ^ self.graph.weight(edge).to_bits();
-                    self.ledger.set(Column::EdgeWeight, 2 * edge, change as u32);
-                    self.ledger.set(Column::EdgeWeight, 2 * edge + 1, (change >> 32) as u32);
+                    self.ledger.set_wide(Column::EdgeWeight, edge, change);
                     self.cast_by_weight(edge);
                 }
             }
@@ -84,8 +83,7 @@ impl Scene {
     }
 
     fn weight_in(&self, cells: &Cells, edge: EdgeId) -> f64 {
-        let [low, high] = [0, 1].map(|half| u64::from(cells.get(Column::EdgeWeight, 2 * edge + half)));
-        f64::from_bits(self.graph.weight(edge).to_bits() ^ (high << 32 | low))
+        f64::from_bits(self.graph.weight(edge).to_bits() ^ cells.get_wide(Column::EdgeWeight, edge))
     }
 
     /// The weight that `edge` has at the step that is shown.

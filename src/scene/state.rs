@@ -130,13 +130,6 @@ pub(crate) enum Sum {
     Messages,
 }
 
-impl Sum {
-    /// It takes two cells, well after the registers.
-    fn cell(self) -> u32 {
-        64 + 2 * self as u32
-    }
-}
-
 impl Cells {
     pub fn role(&self, edge: EdgeId) -> Role {
         Role::ALL[self.get(Column::EdgeRole, edge) as usize]
@@ -151,8 +144,7 @@ impl Cells {
     }
 
     pub fn sum(&self, sum: Sum) -> f64 {
-        let [low, high] = [0, 1].map(|half| u64::from(self.get(Column::Register, sum.cell() + half)));
-        f64::from_bits(high << 32 | low)
+        f64::from_bits(self.get_wide(Column::Sum, sum as u32))
     }
 }
 
@@ -181,8 +173,7 @@ impl Ledger {
     }
 
     pub fn set_sum(&mut self, sum: Sum, value: f64) {
-        self.set(Column::Register, sum.cell(), value.to_bits() as u32);
-        self.set(Column::Register, sum.cell() + 1, (value.to_bits() >> 32) as u32);
+        self.set_wide(Column::Sum, sum as u32, value.to_bits());
     }
 
     pub fn add_to_sum(&mut self, sum: Sum, amount: f64) {
