@@ -15,7 +15,7 @@ pub(super) fn paint(front: &mut Foreground) {
         return;
     }
     // The arcs that a coin has just dropped are still on show.
-    let tossed = match stage.scene.step().map(|step| &step.event) {
+    let tossed = match stage.scene.event() {
         Some(Event::Coin { cycle, .. }) => &cycle[..],
         _ => &[],
     };

@@ -13,14 +13,14 @@ const MOST_NAMED: usize = 24;
 /// How much of a patch has appeared at each vertex: clusters spread as their vertices are reached,
 /// and anything else swells all at once.
 fn growth<'a>(stage: &'a Stage) -> impl Fn(u32) -> f64 + 'a {
-    let (arrivals, swelling) = match stage.scene.step().map(|step| &step.event) {
+    let (arrivals, swelling) = match stage.scene.event() {
         Some(Event::Clusters { arrivals, .. }) => (&arrivals[..], 1.0),
         Some(
             Event::Pieces { .. } | Event::Fragments { .. } | Event::Blocks { .. } | Event::LastBlock { .. },
         ) => (&[][..], stage.view.phase(0.0, 0.8)),
         _ => (&[][..], 1.0),
     };
-    let newest = match stage.scene.step().map(|step| &step.event) {
+    let newest = match stage.scene.event() {
         Some(Event::Segment { segment }) => segment
             .edges
             .iter()
@@ -58,7 +58,7 @@ pub(super) fn paint(stage: &Stage, layer: &mut Layer) {
         layer.discs(discs.collect(), wash(patch), None);
     }
     // A cover's tree is drawn in its own right, and cycles that unfold must stand out from their pieces.
-    let is_unfolding = stage.scene.step().is_some_and(|step| matches!(step.event, Event::PullUp { .. }));
+    let is_unfolding = matches!(stage.scene.event(), Some(Event::PullUp { .. }));
     if !stage.scene.is_ever(Role::Tree) && !is_unfolding {
         for patch in &patches {
             layer.stroke(

@@ -13,13 +13,20 @@ pub(crate) struct Counter {
     pub value: String,
 }
 
+impl Counter {
+    pub(super) fn whole(label: &'static str, value: usize) -> Self {
+        Self { label, value: words::grouped(value) }
+    }
+
+    pub(super) fn weight(label: &'static str, value: f64) -> Self {
+        Self { label, value: words::number(value) }
+    }
+}
+
 pub(crate) fn counters(scene: &Scene, family: Family) -> Vec<Counter> {
-    let whole = |label, value: usize| Counter { label, value: words::grouped(value) };
+    let (whole, weight) = (Counter::whole, Counter::weight);
     let register = |label, register| whole(label, scene.register(register) as usize);
-    let weight = |label, value| Counter { label, value: words::number(value) };
-    let lengths = scene.cycle_lengths();
-    let cycles = whole("Cycles", lengths.iter().map(|&(_, cycles)| cycles as usize).sum());
-    let longest = whole("Longest", lengths.last().map_or(0, |&(length, _)| length as usize));
+    let (cycles, longest) = (whole("Cycles", scene.cycle_count()), whole("Longest", scene.longest_cycle()));
     let undecided = scene.graph.edge_count() - scene.count(Role::InCycle) - scene.count(Role::Leftover);
     match family {
         Family::Distributed => scene.traffic_counters(),

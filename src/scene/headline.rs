@@ -30,14 +30,10 @@ impl Scene {
         })
     }
 
-    fn edges_kept(&self) -> usize {
-        self.graph.edge_count() - self.count(Role::Gone)
-    }
-
     fn result_in_brief(&self) -> String {
         let counted = |register, noun| words::count(self.register(register) as usize, noun);
-        let cycles: usize = self.cycle_lengths().iter().map(|&(_, cycles)| cycles as usize).sum();
-        if self.register(Register::Rounds) > 0 {
+        let cycles = self.cycle_count();
+        if self.is_network() {
             counted(Register::Rounds, "round")
         } else if self.baseline().is_some() {
             format!("{}, congestion {}", words::count(cycles, "cycle"), self.register(Register::Congestion))

@@ -148,9 +148,18 @@ impl Scene {
         self.step_at(self.position())
     }
 
+    fn event_at(&self, position: usize) -> Option<&Event> {
+        self.step_at(position).map(|step| &step.event)
+    }
+
+    /// That of the step that is shown.
+    pub fn event(&self) -> Option<&Event> {
+        self.event_at(self.position())
+    }
+
     /// The event of the step that `register` names.
     pub fn remembered(&self, register: Register) -> Option<&Event> {
-        self.step_at(self.register(register) as usize).map(|step| &step.event)
+        self.event_at(self.register(register) as usize)
     }
 
     pub fn staging_at(&self, position: usize) -> Staging {
@@ -174,10 +183,7 @@ impl Scene {
 
     /// Whether a kind of step occurs anywhere in what is recorded.
     pub fn ever(&self, is_of_kind: impl Fn(&Event) -> bool) -> bool {
-        self.firsts
-            .values()
-            .filter_map(|&position| self.step_at(position))
-            .any(|step| is_of_kind(&step.event))
+        self.firsts.values().filter_map(|&position| self.event_at(position)).any(is_of_kind)
     }
 
     pub fn is_ever(&self, role: Role) -> bool {
@@ -217,6 +223,15 @@ impl Scene {
         self.ledger.shown.nonzero(Column::CyclesOfLength).collect()
     }
 
+    /// Without those that were withdrawn.
+    fn cycle_count(&self) -> usize {
+        self.cycle_lengths().iter().map(|&(_, cycles)| cycles as usize).sum()
+    }
+
+    fn longest_cycle(&self) -> usize {
+        self.cycle_lengths().last().map_or(0, |&(length, _)| length as usize)
+    }
+
     pub fn withdrawn_cycles(&self) -> Vec<u32> {
         self.ledger.shown.nonzero(Column::CycleIsWithdrawn).map(|(index, _)| index).collect()
     }
@@ -247,7 +262,7 @@ impl Scene {
 
     /// The real edges behind a virtual edge, from its first end; none for a real edge.
     pub fn walk(&self, link: u32) -> &[EdgeId] {
-        match self.virtual_edge(link).and_then(|each| self.step_at(each.made_at)).map(|step| &step.event) {
+        match self.virtual_edge(link).and_then(|each| self.event_at(each.made_at)) {
             Some(Event::VirtualEdge { walk, .. }) => walk,
             _ => &[],
         }
@@ -255,12 +270,7 @@ impl Scene {
 
     /// The edges of a cycle, by the order in which cycles are found; none if there is no such cycle.
     pub fn cycle(&self, index: u32) -> &[EdgeId] {
-        match self
-            .cycles
-            .get(index as usize)
-            .and_then(|&position| self.step_at(position))
-            .map(|step| &step.event)
-        {
+        match self.cycles.get(index as usize).and_then(|&position| self.event_at(position)) {
             Some(Event::Cycle { edges, .. }) => edges,
             _ => &[],
         }

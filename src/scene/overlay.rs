@@ -102,7 +102,7 @@ impl Scene {
 
     fn grouping(&self, grouping: u32) -> Option<(&Grouping, &Event)> {
         let grouping = self.groupings.get((grouping as usize).checked_sub(1)?)?;
-        Some((grouping, &self.step_at(grouping.position)?.event))
+        Some((grouping, self.event_at(grouping.position)?))
     }
 
     fn segment_patch<'a>(&self, tint: usize, segment: &'a Segment) -> Patch<'a> {

@@ -42,7 +42,7 @@ pub(crate) fn look_of(ratio: f64) -> (Role, u32) {
 
 impl Scene {
     pub(super) fn fold_sampling(&mut self, event: &Event) {
-        let position = self.steps.len() + 1;
+        let position = self.recording();
         match event {
             Event::Bucket { .. } | Event::Done => self.close_bucket(),
             Event::Measured { .. } => {
@@ -110,11 +110,14 @@ impl Scene {
         self.sampling.measurements.iter().filter_map(measurement).collect()
     }
 
+    pub(super) fn edges_kept(&self) -> usize {
+        self.graph.edge_count() - self.count(Role::Gone)
+    }
+
     pub(super) fn sampling_counters(&self) -> Vec<Counter> {
-        let all = self.graph.edge_count();
-        let kept = all - self.count(Role::Gone);
+        let (all, kept) = (self.graph.edge_count(), self.edges_kept());
         let mut counters = vec![
-            Counter { label: "Edges kept", value: words::grouped(kept) },
+            Counter::whole("Edges kept", kept),
             Counter { label: "Share kept", value: format!("{}%", 100 * kept / all.max(1)) },
             Counter { label: "Rounds", value: self.register(Register::Iterations).to_string() },
         ];

@@ -5,7 +5,7 @@ use super::ledger::Column;
 use super::{Register, Role, Scene, Sum};
 use crate::graph::VertexId;
 use crate::trace::{Event, Sent};
-use crate::words;
+
 use serde::Serialize;
 use tsify::Tsify;
 
@@ -41,7 +41,7 @@ pub(crate) struct RoundsChart {
 impl Scene {
     pub(super) fn fold_traffic(&mut self, event: &Event) {
         match event {
-            Event::Learned { .. } => self.traffic.lessons.push(self.steps.len() + 1),
+            Event::Learned { .. } => self.traffic.lessons.push(self.recording()),
             Event::Round { round, purpose, total, largest, messages } => {
                 let purposes = &mut self.traffic.purposes;
                 let index = purposes.iter().position(|known| known == purpose).unwrap_or(purposes.len());
@@ -58,19 +58,25 @@ impl Scene {
         }
     }
 
+    /// Whether the run is one of message passing, whose first step describes the network.
+    pub(super) fn is_network(&self) -> bool {
+        matches!(self.event_at(1), Some(Event::Network { .. }))
+    }
+
     /// Those of the round that is shown.
     pub fn messages(&self) -> &[Sent] {
-        match self.step().map(|step| &step.event) {
+        match self.event() {
             Some(Event::Round { messages, .. }) => messages,
             _ => &[],
         }
     }
 
     pub fn rounds_chart(&self) -> Option<RoundsChart> {
-        let Event::Network { diameter, is_exact, formula, bound, .. } = &self.step_at(1)?.event else {
+        let Event::Network { diameter, is_exact, formula, bound, .. } = self.event_at(1)? else {
             return None;
         };
-        let is_current = |name: &String| matches!(self.step().map(|step| &step.event), Some(Event::Round { purpose, .. }) if purpose == name);
+        let is_current =
+            |name: &String| matches!(self.event(), Some(Event::Round { purpose, .. }) if purpose == name);
         let bar = |(index, purpose): (u32, &String)| {
             let [rounds, signalling] =
                 [0, 1].map(|part| self.ledger.shown.get(Column::RoundsOfPurpose, 2 * index + part));
@@ -86,8 +92,8 @@ impl Scene {
     }
 
     pub(super) fn traffic_counters(&self) -> Vec<Counter> {
-        let whole = |label, value: usize| Counter { label, value: words::grouped(value) };
-        let budget = match self.step_at(1).map(|step| &step.event) {
+        let whole = Counter::whole;
+        let budget = match self.event_at(1) {
             Some(Event::Network { budget, .. }) => *budget,
             _ => 0,
         };
@@ -100,16 +106,15 @@ impl Scene {
             },
         ];
         if self.is_ever(Role::Added) {
-            let weight = words::number(self.sum(Sum::TreeWeight) + self.sum(Sum::AddedWeight));
             counters.extend([
                 whole("Iterations", self.register(Register::Iterations) as usize),
                 whole("Edges added", self.register(Register::AddedEdges) as usize),
-                Counter { label: "Total weight", value: weight },
+                Counter::weight("Total weight", self.sum(Sum::TreeWeight) + self.sum(Sum::AddedWeight)),
             ]);
         } else if self.is_ever(Role::InCycle) {
             counters.extend([
-                whole("Cycles", self.register(Register::Cycles) as usize),
-                whole("Longest", self.cycle_lengths().last().map_or(0, |longest| longest.0 as usize)),
+                whole("Cycles", self.cycle_count()),
+                whole("Longest", self.longest_cycle()),
                 whole("Congestion", self.register(Register::Congestion) as usize),
             ]);
         }

@@ -30,7 +30,7 @@ impl Scene {
             Event::Added { edges } => {
                 self.add(edges);
                 // A network shows no step for the candidates that lose.
-                if self.ledger.latest.register(Register::Rounds) > 0 {
+                if self.is_network() {
                     self.close_ballot();
                 }
             }
@@ -60,8 +60,8 @@ impl Scene {
 
     /// Candidates that are still undecided become plain edges again.
     pub(super) fn close_ballot(&mut self) {
-        let opening = self.step_at(self.ledger.latest.register(Register::CandidatesStep) as usize);
-        if let Some(Event::Candidates { candidates }) = opening.map(|step| &step.event) {
+        let opening = self.event_at(self.ledger.latest.register(Register::CandidatesStep) as usize);
+        if let Some(Event::Candidates { candidates }) = opening {
             let undecided = self.playing(candidates.iter().map(|each| each.edge), Role::Candidate);
             self.cast(&undecided, Role::Plain, 0);
         }

@@ -45,7 +45,7 @@ impl Scene {
         }
         // Iterations that add nothing have no step of their own, but the next step's level counts them.
         if matches!(step.event, Event::Candidates { .. } | Event::Waiting { .. } | Event::Active { .. })
-            && self.ledger.latest.register(Register::Rounds) == 0
+            && !self.is_network()
         {
             self.ledger.set_register(Register::Iterations, step.level);
         }
@@ -57,7 +57,7 @@ impl Scene {
     }
 
     /// The position of the step that is being recorded.
-    fn recording(&self) -> usize {
+    pub(super) fn recording(&self) -> usize {
         self.steps.len() + 1
     }
 
