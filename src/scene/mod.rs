@@ -11,6 +11,7 @@ pub(crate) mod outline;
 mod overlay;
 pub(crate) mod sampling;
 mod state;
+mod story;
 mod tables;
 pub(crate) mod tempo;
 mod timeline;
