@@ -55,6 +55,11 @@ pub(super) fn ink(stage: &Stage, count: usize, link: impl Fn(usize) -> u32) -> f
     in_view.map(|bounds| OVERHEAD + bounds.longer_side().min(side)).sum::<f64>() / probes.max(1) as f64
 }
 
+/// An opacity at which `count` marks do not clot, where up to `few` are drawn at full strength.
+pub(super) fn faintness(count: usize, few: usize) -> f64 {
+    (few as f64 / count.max(few) as f64).sqrt()
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

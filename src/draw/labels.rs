@@ -5,8 +5,9 @@ use super::curve::{Curve, Pixel};
 use super::figure::Spot;
 use super::foreground::{Foreground, places_around};
 use super::shape::{Pen, Text};
+use super::stage::Stage;
 use super::{congestion, patches};
-use crate::graph::VertexId;
+use crate::graph::{EdgeId, VertexId};
 use crate::layout::Rect;
 use crate::layout::blocks::Standing;
 use crate::scene::{Mark, Role};
@@ -168,16 +169,23 @@ fn region_names(front: &mut Foreground) {
     }
 }
 
+/// Those of `edges` that are in view, with their curves; none if they are too many to write on.
+fn few_in_view(stage: &Stage, edges: impl Iterator<Item = EdgeId>) -> Vec<(EdgeId, Curve)> {
+    let curves = edges.map(|edge| (edge, stage.curve(edge)));
+    let in_view: Vec<_> =
+        curves.filter(|(_, curve)| stage.is_in_view(curve.bounds())).take(MOST_WEIGHTS + 1).collect();
+    if in_view.len() > MOST_WEIGHTS { Vec::new() } else { in_view }
+}
+
 /// Labels and charges, once few enough are in view.
 fn notes(front: &mut Foreground) {
     let stage = front.stage;
     if !stage.scene.has_notes() || stage.drawing.trial.is_some() {
         return;
     }
-    let noted = stage.edges().filter_map(|edge| Some((stage.scene.note(edge)?, stage.curve(edge))));
-    let in_view: Vec<_> =
-        noted.filter(|(_, curve)| stage.is_in_view(curve.bounds())).take(MOST_WEIGHTS + 1).collect();
-    for &(note, curve) in in_view.iter().filter(|_| in_view.len() <= MOST_WEIGHTS) {
+    let in_view = few_in_view(stage, stage.edges().filter(|&edge| stage.scene.note(edge).is_some()));
+    for &(edge, curve) in &in_view {
+        let note = stage.scene.note(edge).unwrap_or_default();
         let text =
             stage.text(note, if in_view.len() <= 30 { 12.5 } else { 10.5 }, stage.palette.pending).bold(true);
         if curve.bounds().longer_side() > 24.0 {
@@ -190,12 +198,7 @@ fn weights(front: &mut Foreground) {
     let stage = front.stage;
     // A candidate's card has its weight.
     let edges = stage.edges().filter(|&edge| !matches!(stage.scene.role(edge), Role::Candidate | Role::Gone));
-    let curves = edges.map(|edge| (edge, stage.curve(edge)));
-    let in_view: Vec<_> =
-        curves.filter(|(_, curve)| stage.is_in_view(curve.bounds())).take(MOST_WEIGHTS + 1).collect();
-    if in_view.len() > MOST_WEIGHTS {
-        return;
-    }
+    let in_view = few_in_view(stage, edges);
     let size = if in_view.len() <= 40 { 13.5 } else { 11.0 };
     let color = stage.palette.ink.mixed(stage.palette.quiet, 0.6);
     let label = |&(edge, curve): &(u32, Curve)| {

@@ -15,10 +15,7 @@ pub(crate) fn pick(stage: &Stage, point: Pixel, reach: f64) -> Option<Target> {
         .filter(|_| stage.figure.overlay.is_none())
         .map(|(vertex, spot)| ((spot.at - point).length() - spot.radius, Target::Vertex(vertex)));
     let distance = |link: u32| {
-        let curve = match scene.virtual_edge(link).is_none() && scene.role(link) == Role::Candidate {
-            true => super::accents::candidate_arc(stage, link),
-            false => stage.curve(link),
-        };
+        let curve = super::accents::drawn_curve(stage, link);
         let is_near = curve.bounds().grown(reach).overlaps(&crate::layout::Rect::square(point, 0.0));
         (if is_near { curve.distance_to(point) } else { f64::INFINITY })
             + if stage.is_lit(link) { 0.0 } else { reach / 2.0 }

@@ -1,11 +1,11 @@
 //! Marks what a question is about.
 
-use super::accents::candidate_arc;
+use super::accents::drawn_curve;
 use super::curve::Pixel;
 use super::foreground::{Foreground, places_around};
 use super::shape::{Pen, Text};
 use crate::layout::Rect;
-use crate::scene::Role;
+
 use crate::scene::inspect::Target;
 
 const BADGE_RADIUS: f64 = 10.0;
@@ -19,8 +19,7 @@ pub(super) fn paint(front: &mut Foreground) {
     };
     let color = stage.palette.chosen;
     for &link in &subject.links {
-        let is_candidate = scene.has(Target::Edge(link)) && scene.role(link) == Role::Candidate;
-        let curve = if is_candidate { candidate_arc(stage, link) } else { stage.curve(link) };
+        let curve = drawn_curve(stage, link);
         front.under.stroke(&[curve], [stage.marker(color.faded(0.3), 16.0)]);
         badge(front, [0.5, 0.4, 0.6, 0.3, 0.7].map(|along| curve.at(along)));
     }

@@ -122,11 +122,7 @@ impl<'a> Stage<'a> {
     /// The real edges of the graph that is shown.
     pub(super) fn edges(&self) -> impl Iterator<Item = EdgeId> {
         let all = self.scene.graph.shape().edges().filter(|_| self.figure.overlay.is_none());
-        let is_there = |&edge: &EdgeId| match self.scene.role(edge) {
-            Role::Held => true,
-            Role::Idle if self.figure.is_contracted() => false,
-            _ => true,
-        };
+        let is_there = |&edge: &EdgeId| !(self.scene.role(edge) == Role::Idle && self.figure.is_contracted());
         all.chain(
             self.figure
                 .overlay

@@ -15,8 +15,14 @@ use rustc_hash::FxHashMap;
 const MOST_CARDS: usize = 24;
 const MOST_TOKENS: usize = 400;
 
-pub(crate) fn candidate_arc(stage: &Stage, edge: EdgeId) -> Curve {
+pub(super) fn candidate_arc(stage: &Stage, edge: EdgeId) -> Curve {
     stage.bowed(edge, 0.13)
+}
+
+/// A real or virtual edge where it is drawn: a candidate stands out as an arc.
+pub(in crate::draw) fn drawn_curve(stage: &Stage, link: u32) -> Curve {
+    let is_candidate = stage.scene.virtual_edge(link).is_none() && stage.scene.role(link) == Role::Candidate;
+    if is_candidate { candidate_arc(stage, link) } else { stage.curve(link) }
 }
 
 /// Where a card's leader line and the votes end: on the arc, or on the edge once that is decided.

@@ -1,5 +1,6 @@
 //! Searching, fusing, closing and giving up.
 
+use crate::draw::crowds::faintness;
 use crate::draw::curve::{Curve, Pixel, traced};
 use crate::draw::foreground::Foreground;
 use crate::draw::look::virtual_pen;
@@ -8,6 +9,8 @@ use crate::graph::{EdgeId, VertexId};
 use crate::scene::{Register, Role};
 
 const MOST_SPOTLIT: usize = 12;
+/// More edges than this are given up faintly.
+const MOST_VIVID: usize = 150;
 
 /// Draws real and virtual edges boldly, each in its own pattern.
 pub(super) fn spotlight(front: &mut Foreground, links: &[u32], opacity: f64) {
@@ -96,17 +99,13 @@ pub(super) fn let_go(front: &mut Foreground, edges: &[EdgeId], links: &[u32], ve
         spotlight(front, links, 1.0 - crumbling);
         front.feature_ends(links);
     } else {
-        front
-            .under
-            .stroke(&stage.curves(edges), stage.pens(Role::Plain, 0, (1.0 - crumbling) * faintness(edges)));
+        front.under.stroke(
+            &stage.curves(edges),
+            stage.pens(Role::Plain, 0, (1.0 - crumbling) * faintness(edges.len(), MOST_VIVID)),
+        );
         front.featured.extend(vertices);
     }
     crumble(front, edges, crumbling);
-}
-
-/// An opacity at which `edges` do not clot.
-fn faintness(edges: &[EdgeId]) -> f64 {
-    (150.0 / edges.len() as f64).sqrt().min(1.0)
 }
 
 pub(super) fn crumble(front: &mut Foreground, edges: &[EdgeId], share: f64) {
@@ -119,7 +118,7 @@ pub(super) fn crumble(front: &mut Foreground, edges: &[EdgeId], share: f64) {
     let size = if edges.len() > 60 { 2.0 } else { 4.0 };
     front.under.stroke(
         &stage.curves(edges),
-        [stage.marker(color.faded(share * faintness(edges)), size).dashed(0.1, 2.0 * size)],
+        [stage.marker(color.faded(share * faintness(edges.len(), MOST_VIVID)), size).dashed(0.1, 2.0 * size)],
     );
 }
 

@@ -1,6 +1,6 @@
 //! Messages on their way, and what vertices have learned from them.
 
-use super::candidate_arc;
+use super::ballot::candidate_arc;
 use super::trees::glow;
 use crate::draw::caption::caption;
 use crate::draw::curve::{Curve, Pixel};

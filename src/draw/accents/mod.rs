@@ -10,7 +10,7 @@ mod sampling;
 mod trees;
 mod working;
 
-pub(super) use ballot::candidate_arc;
+pub(super) use ballot::drawn_curve;
 pub(super) use cuts::sides;
 pub(super) use messages::message_trail;
 
@@ -21,11 +21,14 @@ use crate::scene::{Register, Role, Scene};
 use crate::trace::{Event, Step};
 use crate::words;
 
+fn is_estimate(step: &Step) -> bool {
+    matches!(step.event, Event::Current { .. } | Event::TreeCount { .. })
+}
+
 /// The last step, except that an estimate stays in view when the run is done.
 fn animated_step(scene: &Scene) -> Option<&Step> {
     let step = scene.step()?;
-    let is_estimate =
-        |before: &&Step| matches!(before.event, Event::Current { .. } | Event::TreeCount { .. });
+
     scene
         .step_at(scene.position() - 1)
         .filter(|before| step.event == Event::Done && is_estimate(before))
@@ -82,8 +85,7 @@ pub(super) fn rest(front: &mut Foreground) {
 
 pub(super) fn animate(front: &mut Foreground) {
     let Some(step) = animated_step(front.stage.scene) else { return };
-    let is_estimate = matches!(step.event, Event::Current { .. } | Event::TreeCount { .. });
-    if let Some(headline) = front.stage.scene.headline().filter(|_| !is_estimate) {
+    if let Some(headline) = front.stage.scene.headline().filter(|_| !is_estimate(step)) {
         caption(front, headline);
     }
     match &step.event {
@@ -121,7 +123,7 @@ pub(super) fn animate(front: &mut Foreground) {
         }
         Event::Round { round, messages, .. } => messages::round(front, *round, messages),
         Event::Learned { topic, facts, edges } => messages::learned(front, topic, facts, edges),
-        Event::Remark => trees::point_out_open_edges(front),
+
         Event::Protected { edges } => sampling::single_out(front, edges, "Left alone"),
         Event::Bucket { edges, .. } => sampling::single_out(front, edges, "Sampled together"),
         Event::Bipartition { edges, .. } => sampling::single_out(front, edges, "Between the sides"),
@@ -151,7 +153,7 @@ pub(super) fn animate(front: &mut Foreground) {
         }
         Event::Marked { vertices } => front.featured.extend(vertices),
         Event::Segment { segment } => front.featured.extend([segment.root, segment.descendant]),
-        Event::Iteration | Event::Level | Event::Descend | Event::Cuts { .. } => {
+        Event::Iteration | Event::Level | Event::Descend | Event::Cuts { .. } | Event::Remark => {
             trees::point_out_open_edges(front)
         }
         Event::VirtualEdge { edge, replaces, .. } => cycles::fuse(front, *edge, replaces),

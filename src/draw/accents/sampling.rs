@@ -2,6 +2,7 @@
 
 use super::trees::glow;
 use crate::draw::caption::caption;
+use crate::draw::crowds::faintness;
 use crate::draw::curve::{Curve, Pixel, traced};
 use crate::draw::foreground::Foreground;
 use crate::draw::shape::{Color, Pen};
@@ -26,7 +27,7 @@ fn tag_vertex(front: &mut Foreground, vertex: VertexId, text: String, color: Col
 /// Draws attention to some edges, however many they are.
 pub(super) fn single_out(front: &mut Foreground, edges: &[EdgeId], title: &str) {
     let (stage, curves) = (front.stage, front.stage.curves(edges));
-    let strength = stage.view.phase(0.0, 0.6) * (60.0 / curves.len().max(60) as f64).sqrt();
+    let strength = stage.view.phase(0.0, 0.6) * faintness(curves.len(), 60);
     front.under.stroke(&curves, [Pen::solid(stage.palette.ink.faded(strength), 2.8 * stage.bold_scale())]);
     caption(front, format!("{title}: {}", words::count(edges.len(), "edge")));
 }
@@ -43,7 +44,7 @@ pub(super) fn parts(front: &mut Foreground, parts: &[Vec<VertexId>]) {
 
 pub(super) fn trace_cycles(front: &mut Foreground, cycles: &[Vec<EdgeId>]) {
     let stage = front.stage;
-    let opacity = (40.0 / cycles.len().max(40) as f64).sqrt();
+    let opacity = faintness(cycles.len(), 40);
     for (index, cycle) in (0..).zip(cycles) {
         front.under.stroke(
             &traced(&stage.round_trip(cycle), stage.view.phase(0.0, 0.9)),
@@ -124,8 +125,8 @@ pub(super) fn current(
         let width = (flow.abs().sqrt() * WIDTHS as f64).round() as usize;
         by_width[width.min(WIDTHS)].push(if flow > 0.0 { curve } else { curve.part(1.0, 0.0) });
     }
-    let faintness = 0.5 * (100.0 / by_width[0].len().max(100) as f64).sqrt();
-    front.under.stroke(&by_width[0], stage.pens(Role::Plain, 0, faintness));
+    let opacity = 0.5 * faintness(by_width[0].len(), 100);
+    front.under.stroke(&by_width[0], stage.pens(Role::Plain, 0, opacity));
     for (width, curves) in by_width.iter().enumerate().skip(1) {
         let width = 1.2 * width as f64 * stage.pen_scale.max(0.6);
         front.under.stroke(curves, [Pen::solid(palette.pending.faded(0.45), width)]);

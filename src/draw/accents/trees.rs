@@ -1,5 +1,6 @@
 //! Growing a tree, and changes to its edges.
 
+use crate::draw::crowds::faintness;
 use crate::draw::curve::Curve;
 use crate::draw::foreground::Foreground;
 use crate::graph::EdgeId;
@@ -10,13 +11,8 @@ const MOST_GLOWING: usize = 150;
 
 pub(super) fn glow(front: &mut Foreground, curves: &[Curve], opacity: f64) {
     if curves.len() <= MOST_GLOWING {
-        front.under.stroke(
-            curves,
-            [front.stage.marker(
-                front.stage.palette.glow.faded(0.4 * opacity * (20.0 / curves.len() as f64).sqrt().min(1.0)),
-                14.0,
-            )],
-        );
+        let color = front.stage.palette.glow.faded(0.4 * opacity * faintness(curves.len(), 20));
+        front.under.stroke(curves, [front.stage.marker(color, 14.0)]);
     }
 }
 
@@ -60,8 +56,7 @@ pub(super) fn recast(front: &mut Foreground, edges: &[EdgeId], from: Role, to: R
     if to != Role::Uncovered {
         glow(front, &curves, 1.0);
     }
-    let opacity =
-        if to.is_quiet() { (MOST_GLOWING as f64 / curves.len() as f64).sqrt().min(1.0) } else { 1.0 };
+    let opacity = if to.is_quiet() { faintness(curves.len(), MOST_GLOWING) } else { 1.0 };
     front.under.stroke(&curves, stage.pens(from, 0, opacity * (1.0 - spread)));
     let grown: Vec<_> =
         curves.iter().map(|curve| curve.part(0.5 - spread / 2.0, 0.5 + spread / 2.0)).collect();

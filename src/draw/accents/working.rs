@@ -1,6 +1,7 @@
 //! Clustering, thinning, and finding cycles in a working graph. Splitting and contracting are glides.
 
 use super::cycles::{crumble, trace};
+use crate::draw::crowds::faintness;
 use crate::draw::curve::{Curve, Pixel};
 use crate::draw::foreground::{Foreground, places_around};
 use crate::graph::EdgeId;
@@ -15,7 +16,7 @@ const LONGEST_TOUR: usize = 400;
 pub(super) fn select(front: &mut Foreground, edges: &[EdgeId]) {
     let stage = front.stage;
     let shown = (stage.view.phase(0.0, 0.9) * edges.len() as f64) as usize;
-    let opacity = (60.0 / edges.len() as f64).sqrt().min(1.0);
+    let opacity = faintness(edges.len(), 60);
     front.under.stroke(
         &stage.curves(&edges[..shown]),
         [stage.pens(Role::Plain, 0, opacity)[0].inked(stage.palette.ink)],
