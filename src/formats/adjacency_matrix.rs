@@ -3,7 +3,7 @@
 use super::detect;
 use super::draft::{Direction, Draft, LabelRank, Naming};
 use super::messages::{file_error, line_error, quoted};
-use super::numbered::{Numbering, miscount, whole};
+use super::numbered::{Numbering, entry, miscount, whole};
 use super::table::{self, LONGEST_TITLE, Row, usual_width};
 use super::text::number;
 use crate::Error;
@@ -146,8 +146,7 @@ pub fn read(text: &str, draft: &mut Draft) -> Result<(), Error> {
             ));
         }
         for (other, cell) in (0..).zip(row.fields().skip(shape.indent)).filter(|(_, cell)| !cell.is_empty()) {
-            let value = number(cell)
-                .ok_or_else(|| line_error(row.line, format!("{} is not a number.", quoted(cell))))?;
+            let value = entry(cell, row.line)?;
             if value != 0.0 && value != f64::INFINITY {
                 draft.add_valued_edge([owner, other], Direction::Unstated, Some(cell), row.line)?;
             }

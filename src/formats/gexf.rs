@@ -1,8 +1,7 @@
 //! GEXF, as Gephi and NetworkX write it.
 
 use super::draft::{Direction, Draft, Origin, SIDES};
-use super::graphml::declare_node;
-use super::graphml::keys::{Domain, Keys};
+use super::keys::{Domain, Keys};
 use super::messages::file_error;
 use super::xml::{Element, Piece, Pieces};
 use crate::Error;
@@ -111,19 +110,16 @@ impl Reader<'_> {
     }
 
     fn node(&mut self, element: &Element) -> Result<VertexId, Error> {
-        let vertex = declare_node(element, &self.keys, self.draft)?;
+        let vertex = self.keys.add_node(element, self.draft)?;
         self.draft.vertex_attribute(vertex, "label", &element.attribute("label")?.unwrap_or_default());
         Ok(vertex)
     }
 
     fn edge(&mut self, element: &Element) -> Result<usize, Error> {
         let value = |name: &str| element.attribute(name).map(Option::unwrap_or_default);
-        let edge = self.draft.add_loose_edge(Direction::from_word(&value("type")?))?;
+        let edge = self.keys.add_edge(Direction::from_word(&value("type")?), self.draft)?;
         for (side, name) in SIDES.into_iter().enumerate() {
             self.draft.attach(edge, side, &value(name)?, element.line)?;
-        }
-        for default in self.keys.defaults(Domain::Edges) {
-            self.draft.weights.offer(edge, &default.name, &default.value, default.line);
         }
         for name in ["weight", "label"] {
             self.draft.weights.offer(edge, name, &value(name)?, element.line);

@@ -1,9 +1,8 @@
 //! Matrix Market: the entry in row i and column j is an edge from i to j.
 
 use super::draft::{Direction, Draft, LabelRank, Naming};
-use super::messages::{line_error, quoted};
+use super::messages::line_error;
 use super::numbered::{self, Numbering, counts, miscount};
-use super::text::number;
 use crate::Error;
 use crate::graph::VertexId;
 
@@ -118,8 +117,7 @@ impl Matrix {
         let mut found = 0;
         for (line, word) in words.step_by(words_per_value) {
             found += 1;
-            let value =
-                number(word).ok_or_else(|| line_error(line, format!("{} is not a number.", quoted(word))))?;
+            let value = numbered::entry(word, line)?;
             if let Some((row, column)) = cells.next().filter(|_| value != 0.0) {
                 draft.add_valued_edge(
                     [row, self.column_offset + column],

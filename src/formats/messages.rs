@@ -29,3 +29,7 @@ pub fn all_quoted(names: &[impl AsRef<str>]) -> String {
         last => last.unwrap_or_default(),
     }
 }
+
+pub fn unclosed_quote(line: usize) -> Error {
+    line_error(line, "A quote opens here and is not closed. Add the closing quote.")
+}

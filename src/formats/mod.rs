@@ -20,6 +20,7 @@ mod graph6;
 mod graphml;
 mod gzip;
 mod json;
+mod keys;
 mod limits;
 mod matrix_market;
 mod messages;

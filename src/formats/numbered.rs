@@ -1,7 +1,7 @@
 //! What the formats share that declare their size and then refer to vertices by number.
 
 use super::messages::{line_error, quoted};
-use super::text::is_comment;
+use super::text::{is_comment, number};
 use crate::graph::VertexId;
 use crate::{Error, words};
 
@@ -19,6 +19,11 @@ pub fn whole(word: &str) -> Option<u64> {
 /// The numbers of a line that holds a few counts and nothing else. Otherwise none.
 pub fn counts(line: &str) -> Vec<u64> {
     line.split_whitespace().take(5).map(whole).collect::<Option<_>>().unwrap_or_default()
+}
+
+/// An entry of a matrix.
+pub fn entry(word: &str, line: usize) -> Result<f64, Error> {
+    number(word).ok_or_else(|| line_error(line, format!("{} is not a number.", quoted(word))))
 }
 
 /// The vertices `first`, `first + 1`, … of a file.

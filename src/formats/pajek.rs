@@ -2,7 +2,7 @@
 
 use super::draft::{Direction, Draft, LabelRank, Naming, Origin};
 use super::entities::unescaped;
-use super::messages::{line_error, quoted};
+use super::messages::{line_error, quoted, unclosed_quote};
 use super::numbered::{self, Numbering, miscount, whole};
 use super::text::number;
 use crate::Error;
@@ -158,8 +158,7 @@ impl Reader<'_> {
 
     fn read_cell(&mut self, index: u64, word: &str, line: usize) -> Result<(), Error> {
         let [rows, columns] = self.matrix_size();
-        let value =
-            number(word).ok_or_else(|| line_error(line, format!("{} is not a number.", quoted(word))))?;
+        let value = numbered::entry(word, line)?;
         if value == 0.0 || index >= rows * columns {
             return Ok(());
         }
@@ -175,9 +174,9 @@ impl Reader<'_> {
             Some(inside) => {
                 let ends_word =
                     |&(at, _): &(usize, _)| inside[at + 1..].chars().next().is_none_or(char::is_whitespace);
-                let unclosed =
-                    || line_error(line, "A quote opens here and is not closed. Add the closing quote.");
-                let (end, _) = inside.match_indices('"').find(ends_word).ok_or_else(unclosed)?;
+
+                let (end, _) =
+                    inside.match_indices('"').find(ends_word).ok_or_else(|| unclosed_quote(line))?;
                 (&inside[..end], &inside[end + 1..])
             }
             None => first_word(rest),

@@ -1,7 +1,7 @@
 //! DOT's words, strings and punctuation.
 
 use crate::Error;
-use crate::formats::messages::{line_error, quoted};
+use crate::formats::messages::{line_error, quoted, unclosed_quote};
 use crate::formats::text::LineCounter;
 use std::borrow::Cow;
 
@@ -122,7 +122,7 @@ impl<'a> Tokens<'a> {
                 copied = at + if escaped == b'"' { 1 } else { 2 };
             }
         }
-        Err(line_error(self.line(), "A quote opens here and is not closed. Add the closing quote."))
+        Err(unclosed_quote(self.line()))
     }
 
     fn html(&mut self) -> Result<&'a str, Error> {

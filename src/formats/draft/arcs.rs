@@ -116,9 +116,6 @@ impl Edges {
     }
 
     fn note_merges(&self, pairs: &[Pair], labels: &[String], notes: &mut Vec<String>) {
-        if pairs.is_empty() {
-            return;
-        }
         let result = words::agree(pairs.len(), "is merged into one edge", "are merged into one edge each");
         notes.push(format!("{} of opposite arcs {result}.", words::count(pairs.len(), "pair")));
 

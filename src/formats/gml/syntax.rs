@@ -1,7 +1,7 @@
 //! GML's nested lists of keys and values, as a flat stream.
 
 use crate::Error;
-use crate::formats::messages::{line_error, quoted};
+use crate::formats::messages::{line_error, quoted, unclosed_quote};
 use crate::formats::text::{LineCounter, is_any_of, is_numeral};
 
 pub enum Item<'a> {
@@ -51,9 +51,7 @@ impl<'a> Items<'a> {
         let item = if self.take('[') {
             Item::Open(key)
         } else if self.take('"') {
-            let unclosed =
-                || line_error(line, "A quote opens here and is not closed. Add the closing quote.");
-            Item::Value(key, self.string().ok_or_else(unclosed)?)
+            Item::Value(key, self.string().ok_or_else(|| unclosed_quote(line))?)
         } else {
             let starts_line = self.text[..offset].trim_end_matches([' ', '\t']).ends_with('\n');
             let phrase = (starts_line && is_any_of(key, &["label", "name"])).then(|| self.phrase()).flatten();

@@ -1,13 +1,11 @@
 //! GraphML, with the labels, geometry and groups that yEd nests inside it.
 
-pub mod keys;
-
 use super::draft::{Direction, Draft, LabelRank, Origin, SIDES, missing_end};
+use super::keys::{Domain, Keys};
 use super::messages::{file_error, line_error};
 use super::xml::{Element, Piece, Pieces};
 use crate::graph::VertexId;
 use crate::{Error, words};
-use keys::{Domain, Keys};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Owner {
@@ -144,7 +142,7 @@ impl Reader<'_> {
     }
 
     fn node(&mut self, element: &Element) -> Result<Owner, Error> {
-        let vertex = declare_node(element, &self.keys, self.draft)?;
+        let vertex = self.keys.add_node(element, self.draft)?;
         // Files written by hand put their attributes on the element itself.
         for attribute in element.attributes() {
             let (name, value) = attribute?;
@@ -154,10 +152,7 @@ impl Reader<'_> {
     }
 
     fn edge(&mut self, element: &Element, direction: Direction) -> Result<Owner, Error> {
-        let edge = self.draft.add_loose_edge(direction)?;
-        for default in self.keys.defaults(Domain::Edges) {
-            self.draft.weights.offer(edge, &default.name, &default.value, default.line);
-        }
+        let edge = self.keys.add_edge(direction, self.draft)?;
         let mut has_end = [false; 2];
         for attribute in element.attributes() {
             let (name, value) = attribute?;
@@ -219,17 +214,4 @@ impl Reader<'_> {
         }
         Ok(())
     }
-}
-
-/// Adds the vertex of a GraphML or GEXF node, with the default values of its attributes.
-pub(super) fn declare_node(element: &Element, keys: &Keys, draft: &mut Draft) -> Result<VertexId, Error> {
-    let Some(id) = element.attribute("id")?.filter(|id| !id.is_empty()) else {
-        return Err(line_error(element.line, "This node has no id. Give it one, or remove it."));
-    };
-    let vertex = draft.vertices.add()?;
-    draft.vertices.identify(vertex, &id, element.line)?;
-    for default in keys.defaults(Domain::Nodes) {
-        draft.vertex_attribute(vertex, &default.name, &default.value);
-    }
-    Ok(vertex)
 }

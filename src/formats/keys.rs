@@ -1,14 +1,17 @@
 //! The names and defaults of attributes, from GraphML's `<key>` elements or GEXF's `<attribute>` elements.
 
+use super::draft::{Direction, Draft};
+use super::limits::{MOST_DEFAULTS, check_count};
+use super::messages::line_error;
+use super::xml::Element;
 use crate::Error;
-use crate::formats::limits::{MOST_DEFAULTS, check_count};
-use crate::formats::xml::Element;
+use crate::graph::VertexId;
 use rustc_hash::FxHashMap;
 
-pub struct DefaultValue {
-    pub name: String,
-    pub value: String,
-    pub line: usize,
+struct DefaultValue {
+    name: String,
+    value: String,
+    line: usize,
 }
 
 #[derive(Default)]
@@ -62,7 +65,25 @@ impl Keys {
         self.names[domain as usize].get(id).map_or(id, String::as_str)
     }
 
-    pub fn defaults(&self, domain: Domain) -> &[DefaultValue] {
-        &self.defaults[domain as usize]
+    /// Adds a node's vertex, with the default values of its attributes.
+    pub fn add_node(&self, element: &Element, draft: &mut Draft) -> Result<VertexId, Error> {
+        let Some(id) = element.attribute("id")?.filter(|id| !id.is_empty()) else {
+            return Err(line_error(element.line, "This node has no id. Give it one, or remove it."));
+        };
+        let vertex = draft.vertices.add()?;
+        draft.vertices.identify(vertex, &id, element.line)?;
+        for default in &self.defaults[Domain::Nodes as usize] {
+            draft.vertex_attribute(vertex, &default.name, &default.value);
+        }
+        Ok(vertex)
+    }
+
+    /// Adds an edge that has no ends yet, with the default values of its attributes.
+    pub fn add_edge(&self, direction: Direction, draft: &mut Draft) -> Result<usize, Error> {
+        let edge = draft.add_loose_edge(direction)?;
+        for default in &self.defaults[Domain::Edges as usize] {
+            draft.weights.offer(edge, &default.name, &default.value, default.line);
+        }
+        Ok(edge)
     }
 }
