@@ -5,7 +5,7 @@ use super::draft::{Direction, Draft, LabelRank, Naming};
 use super::messages::{file_error, line_error, quoted};
 use super::numbered::{Numbering, entry, miscount, whole};
 use super::table::{self, LONGEST_TITLE, Row, usual_width};
-use super::text::number;
+use super::text::{folded, is_any_of, number};
 use crate::Error;
 use crate::graph::VertexId;
 use rustc_hash::FxHashSet;
@@ -14,9 +14,10 @@ use rustc_hash::FxHashSet;
 pub struct Shape<'a> {
     /// Empty without a row of names.
     pub names: Vec<&'a str>,
-    /// 1 if each row starts with a name.
-    pub indent: usize,
-    pub size: usize,
+    /// Where each row has its name, if rows have any.
+    pub name_column: Option<usize>,
+    /// Where the numbers are, one column for each vertex.
+    pub columns: Vec<usize>,
     pub body: &'a [Row],
 }
 
@@ -53,6 +54,9 @@ impl<'a> Shape<'a> {
         };
         let start = (0..sample.len().min(LONGEST_TITLE + 1)).find(|index| !is_title(index))?;
         let (top, below) = (&sample[start], &sample[start + 1..]);
+        if let Some(shape) = Self::with_later_names(top, below) {
+            return Some(shape);
+        }
         let lacks_corner = top.len() + 1 == width;
         let repeats_names = repeats_names(top, below);
         let has_header = has_words(top) || lacks_corner || repeats_names;
@@ -65,34 +69,68 @@ impl<'a> Shape<'a> {
             false => Vec::new(),
         };
         let widest = body.iter().map(Row::used_width).max()?;
-        let size = if has_header { names.len() } else { widest.checked_sub(indent)? };
-        Some(Self { names, indent, size, body })
+        // A vertex that no arc enters leaves the last column empty, where blanks stand for zeros.
+        let ends_blank = widest + 1 == indent + body.len() && body.iter().all(|row| row.len() > widest);
+        let width = if has_header { indent + names.len() } else { widest + usize::from(ends_blank) };
+        Some(Self {
+            names,
+            name_column: has_row_names.then_some(0),
+            columns: (indent..width).collect(),
+            body,
+        })
+    }
+
+    /// Rows whose names are not in the first column. That shows only where they repeat the names in `top`.
+    fn with_later_names(top: &'a Row, body: &'a [Row]) -> Option<Self> {
+        let first = body.first()?;
+        let name_column = first.fields().position(|field| !is_cell(field)).filter(|&column| column > 0)?;
+        let numbers_rows = is_any_of(&folded(top.field(0)), &["", "id", "index", "unnamed0"]);
+        let columns: Vec<usize> =
+            (usize::from(numbers_rows)..top.used_width()).filter(|&column| column != name_column).collect();
+        let names: Vec<&str> = columns.iter().map(|&column| top.field(column)).collect();
+        let is_header = !names.iter().any(|name| is_cell(name));
+        let shape = Self { names, name_column: Some(name_column), columns, body };
+        (is_header && shape.fits(first) && shape.is_named_twice()).then_some(shape)
+    }
+
+    /// The fields that each row has, up to the last that counts.
+    pub fn width(&self) -> usize {
+        self.columns.last().copied().max(self.name_column).map_or(0, |last| last + 1)
+    }
+
+    fn cells<'r>(&self, row: &'r Row) -> impl Iterator<Item = &'r str> {
+        self.columns.iter().map(|&column| row.field(column))
+    }
+
+    /// Empty if rows have no names.
+    fn name<'r>(&self, row: &'r Row) -> &'r str {
+        self.name_column.map_or("", |column| row.field(column))
     }
 
     fn has_width(&self, row: &Row) -> bool {
-        (row.used_width()..=row.len()).contains(&(self.indent + self.size))
+        (row.used_width()..=row.len()).contains(&self.width())
     }
 
     pub fn fits(&self, row: &Row) -> bool {
-        self.has_width(row) && row.fields().skip(self.indent).all(is_cell)
+        self.has_width(row) && self.cells(row).all(is_cell)
     }
 
     /// Whether most rows have a column's name and hold numbers. The reader reports those that do not.
     pub fn is_named_twice(&self) -> bool {
         let names: FxHashSet<String> = self.names.iter().map(|name| name.to_lowercase()).collect();
         let named =
-            self.body.iter().filter(|row| !has_words(row) && names.contains(&row.field(0).to_lowercase()));
+            self.body.iter().filter(|row| !has_words(row) && names.contains(&self.name(row).to_lowercase()));
         let count = named.count();
-        self.indent == 1 && count > 1 && 2 * count > self.body.len()
+        self.name_column.is_some() && count > 1 && 2 * count > self.body.len()
     }
 
     /// The vertex of the row that is `index`-th in the file.
     fn owner(&self, index: u64, row: &Row, draft: &mut Draft) -> Result<VertexId, Error> {
-        let (name, vertex) = (row.field(0), index as VertexId);
-        if self.indent == 1 && self.names.is_empty() {
+        let (name, vertex) = (self.name(row), index as VertexId);
+        if self.names.is_empty() {
             draft.vertices.offer_label(vertex, LabelRank::Label, name);
         }
-        if self.indent == 0
+        if self.name_column.is_none()
             || self
                 .names
                 .get(index as usize)
@@ -118,13 +156,13 @@ pub fn read(text: &str, draft: &mut Draft) -> Result<(), Error> {
     draft.weights.expect_decimal_commas = separator == Some(b';');
     let sample = table::sample_with(text, separator);
     let shape = Shape::find(&sample).ok_or_else(|| file_error("There is no square of numbers here."))?;
-    let (start, size) = (shape.body[0].line, shape.size as u64);
+    let (start, size) = (shape.body[0].line, shape.columns.len() as u64);
     draft.declare(Numbering::from_one(size), 0)?;
     for (vertex, name) in (0..).zip(&shape.names) {
         draft.vertices.identify_if_free(vertex, name);
         draft.vertices.offer_label(vertex, LabelRank::Label, name);
     }
-    let (mut rows, mut has_row) = (0, vec![false; shape.size]);
+    let (mut rows, mut has_row) = (0, vec![false; shape.columns.len()]);
     table::each_row(text, &mut |row| {
         rows += u64::from(row.line >= start);
         if row.line < start || rows > size {
@@ -134,7 +172,7 @@ pub fn read(text: &str, draft: &mut Draft) -> Result<(), Error> {
             return Err(miscount(
                 row.line,
                 size,
-                row.len().saturating_sub(shape.indent) as u64,
+                (row.len() + shape.columns.len()).saturating_sub(shape.width()) as u64,
                 "entries in this row",
             ));
         }
@@ -142,10 +180,10 @@ pub fn read(text: &str, draft: &mut Draft) -> Result<(), Error> {
         if std::mem::replace(&mut has_row[owner as usize], true) {
             return Err(line_error(
                 row.line,
-                format!("An earlier row is also named {}.", quoted(row.field(0))),
+                format!("An earlier row is also named {}.", quoted(shape.name(row))),
             ));
         }
-        for (other, cell) in (0..).zip(row.fields().skip(shape.indent)).filter(|(_, cell)| !cell.is_empty()) {
+        for (other, cell) in (0..).zip(shape.cells(row)).filter(|(_, cell)| !cell.is_empty()) {
             let value = entry(cell, row.line)?;
             if value != 0.0 && value != f64::INFINITY {
                 draft.add_valued_edge([owner, other], Direction::Unstated, Some(cell), row.line)?;

@@ -130,7 +130,7 @@ impl Evidence<'_> {
     /// Whether the numbers have a pattern that adjacency matrices have, and how well they fit.
     fn matrix(&self) -> Option<(bool, Fit)> {
         let shape = Shape::find(self.sample)?;
-        let &Shape { indent, size, body, ref names } = &shape;
+        let (Shape { names, columns, body, .. }, size) = (&shape, shape.columns.len());
         let is_mixed_edge_list = size == 2 && self.could_be_edges && is_numeral(names.first().unwrap_or(&""));
         if shape.is_named_twice() && (!is_mixed_edge_list || self.sample[0].field(0).is_empty()) {
             return Some((true, Fit::Certain));
@@ -143,13 +143,13 @@ impl Evidence<'_> {
         {
             return None;
         }
-        let cell = |row: usize, column: usize| number(body[row].field(indent + column)).unwrap_or(0.0);
+        let cell = |row: usize, column: usize| number(body[row].field(columns[column])).unwrap_or(0.0);
         let cells = || (0..body.len()).flat_map(|row| (0..body.len()).map(move |column| (row, column)));
         let is_hollow = (0..body.len()).all(|index| cell(index, index) == 0.0);
         let is_symmetric = cells().all(|(row, column)| cell(row, column) == cell(column, row));
         let is_binary = cells().all(|(row, column)| matches!(cell(row, column), 0.0 | 1.0));
         // Three weighted edges are a square of numbers too.
-        let is_patterned = match size + indent == 3 && names.is_empty() {
+        let is_patterned = match shape.width() == 3 && names.is_empty() {
             true => {
                 is_hollow
                     && is_symmetric
@@ -157,7 +157,11 @@ impl Evidence<'_> {
             }
             false => is_hollow || is_symmetric || is_binary,
         };
-        Some((is_patterned, if size + indent > 4 { Fit::Certain } else { Fit::likely_if(is_patterned) }))
+        // An edge table whose rows end in a separator has an empty last column too.
+        if names.is_empty() && body.iter().all(|row| row.used_width() < shape.width()) {
+            return is_patterned.then_some((true, Fit::Likely));
+        }
+        Some((is_patterned, if shape.width() > 4 { Fit::Certain } else { Fit::likely_if(is_patterned) }))
     }
 
     /// One row for each vertex, and no neighbour without a row.

@@ -22,6 +22,32 @@ fn matrices_with_and_without_names() {
 }
 
 #[test]
+fn the_rows_names_may_stand_in_any_column() {
+    let files = [
+        "a,b,c,name\n0,2.5,0,a\n2.5,0,3,b\n0,3,0,c",
+        "a,b,c,\n0,2.5,0,a\n2.5,0,3,b\n0,3,0,c",
+        "a,,b,c\n0,a,2.5,0\n2.5,b,0,3\n0,c,3,0",
+        ",city,a,b,c\n0,a,0,2.5,0\n1,b,2.5,0,3\n2,c,0,3,0",
+        "id name a b c\n1 c 0 0 0\n2 a 0 2.5 0\n3 b 0 0 3",
+    ];
+    assert_all_read(&files, "a–b 2.5, b–c 3");
+    assert_refused("a,b,c,name\n2,0,3,b\n0,3,0,c", 2, "cut off");
+    assert_all_read(&["1,a,2\n2,a,3\n3,a,4"], "1–a 2, 2–a 3, 3–a 4");
+}
+
+#[test]
+fn an_empty_last_column_counts_if_the_numbers_look_like_a_matrix() {
+    let graph = read("0,2,0,0,\n0,0,3,0,\n0,0,0,4,\n5,0,0,0,\n6,0,0,0,");
+    assert_eq!(edges(&graph), "1–2 2, 2–3 3, 3–4 4, 4–1 5, 5–1 6");
+    assert_note(&graph, "also fits");
+    assert_all_read(
+        &["0,1,2,9,\n1,2,3,9,\n2,0,4,9,\n2,3,5,9,\n3,0,6,9,"],
+        "0–1 2, 1–2 3, 2–0 4, 2–3 5, 3–0 6",
+    );
+    assert_all_read(&["0,1,\n2,0,\n1,2,"], "0–1, 2–0, 1–2");
+}
+
+#[test]
 fn damaged_matrices_are_refused() {
     assert_refused(",a,b,c\na,0,1,0\nb,1,0,1", 2, "cut off");
     assert_refused(",a,b,c\na,n/a,1,0\nb,1,0,1\nc,0,1,0", 2, "“n/a” is not a number");
