@@ -65,8 +65,10 @@ impl Scene {
     /// For a tree edge whose segment is formed, the edges that cover it, in the order of [`RANGES`].
     pub fn ranges(&self, edge: EdgeId) -> Option<[Vec<EdgeId>; 3]> {
         let segment = self.segments().find(|segment| segment.edges.contains(&edge))?;
-        let tree: Vec<_> =
-            self.graph.shape().edges().filter(|&edge| self.role(edge) != Role::Plain).collect();
+        // A network goes on to add edges while its segments are on show.
+        let is_in_tree =
+            |&edge: &EdgeId| !matches!(self.role(edge), Role::Plain | Role::Candidate | Role::Added);
+        let tree: Vec<_> = self.graph.shape().edges().filter(is_in_tree).collect();
         Some(segments::ranges(&self.graph, &tree, segment, edge))
     }
 

@@ -101,6 +101,18 @@ fn the_edges_that_cover_a_tree_edge_are_sorted_by_their_ends_in_its_segment() {
 }
 
 #[test]
+fn the_edges_that_cover_a_tree_edge_stay_the_same_while_a_network_adds_some() {
+    let scene = &mut recorded(find("congest-two-ecss").unwrap(), 0).scene;
+    let formed =
+        scene.steps().iter().rposition(|step| matches!(step.event, Event::Segment { .. })).unwrap() + 1;
+    let [before, after] = [formed, usize::MAX].map(|position| {
+        scene.seek(position);
+        scene.graph.shape().edges().map(|edge| scene.ranges(edge)).collect::<Vec<_>>()
+    });
+    assert_eq!(before, after);
+}
+
+#[test]
 fn a_run_that_is_cut_short_still_has_its_outcome() {
     let (algorithm, mut budget) = (find("naive").unwrap(), 0..5);
     let example = &algorithm.examples[0];
