@@ -82,9 +82,7 @@ pub(super) fn flash(front: &mut Foreground, edges: &[EdgeId]) {
 pub(super) fn exchange(front: &mut Foreground, added: &[EdgeId], removed: &[EdgeId]) {
     let (stage, share) = (front.stage, front.stage.view.phase(0.2, 0.9));
     front.under.stroke(&stage.curves(removed), stage.pens(Role::Chosen, 0, 1.0 - share));
-    if !removed.is_empty() {
-        crumble(front, removed, share);
-    }
+    crumble(front, removed, share);
     super::trees::recast(front, added, Role::Plain, Role::Chosen);
     front.feature_ends(&[added, removed].concat());
 }

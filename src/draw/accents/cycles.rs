@@ -110,7 +110,7 @@ pub(super) fn let_go(front: &mut Foreground, edges: &[EdgeId], links: &[u32], ve
 
 pub(super) fn crumble(front: &mut Foreground, edges: &[EdgeId], share: f64) {
     let stage = front.stage;
-    let color = if stage.scene.role(edges[0]) == Role::SetAside {
+    let color = if edges.first().is_some_and(|&edge| stage.scene.role(edge) == Role::SetAside) {
         stage.palette.warning
     } else {
         stage.palette.danger
