@@ -5,7 +5,10 @@ import { preview } from "vite";
 import { findBrowser } from "./setup/browser.ts";
 import { projectRoot } from "./shell.ts";
 
-export interface Site {
+/** How long a test waits for anything. It only ends a test that hangs, so it leaves room for a slow, busy machine. */
+export const PATIENCE_MILLISECONDS = 180_000;
+
+interface Site {
   url: string;
   close: () => Promise<void>;
 }

@@ -14,8 +14,7 @@ visit("two runs stand side by side, with their results and one camera", async (v
     visitor.sees(".scores tr", new RegExp(`^Edges left over${figures.join("")}$`));
   const [a, b] = ["A", "B"].map((name) => page.getByRole("region", { name: `Run ${name}` }));
   const pictures = async () => {
-    await visitor.picture();
-    await page.waitForTimeout(200);
+    await visitor.settled();
     return page.evaluate('[...document.querySelectorAll("canvas")].map((canvas) => canvas.toDataURL())');
   };
   await visitor.opens("complete.txt", COMPLETE);
@@ -37,10 +36,7 @@ visit("two runs stand side by side, with their results and one camera", async (v
   // The same run twice gives the same picture twice, wherever either is dragged.
   const [before] = await pictures();
   const { x, y } = await a.locator("canvas").boundingBox();
-  await page.mouse.move(x + 10, y + 10);
-  await page.mouse.down();
-  await page.mouse.move(x + 90, y + 60, { steps: 3 });
-  await page.mouse.up();
+  await visitor.dragBetween([x + 10, y + 10], [x + 90, y + 60]);
   await page.mouse.wheel(0, -200);
   await page.mouse.move(0, 0);
   const [left, right] = await pictures();
@@ -48,8 +44,11 @@ visit("two runs stand side by side, with their results and one camera", async (v
 
   await visitor.press("Home", "ArrowRight", "ArrowRight");
   for (const pane of [a, b]) await pane.locator('canvas[data-position="2"]').waitFor();
-  await visitor.button("Play both").click();
-  for (const pane of [a, b]) await pane.locator('canvas[data-position="3"]').waitFor();
+  await visitor.withClockStopped(async () => {
+    await visitor.button("Play both").click();
+    for (const pane of [a, b]) await pane.locator('canvas[data-position="3"]').waitFor();
+    await visitor.button("Pause both").waitFor();
+  });
   await visitor.button("Leave").click();
   assert.equal(await page.getByLabel("Algorithm").inputValue(), "faster-longer-cycles");
   await visitor.playsToAVerifiedEnd();

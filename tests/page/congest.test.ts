@@ -4,21 +4,14 @@ import { visit } from "./visitor.ts";
 const PAIR = `graph [ node [ id 0 label "a" graphics [ x 0 y 0 ] ] node [ id 1 label "b" graphics [ x 9 y 0 ] ]
   edge [ source 0 target 1 ] ]`;
 
-visit("a message says what it is when pointed at, and its receiver recalls it", async (visitor, page) => {
+visit("a message says what it is when pointed at, and its receiver recalls it", async (visitor) => {
   await visitor.choose("Algorithm", "congest-bfs");
   await visitor.opens("pair.gml", PAIR);
   await visitor.hasGraph("2 vertices");
   await visitor.stepUntil(/Round 1: 1 message/);
-  const isOver = async (across, title) => {
-    await page.mouse.move(...(await visitor.point(across, 0.5)));
-    await page.waitForTimeout(30);
-    return (await page.locator(".tooltip").filter({ hasText: title }).count()) > 0;
-  };
-  let across = 0.5;
-  while (across < 1 && !(await isOver(across, "Message from a to b"))) across += 0.008;
+  const message = await visitor.hunts("Message from a to b", [0.5, 0.5], [1, 0]);
   await visitor.sees(".tooltip", /I am in the tree, at depth 0.*10 bits/s);
-  while (across < 1 && !(await isOver(across, "Degree 1"))) across += 0.008;
-  await visitor.click([across, 0.5]);
+  await visitor.click(await visitor.hunts("Degree 1", message, [1, 0]));
   await visitor.sees(".knowledge", /Heard from a in round 1/);
   await visitor.playsToAVerifiedEnd();
   await visitor.sees(".knowledge", /Breadth-first tree\s*depth 1/);

@@ -12,6 +12,7 @@ async function startAfresh(visitor) {
   await visitor.button("Draw").click();
   await visitor.button("New empty graph").click();
   await visitor.hasGraph("0 vertices");
+  await visitor.settled();
 }
 
 async function drawSquareWithDiagonal(visitor) {
@@ -77,7 +78,7 @@ visit("the tree to augment can be picked", async (visitor) => {
   await type(visitor, "10");
   await visitor.button("Pick the tree").click();
   await visitor.click([0.5, 0.5]);
-  await visitor.picture();
+  await visitor.settled();
   await visitor.button("Done").click();
   await visitor.stepUntil(/The chosen tree has 3 edges and weighs 12/);
 });
@@ -88,7 +89,7 @@ visit("a graph can be drawn by keyboard alone", async (visitor, page) => {
   const enter = async (expected, ...keys) => {
     await visitor.press(...keys, "Enter");
     await visitor.hasGraph(expected);
-    await visitor.picture();
+    await visitor.settled();
   };
   await enter("1 vertex");
   await enter("2 vertices", ...Array(5).fill("ArrowRight"));
@@ -109,7 +110,7 @@ visit(
   "a graph can be drawn by touch on a phone",
   async (visitor, page) => {
     await startAfresh(visitor);
-    for (const place of [A, B, A, B]) await page.touchscreen.tap(...(await visitor.point(...place)));
+    for (const place of [A, B, A, B]) await visitor.tap(place);
     await visitor.hasGraph("2 vertices, 1 edge");
     assert.equal(await page.evaluate("document.documentElement.scrollWidth"), 390);
   },

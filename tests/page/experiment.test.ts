@@ -45,15 +45,19 @@ function means(rows, algorithm, column, repeats) {
 const everywhere = (left, right, holds) => left.every((value, index) => holds(value, right[index]));
 
 visit("it opens on Table 1, which can be cancelled, left and continued", async (visitor, page) => {
+  await visitor.allows("measureGenerated", 0);
   await enter(visitor);
   await visitor.button("Cancel").press("Enter");
-  await visitor.sees(".run-controls", "Cancelled");
+  await visitor.sees(".run-controls", "Cancelled 0 of 60");
+  await visitor.allows("measureGenerated", 5);
   await visitor.press("Enter");
+  await visitor.sees(".run-controls", "Running 5 of 60");
   await page.locator(".plot circle").first().waitFor();
-  await visitor.sees(".run-controls", "Running");
   await visitor.press("Escape");
+  await visitor.settled();
+  await visitor.allows("measureGenerated", Number.POSITIVE_INFINITY);
   await enter(visitor);
-  assert.match(await visitor.text(".run-controls"), /Cancelled [1-9]\d* of 60/);
+  await visitor.sees(".run-controls", "Cancelled 5 of 60");
   await visitor.button("Continue").click();
 
   const rows = await rowsWhenFinished(visitor, 60);

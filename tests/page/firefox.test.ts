@@ -3,11 +3,15 @@
 import assert from "node:assert/strict";
 import { after, test } from "node:test";
 import puppeteer from "puppeteer-core";
-import { OFFLINE_FILE, serveSite } from "../../scripts/browser.ts";
+import { OFFLINE_FILE, PATIENCE_MILLISECONDS, serveSite } from "../../scripts/browser.ts";
 import { findFirefox } from "../../scripts/setup/browser.ts";
 
 const site = await serveSite();
-const browser = await puppeteer.launch({ browser: "firefox", executablePath: findFirefox() });
+const browser = await puppeteer.launch({
+  browser: "firefox",
+  executablePath: findFirefox(),
+  timeout: PATIENCE_MILLISECONDS,
+});
 after(() => Promise.all([browser.close(), site.close()]));
 
 const INKED_PIXELS = `{
@@ -21,6 +25,7 @@ for (const [name, address] of [
 ]) {
   test(`${name} runs in Firefox`, async () => {
     const [page, problems] = [await browser.newPage(), []];
+    page.setDefaultTimeout(PATIENCE_MILLISECONDS);
     page.on("console", (message) => message.type() === "error" && problems.push(message.text()));
     page.on("pageerror", (error) => problems.push(error.message));
     const sees = (selector, text) =>

@@ -1,8 +1,5 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
-import { visit } from "./visitor.ts";
-
-const fixture = (name) => readFileSync(new URL(`../fixtures/${name}`, import.meta.url), "utf8").trim();
+import { fixture, visit } from "./visitor.ts";
 
 /** For each lesson, terms that it must define, and what its last step must say for its last caption to be true. */
 const LESSONS = {
@@ -71,6 +68,7 @@ visit(
     await page.reload();
     await visitor.sees(".happening", "30 edges are left over");
     await visitor.drag([0.5, 0.08], [0.3, 0.3]);
+    await visitor.settled();
     assert.equal(await page.evaluate("JSON.stringify(localStorage)"), stored);
     await visitor.button("Leave").click();
     await visitor.hasGraph("3 vertices");

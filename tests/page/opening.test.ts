@@ -1,6 +1,5 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
-import { visit } from "./visitor.ts";
+import { fixture, visit } from "./visitor.ts";
 
 const MAP = `graph [
   node [ id 0 label "Nord" lon 10 lat 54 ] node [ id 1 label "West" lon 7 lat 51 ] node [ id 2 label "Süd" lon 11 lat 48 ]
@@ -80,7 +79,7 @@ visit(
   },
   {
     storage: {
-      "cyclescope/current": readFileSync(new URL("../fixtures/stored-v1.json", import.meta.url), "utf8"),
+      "cyclescope/current": fixture("stored-v1.json"),
     },
   },
 );

@@ -45,13 +45,16 @@ visit(
     await page.getByRole("slider").fill("2");
     await visitor.isAt(2);
     await visitor.choose("Speed", "0.25");
-    await visitor.press("ArrowRight");
-    await visitor.isAt(3);
-    const pictures = new Set();
-    while (pictures.size < 5) {
-      pictures.add(await page.evaluate('document.querySelector("canvas").toDataURL()'));
-      assert.equal(await page.getByRole("slider").inputValue(), "3");
-    }
+    await visitor.withClockStopped(async (pass) => {
+      await visitor.press("ArrowRight");
+      const pictures = new Set();
+      for (let look = 0; look < 5; look++) {
+        await pass(200);
+        pictures.add(await visitor.picture());
+      }
+      await visitor.isAt(3);
+      assert.equal(pictures.size, 5);
+    });
   },
   { reducedMotion: "no-preference" },
 );
@@ -65,11 +68,16 @@ visit("keys step over, out, to tenths and to the ends, and set the speed", async
   await visitor.isAt(Math.round((await visitor.length()) / 2));
   await visitor.press("End");
   await visitor.sees(".narration", "Done.");
-  await visitor.press("Home", "]", "]", "Space");
-  assert.equal(await page.getByRole("combobox", { name: "Speed" }).inputValue(), "4");
-  await visitor.isAt(2);
-  await visitor.press("Space");
-  await visitor.button("Play").waitFor();
+  await visitor.withClockStopped(async (pass) => {
+    await visitor.press("Home", "]", "]", "Space");
+    assert.equal(await page.getByRole("combobox", { name: "Speed" }).inputValue(), "4");
+    await visitor.isAt(1);
+    for (let tick = 0; tick < 40 && (await page.getByRole("slider").inputValue()) === "1"; tick++)
+      await pass(50);
+    await visitor.isAt(2);
+    await visitor.press("Space");
+    await visitor.button("Play").waitFor();
+  });
 });
 
 visit("the recursion tree leads to its blocks", async (visitor, page) => {
@@ -77,16 +85,9 @@ visit("the recursion tree leads to its blocks", async (visitor, page) => {
   await visitor.sees(".narration", "Block 2.1, with 3 vertices, splits");
 });
 
-visit("pointing at a virtual edge tells its walk", async (visitor, page) => {
+visit("pointing at a virtual edge tells its walk", async (visitor) => {
   await visitor.stepUntil(/fuse/);
-  for (
-    let down = 0.08;
-    down < 0.5 && !(await page.getByText("It stands for the walk").isVisible());
-    down += 0.008
-  ) {
-    await page.mouse.move(...(await visitor.point(0.78, down)));
-    await page.waitForTimeout(60);
-  }
+  await visitor.hunts("It stands for the walk", [0.78, 0.08], [0, 1]);
   assert.match(await visitor.text(".tooltip"), /Virtual edge G–H\s+It stands for the walk G–A–H/);
 });
 
@@ -115,6 +116,7 @@ visit(
     await visitor.choose("Algorithm", "cycle-cover");
     await visitor.press("End");
     await visitor.sees(".results h2", "verified");
+    await visitor.settled();
     const counted = await page
       .locator(".histogram li")
       .evaluateAll((bars) => bars.reduce((sum, bar) => sum + Number.parseInt(bar.title, 10), 0));

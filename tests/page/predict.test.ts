@@ -60,7 +60,7 @@ visit(
     await visitor.hasGraph("4 vertices");
     await visitor.learns("Predict");
     await reachesAQuestion(visitor, "minimum spanning tree");
-    await page.touchscreen.tap(...(await visitor.point(0.5, 0.5)));
+    await visitor.tap([0.5, 0.5]);
     await visitor.sees(".verdict", /Right.*a–c joins two parts/);
     await visitor.button("Go on").tap();
     await visitor.sees(".question", "minimum spanning tree");

@@ -79,7 +79,7 @@ for (const seed of [1, 2]) {
         return state / 2147483647;
       };
       const any = (items) => items[Math.floor(random() * items.length)];
-      const place = () => [0.1 + 0.8 * random(), 0.15 + 0.75 * random()];
+      const place = () => visitor.point(0.1 + 0.8 * random(), 0.15 + 0.75 * random());
       const menu = page.getByLabel("Algorithm");
       const ids = await menu.locator("option").evaluateAll((options) => options.map(({ value }) => value));
       const KEYS = [
@@ -96,8 +96,9 @@ for (const seed of [1, 2]) {
         () => visitor.press(any(KEYS), any(KEYS)),
         () => visitor.press(any(["Control+z", "Control+z", "Control+y"])),
         () => visitor.press("e", any(["v", "n"]), any(["Delete", "Shift+ArrowUp", "Enter"])),
-        () => visitor.click(place()),
-        () => visitor.drag(place(), place()),
+        // These do not wait for the page, as a visitor's own clicks do.
+        async () => page.mouse.click(...(await place())),
+        async () => visitor.dragBetween(await place(), await place()),
         () => menu.selectOption(any(ids)),
       ];
       for (let act = 0; act < 220; act++) {
@@ -105,7 +106,7 @@ for (const seed of [1, 2]) {
         assert.equal(await page.getByText("stopped unexpectedly").count(), 0, `after act ${act}`);
       }
       await visitor.opens("square.txt", "a b\nb c\nc d\nd a");
-      await visitor.hasGraph("4 vertices");
+      await visitor.hasGraph("square.txt");
       await visitor.choose("Algorithm", "two-ecss");
       await visitor.playsToAVerifiedEnd();
     },

@@ -1,18 +1,16 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
 import { deflateSync, gzipSync } from "node:zlib";
 import { Graph, init } from "cyclescope";
-import { visit } from "./visitor.ts";
+import { fixture, visit } from "./visitor.ts";
 
 await init();
 
-const fixture = (name) => readFileSync(new URL(`../fixtures/${name}`, import.meta.url), "utf8").trim();
 const LABELS = ["<script>", "=1+1", "\\input{x}", 'a"b'];
 const AWKWARD =
   'source,target,weight\n<script>,=1+1,1\n=1+1,\\input{x},2\n\\input{x},"a""b",1\n"a""b",<script>,5\n';
 
 async function showsVersion1(visitor, page) {
-  await visitor.hasGraph(/Rhineland.*3 vertices, 3 edges/s);
+  await visitor.sees(".graph-summary", /Rhineland.*3 vertices, 3 edges/s);
   await visitor.isAt(3);
   await visitor.sees(".counters", /Tree weight\s*105\.5/);
   assert.equal(await page.getByLabel("Seed").inputValue(), "4");
@@ -96,14 +94,19 @@ visit("a table with unclear columns asks for them", async (visitor) => {
   await visitor.hasGraph("3 vertices, 3 edges");
 });
 
-visit("every export holds the graph, and labels stay plain text", async (visitor, page) => {
+/** Chromium drops an eleventh download within a second, so no test makes more than ten. Returns the run's length. */
+async function exportsAwkwardLabels(visitor) {
   await visitor.choose("Algorithm", "tap");
   await visitor.opens("awkward.csv", AWKWARD);
   await visitor.hasGraph("4 vertices");
   await visitor.stepUntil(/joins/);
   const length = await visitor.length();
   await visitor.button("Export").click();
+  return length;
+}
 
+visit("every export of data holds the graph, and labels stay plain text", async (visitor) => {
+  const length = await exportsAwkwardLabels(visitor);
   for (const format of ["GraphML", "GML", "DOT", "CSV", "JSON"]) {
     const file = await visitor.downloads(format);
     const { vertices, edges } = Graph.parse(file).toJSON();
@@ -120,6 +123,10 @@ visit("every export holds the graph, and labels stay plain text", async (visitor
     .split("\n")
     .map((line) => JSON.parse(line));
   assert.deepEqual([steps.length, steps.at(-1).kind], [length, "done"]);
+});
+
+visit("every export of pictures shows the graph, and labels stay plain text", async (visitor, page) => {
+  await exportsAwkwardLabels(visitor);
   assert.equal(String((await visitor.downloads("PNG")).subarray(1, 4)), "PNG");
   assert.doesNotMatch(String(await visitor.downloads("TikZ")), /\\input/);
 

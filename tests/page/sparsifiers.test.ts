@@ -36,26 +36,16 @@ visit(
   },
 );
 
-visit("clicking two vertices shows the resistance between them", async (visitor, page) => {
+visit("clicking two vertices shows the resistance between them", async (visitor) => {
   await visitor.choose("Algorithm", "resistances");
   await visitor.opens(
     "line.gml",
     `graph [ node [ id 0 label "a" graphics [ x 0 y 0 ] ] node [ id 1 label "b" graphics [ x 9 y 0 ] ] edge [ source 0 target 1 weight 4 ] ]`,
   );
-  await visitor.sees(".graph-summary", "line.gml");
+  await visitor.hasGraph("line.gml");
   await visitor.settled();
-  for (const direction of [1, -1]) {
-    let across = 0.5;
-    do {
-      across += 0.008 * direction;
-      await page.mouse.move(...(await visitor.point(across, 0.5)));
-      await page.waitForTimeout(30);
-    } while (
-      Math.abs(across - 0.5) < 0.5 &&
-      (await page.locator(".tooltip").filter({ hasText: "Degree 1" }).count()) === 0
-    );
-    await visitor.click([across, 0.5]);
-  }
+  for (const direction of [1, -1])
+    await visitor.click(await visitor.hunts("Degree 1", [0.5, 0.5], [direction, 0]));
   await visitor.button("Clear the pair").waitFor();
   await visitor.sees(".results h2", "verified");
   await visitor.press("ArrowLeft");

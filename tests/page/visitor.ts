@@ -1,11 +1,15 @@
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { after, test } from "node:test";
+import { fileURLToPath } from "node:url";
 import axe from "axe-core";
-import { launchBrowser, serveSite } from "../../scripts/browser.ts";
+import { launchBrowser, PATIENCE_MILLISECONDS, serveSite } from "../../scripts/browser.ts";
 
 const [site, browser] = await Promise.all([serveSite(), launchBrowser()]);
 after(() => Promise.all([browser.close(), site.close()]));
+
+export const fixture = (name) => readFileSync(new URL(`../fixtures/${name}`, import.meta.url), "utf8").trim();
 
 /** Drives the page as a person would, and reads only what a person could see. */
 class Visitor {
@@ -26,9 +30,34 @@ class Visitor {
     return this.page.locator(selector).innerText();
   }
 
+  /** Waits until the engines have answered every call, and the page has nothing more to ask them. */
+  async idle() {
+    const deadline = Date.now() + PATIENCE_MILLISECONDS;
+    while (!(await this.page.evaluate("instruments.isIdle()")))
+      assert.ok(Date.now() < deadline, "the page never comes to rest");
+  }
+
+  /** Waits until the run is recorded, and the picture and the panels are up to date. */
   async settled() {
     await this.page.locator("canvas[data-position]").first().waitFor();
     await this.page.locator(".working").first().waitFor({ state: "detached" });
+    await this.idle();
+  }
+
+  /** Lets so many more calls reach a method of the engine. Later ones stay unanswered, like endless work. */
+  allows(method, calls) {
+    return this.page.evaluate(`instruments.allow("${method}", ${calls})`);
+  }
+
+  /** During `scenario`, a run plays and moves only by the time that is given to `pass`. */
+  async withClockStopped(scenario) {
+    const pass = async (milliseconds) => {
+      await this.page.evaluate(`instruments.setClockAhead(${milliseconds})`);
+      await this.idle();
+    };
+    await pass(0);
+    await scenario(pass);
+    await this.page.evaluate("instruments.releaseClock()");
   }
 
   isAt(position) {
@@ -63,6 +92,7 @@ class Visitor {
     await this.choose("Speed", "1024");
     await this.button("Play").click();
     await this.sees(".results h2", "verified");
+    await this.idle();
   }
 
   async choose(label, value) {
@@ -79,15 +109,10 @@ class Visitor {
       .setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(content) });
   }
 
-  /** The picture's pixels, once they have stopped changing. */
+  /** The picture's pixels, once it is up to date. */
   async picture() {
-    const read = () => this.page.evaluate('document.querySelector("canvas").toDataURL()');
-    for (let last = await read(); ; ) {
-      await this.page.waitForTimeout(80);
-      const now = await read();
-      if (now === last) return now;
-      last = now;
-    }
+    await this.settled();
+    return this.page.evaluate('document.querySelector("canvas").toDataURL()');
   }
 
   /** A point of the picture, by its shares of the width and the height. */
@@ -96,15 +121,40 @@ class Visitor {
     return [x + across * width, y + down * height];
   }
 
+  /** As `point`, once the picture is up to date: a change of legend resizes it. */
+  async aim(place) {
+    await this.settled();
+    return this.point(...place);
+  }
+
   async click(place) {
-    await this.page.mouse.click(...(await this.point(...place)));
+    await this.page.mouse.click(...(await this.aim(place)));
+  }
+
+  async tap(place) {
+    await this.page.touchscreen.tap(...(await this.aim(place)));
   }
 
   async drag(from, to) {
-    await this.page.mouse.move(...(await this.point(...from)));
+    await this.dragBetween(await this.aim(from), await this.point(...to));
+  }
+
+  async dragBetween(start, end) {
+    await this.page.mouse.move(...start);
     await this.page.mouse.down();
-    await this.page.mouse.move(...(await this.point(...to)), { steps: 4 });
+    await this.page.mouse.move(...end, { steps: 4 });
     await this.page.mouse.up();
+  }
+
+  /** Moves the pointer from a place in a direction until its tooltip has `text`, and returns where that is. */
+  async hunts(text, [across, down], [rightwards, downwards]) {
+    for (let way = 0; way < 0.5; way += 0.008) {
+      const place = [across + way * rightwards, down + way * downwards];
+      await this.page.mouse.move(...(await this.point(...place)));
+      await this.idle();
+      if (await this.page.locator(".tooltip").filter({ hasText: text }).isVisible()) return place;
+    }
+    assert.fail(`no tooltip says ${text}`);
   }
 
   /** The bytes of the file that a button makes. */
@@ -151,6 +201,7 @@ class Visitor {
 
   /** No WCAG 2.2 AA violation, and nothing wider than the window. */
   async findsNoBarrier(where) {
+    await this.idle();
     await this.page.evaluate(axe.source);
     const runOnly = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
     const { violations } = await this.page.evaluate(
@@ -163,8 +214,10 @@ class Visitor {
     assert.equal(await this.page.evaluate("document.documentElement.scrollWidth - innerWidth"), 0, where);
   }
 
-  hasGraph(size) {
-    return this.sees(".graph-summary", size);
+  /** Waits for a graph by its name or size. The one before it must not pass, as "12 vertices" would for "2 vertices". */
+  hasGraph(text) {
+    const literal = text.replace(/[^\w ]/g, "\\$&");
+    return this.sees(".graph-summary > :is(h2, p)", new RegExp(`(^| )${literal}`));
   }
 }
 
@@ -178,6 +231,8 @@ export function visit(name, scenario, { storage = {}, address = site.url, ...opt
       storageState: { cookies: [], origins: [{ origin: new URL(site.url).origin, localStorage }] },
       ...options,
     });
+    context.setDefaultTimeout(PATIENCE_MILLISECONDS);
+    await context.addInitScript({ path: fileURLToPath(new URL("instruments.js", import.meta.url)) });
     const page = await context.newPage();
     const problems = [];
     page.on("console", (message) => message.type() === "error" && problems.push(message.text()));
