@@ -1,33 +1,14 @@
 import { useSignal } from "@preact/signals";
-import { Trash2 } from "lucide-preact";
 import type { JSX } from "preact";
-import type { Options, Sheet } from "#engine";
+import type { Options } from "#engine";
 import { sizeOf } from "../format.ts";
 import { OptionField } from "../panels/OptionField.tsx";
 import { Problem } from "../panels/Problem.tsx";
 import { examples, open, openExample, openGenerated } from "../state/opening.ts";
 import { deleteDrawing, loadDrawings } from "../state/storage.ts";
-import type { Stored } from "../state/stored-format.ts";
 import { algorithm, algorithmId, generators, graphDocument } from "../state/workspace.ts";
+import { Card, type KeptCard, KeptCards } from "./Cards.tsx";
 import { Dialog } from "./Dialog.tsx";
-import { Thumbnail } from "./Thumbnail.tsx";
-
-interface CardProps {
-  title: string;
-  description: string;
-  sheet: Sheet;
-  onOpen: () => void;
-}
-
-function Card({ title, description, sheet, onOpen }: CardProps): JSX.Element {
-  return (
-    <button type="button" class="card" onClick={onOpen}>
-      <Thumbnail sheet={sheet} />
-      <strong>{title}</strong>
-      <span>{description}</span>
-    </button>
-  );
-}
 
 function GeneratorForm(): JSX.Element | null {
   const id = useSignal(generators.value[0]?.id);
@@ -74,40 +55,12 @@ function GeneratorForm(): JSX.Element | null {
   );
 }
 
-function Drawings(): JSX.Element | null {
-  const drawings = useSignal<Stored[] | undefined>(undefined);
-  drawings.value ??= loadDrawings().filter(({ document }) => document.sheet.labels.length > 0);
-  if (drawings.value.length === 0) return null;
-  const discard = ({ document: { id, name } }: Stored): void => {
-    if (!id || !confirm(`Delete “${name}” from this browser?`)) return;
-    deleteDrawing(id);
-    drawings.value = undefined;
-  };
-  return (
-    <>
-      <h3>Your drawings, kept in this browser</h3>
-      <ul class="cards">
-        {drawings.value.map((stored) => {
-          const { id, name, sheet } = stored.document;
-          return (
-            <li key={id}>
-              <Card title={name} description={sizeOf(sheet)} sheet={sheet} onOpen={() => open(stored)} />
-              {id !== graphDocument.value.id && (
-                <button
-                  type="button"
-                  class="quiet"
-                  aria-label={`Delete ${name}`}
-                  onClick={() => discard(stored)}
-                >
-                  <Trash2 size={16} aria-hidden />
-                </button>
-              )}
-            </li>
-          );
-        })}
-      </ul>
-    </>
-  );
+function drawingCards(): KeptCard[] {
+  return loadDrawings().flatMap((stored) => {
+    const { id, name, sheet } = stored.document;
+    if (!id || sheet.labels.length === 0) return [];
+    return { id, title: name, description: sizeOf(sheet), sheet, onOpen: () => open(stored) };
+  });
 }
 
 export function ExamplesDialog(): JSX.Element {
@@ -123,7 +76,12 @@ export function ExamplesDialog(): JSX.Element {
       </ul>
       <h3>Generate a graph</h3>
       <GeneratorForm />
-      <Drawings />
+      <KeptCards
+        heading="Your drawings"
+        load={drawingCards}
+        openId={graphDocument.value.id}
+        onDelete={deleteDrawing}
+      />
     </Dialog>
   );
 }

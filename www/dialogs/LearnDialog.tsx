@@ -1,22 +1,15 @@
-import { useSignal } from "@preact/signals";
-import {
-  ChartSpline,
-  Columns2,
-  type LucideIcon,
-  MessageCircleQuestion,
-  NotebookPen,
-  Trash2,
-} from "lucide-preact";
+import { ChartSpline, Columns2, type LucideIcon, MessageCircleQuestion, NotebookPen } from "lucide-preact";
 import type { JSX } from "preact";
 import { count } from "../format.ts";
 import { lessonOf, SCRIPTS } from "../lessons/library/index.ts";
-import { type Draft, deleteDraft, loadDrafts } from "../lessons/shelf.ts";
+import { deleteDraft, loadDrafts } from "../lessons/shelf.ts";
 import { startComparing } from "../modes/compare/comparing.ts";
 import { draft, startWriting } from "../modes/lesson/authoring.ts";
 import { startLesson } from "../modes/lesson/player.ts";
 import { startPredicting } from "../modes/predict/predicting.ts";
 import { dialog } from "../state/app.ts";
 import { enterMode } from "../state/mode.ts";
+import { Card, type KeptCard, KeptCards } from "./Cards.tsx";
 import { Dialog } from "./Dialog.tsx";
 
 const ACTIVITIES: [title: string, summary: string, icon: LucideIcon, start: () => void][] = [
@@ -26,40 +19,13 @@ const ACTIVITIES: [title: string, summary: string, icon: LucideIcon, start: () =
   ["Write a lesson", "Your captions on your graphs, to share.", NotebookPen, () => startWriting()],
 ];
 
-function Drafts(): JSX.Element | null {
-  const drafts = useSignal<Draft[] | undefined>(undefined);
-  drafts.value ??= loadDrafts();
-  if (drafts.value.length === 0) return null;
-  const discard = ({ id, title }: Draft): void => {
-    if (!confirm(`Delete “${title}” from this browser?`)) return;
-    deleteDraft(id);
-    drafts.value = undefined;
-  };
-  return (
-    <>
-      <h3>Your lessons, kept in this browser</h3>
-      <ul class="cards">
-        {drafts.value.map((each) => (
-          <li key={each.id}>
-            <button type="button" class="card" onClick={() => startWriting(each)}>
-              <strong>{each.title}</strong>
-              <span>{count(each.stops.length, "stop")}</span>
-            </button>
-            {each.id !== draft.value?.id && (
-              <button
-                type="button"
-                class="quiet"
-                aria-label={`Delete ${each.title}`}
-                onClick={() => discard(each)}
-              >
-                <Trash2 size={16} aria-hidden />
-              </button>
-            )}
-          </li>
-        ))}
-      </ul>
-    </>
-  );
+function draftCards(): KeptCard[] {
+  return loadDrafts().map((each) => ({
+    id: each.id,
+    title: each.title,
+    description: count(each.stops.length, "stop"),
+    onOpen: () => startWriting(each),
+  }));
 }
 
 export function LearnDialog(): JSX.Element {
@@ -73,12 +39,11 @@ export function LearnDialog(): JSX.Element {
       <ol class="cards lessons">
         {SCRIPTS.map((script, index) => (
           <li key={script.id}>
-            <button type="button" class="card" onClick={() => startLesson(lessonOf(script))}>
-              <strong>
-                {index + 1}. {script.title}
-              </strong>
-              <span>{script.summary}</span>
-            </button>
+            <Card
+              title={`${index + 1}. ${script.title}`}
+              description={script.summary}
+              onOpen={() => startLesson(lessonOf(script))}
+            />
           </li>
         ))}
       </ol>
@@ -86,16 +51,19 @@ export function LearnDialog(): JSX.Element {
       <ul class="cards activities">
         {ACTIVITIES.map(([title, summary, Icon, start]) => (
           <li key={title}>
-            <button type="button" class="card" onClick={() => begin(start)}>
-              <strong>
-                <Icon size={18} aria-hidden /> {title}
-              </strong>
-              <span>{summary}</span>
-            </button>
+            <Card
+              title={
+                <>
+                  <Icon size={18} aria-hidden /> {title}
+                </>
+              }
+              description={summary}
+              onOpen={() => begin(start)}
+            />
           </li>
         ))}
       </ul>
-      <Drafts />
+      <KeptCards heading="Your lessons" load={draftCards} openId={draft.value?.id} onDelete={deleteDraft} />
       {location.protocol !== "file:" && (
         <p class="aside offline">
           No network in the hall?{" "}

@@ -1,7 +1,7 @@
 import { signal } from "@preact/signals";
 import { FolderOpen } from "lucide-preact";
 import type { JSX, TargetedEvent } from "preact";
-import { FailedImport } from "../panels/Choices.tsx";
+import { FailedImport } from "../panels/Messages.tsx";
 import { openDroppedOrChosen, openText } from "../state/importing.ts";
 import { Dialog } from "./Dialog.tsx";
 

@@ -1,6 +1,7 @@
 // What a lesson's file, link and stored draft hold. As with a saved graph, every later release must open it.
 
 import { messageOf } from "../format.ts";
+import { portable } from "../state/document.ts";
 import {
   decodeRecord,
   encodeRecord,
@@ -47,8 +48,7 @@ function isCue(value: unknown): value is Cue {
 function decodeRun(data: unknown, index: number): Stored {
   try {
     const { document, algorithm, options } = decodeRecord(data);
-    const { name, sheet, picked } = document;
-    return { document: { name, sheet, picked, isExample: false }, algorithm, options };
+    return { document: portable(document), algorithm, options };
   } catch (error) {
     throw new Error(`in its run ${index + 1}, ${messageOf(error)}`);
   }

@@ -26,5 +26,5 @@ function announce(region: HTMLElement): () => void {
 export function Announcer(): JSX.Element {
   const region = useRef<HTMLParagraphElement>(null);
   useEffect(() => (region.current ? announce(region.current) : undefined), []);
-  return <p ref={region} class="unseen announcer" aria-live="polite" aria-atomic="true" />;
+  return <p ref={region} class="unseen" aria-live="polite" aria-atomic="true" />;
 }

@@ -1,7 +1,6 @@
-import { X } from "lucide-preact";
 import type { JSX } from "preact";
 import type { Origin } from "../state/document.ts";
-import { choose, failedImport } from "../state/importing.ts";
+import { choose } from "../state/importing.ts";
 
 /** The choices that were made in reading a file. Changing one reads the file again. */
 export function Choices({ origin }: { origin: Origin }): JSX.Element {
@@ -24,25 +23,6 @@ export function Choices({ origin }: { origin: Origin }): JSX.Element {
           </select>
         </label>
       ))}
-    </div>
-  );
-}
-
-export function FailedImport(): JSX.Element | null {
-  const failed = failedImport.value;
-  if (!failed) return null;
-  const dismiss = (): void => {
-    failedImport.value = undefined;
-  };
-  return (
-    <div class="message error" role="alert">
-      <div>
-        <strong>{failed.file.name} was not opened.</strong> {failed.reason}
-        <Choices origin={failed} />
-      </div>
-      <button type="button" class="quiet" aria-label="Dismiss" onClick={dismiss}>
-        <X size={16} aria-hidden />
-      </button>
     </div>
   );
 }

@@ -1,10 +1,13 @@
+import type { Signal } from "@preact/signals";
 import { X } from "lucide-preact";
 import type { JSX } from "preact";
 import { count } from "../format.ts";
-import { dialog, playhead, session } from "../state/app.ts";
+import { dialog, session } from "../state/app.ts";
 import { type Chore, chore } from "../state/chores.ts";
+import { failedImport } from "../state/importing.ts";
 import { notice } from "../state/notices.ts";
-import { FailedImport } from "./Choices.tsx";
+import type { Session } from "../state/session.ts";
+import { Choices } from "./Choices.tsx";
 
 export function Progress({ label, share, cancel }: Chore): JSX.Element {
   return (
@@ -18,17 +21,43 @@ export function Progress({ label, share, cancel }: Chore): JSX.Element {
   );
 }
 
+export function Running({ session }: { session: Session }): JSX.Element | null {
+  if (!session.isRecording.value) return null;
+  const label = `Running: ${count(session.playhead.length.value, "step")} so far`;
+  return <Progress label={label} share={undefined} cancel={() => session.cancel()} />;
+}
+
+function Dismiss({ message }: { message: Signal<object | undefined> }): JSX.Element {
+  const dismiss = (): void => {
+    message.value = undefined;
+  };
+  return (
+    <button type="button" class="quiet" aria-label="Dismiss" onClick={dismiss}>
+      <X size={16} aria-hidden />
+    </button>
+  );
+}
+
+export function FailedImport(): JSX.Element | null {
+  const failed = failedImport.value;
+  if (!failed) return null;
+  return (
+    <div class="message error" role="alert">
+      <div>
+        <strong>{failed.file.name} was not opened.</strong> {failed.reason}
+        <Choices origin={failed} />
+      </div>
+      <Dismiss message={failedImport} />
+    </div>
+  );
+}
+
 function Notice(): JSX.Element | null {
   if (!notice.value) return null;
-  const dismiss = (): void => {
-    notice.value = undefined;
-  };
   return (
     <div class={`message ${notice.value.kind}`} role="alert">
       <span>{notice.value.text}</span>
-      <button type="button" class="quiet" aria-label="Dismiss" onClick={dismiss}>
-        <X size={16} aria-hidden />
-      </button>
+      <Dismiss message={notice} />
     </div>
   );
 }
@@ -49,13 +78,7 @@ export function Messages(): JSX.Element {
   return (
     <div class="messages">
       {chore.value && <Progress {...chore.value} />}
-      {session.isRecording.value && (
-        <Progress
-          label={`Running: ${count(playhead.length.value, "step")} so far`}
-          share={undefined}
-          cancel={() => session.cancel()}
-        />
-      )}
+      <Running session={session} />
       {!dialog.value && <FailedImport />}
       <Notice />
     </div>

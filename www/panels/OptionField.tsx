@@ -10,6 +10,8 @@ const CHOICE_NAMES: Record<string, string> = {
   [PICKED_TREE]: "picked by you",
 };
 
+export const nameOfChoice = (choice: string): string => CHOICE_NAMES[choice] ?? choice;
+
 interface Props {
   spec: OptionSpec;
   value: OptionValue | undefined;
@@ -37,7 +39,7 @@ export function OptionField({ spec, value, onChange }: Props): JSX.Element {
         <select value={String(value ?? choices[0])} onChange={(event) => onChange(event.currentTarget.value)}>
           {choices.map((choice) => (
             <option key={choice} value={choice}>
-              {CHOICE_NAMES[choice] ?? choice}
+              {nameOfChoice(choice)}
             </option>
           ))}
         </select>

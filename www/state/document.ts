@@ -39,6 +39,11 @@ export function newDocument(name: string, sheet: Sheet, isExample = false): Grap
   return { name, sheet, picked: [], isExample };
 }
 
+/** The document as it travels in a file, a link or a lesson. It has no id, so it can never replace a kept drawing. */
+export function portable({ name, sheet, picked }: GraphDocument): GraphDocument {
+  return { name, sheet, picked, isExample: false };
+}
+
 export function blankDocument(): GraphDocument {
   return newDocument("My drawing", {
     directed: false,

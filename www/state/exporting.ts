@@ -6,6 +6,7 @@ import { encodeLesson } from "../lessons/format.ts";
 import type { Lesson } from "../lessons/lesson.ts";
 import { playhead, session, view } from "./app.ts";
 import { inBackground } from "./chores.ts";
+import { portable } from "./document.ts";
 import { notify } from "./notices.ts";
 import { encode, type Stored } from "./stored-format.ts";
 import { algorithm, algorithmId, allOptions, graphDocument } from "./workspace.ts";
@@ -41,10 +42,9 @@ export async function download(
   }
 }
 
-/** All that a saved file or a link restores. It has no id, so opening it can never replace a kept drawing. */
+/** All that a saved file or a link restores. */
 export function snapshot(): Stored {
-  const { name, sheet, picked } = graphDocument.value;
-  const document = { name, sheet, picked, isExample: false };
+  const document = portable(graphDocument.value);
   return { document, algorithm: algorithmId.value, options: allOptions.value, step: playhead.position.value };
 }
 

@@ -22,8 +22,7 @@ export function open({
   batch(() => {
     stopDrawing();
     workspace.commit(document);
-    if (workspace.algorithms.value.some(({ id }) => id === algorithm))
-      workspace.algorithmId.value = algorithm;
+    if (workspace.algorithmOf(algorithm)) workspace.algorithmId.value = algorithm;
     else notify(`This release has no algorithm “${algorithm}”, so the graph is shown with another.`);
     workspace.allOptions.value = options;
     selected.value = undefined;

@@ -22,7 +22,7 @@ export interface Job {
   build: Build;
 }
 
-export interface Shot {
+interface Shot {
   position: number;
   view: View;
   density: number;

@@ -15,12 +15,16 @@ export const PICKED_TREE = "picked";
 export const algorithms = signal<Algorithm[]>([]);
 export const generators = signal<Generator[]>([]);
 
+export function algorithmOf(id: string): Algorithm | undefined {
+  return algorithms.value.find((each) => each.id === id);
+}
+
 export const graphDocument = signal<GraphDocument>(blankDocument());
 export const algorithmId = signal("faster-longer-cycles");
 export const allOptions = signal<Stored["options"]>({});
 
 export const sheet = computed(() => graphDocument.value.sheet);
-export const algorithm = computed(() => algorithms.value.find(({ id }) => id === algorithmId.value));
+export const algorithm = computed(() => algorithmOf(algorithmId.value));
 const NO_OPTIONS: Options = {};
 export const options = computed(() => allOptions.value[algorithmId.value] ?? NO_OPTIONS);
 export const takesTree = computed(
@@ -39,7 +43,7 @@ export const takesPairs = computed(
 /** What a session needs to run an algorithm on this graph. */
 export function jobFor(algorithm: string, options: Options): Job {
   const picked = options.tree === PICKED_TREE ? graphDocument.value.picked : undefined;
-  const isDistributed = algorithms.value.find(({ id }) => id === algorithm)?.family === "distributed";
+  const isDistributed = algorithmOf(algorithm)?.family === "distributed";
   const build = isDistributed || sheet.value.sources.length > MOST_EDGES_FOR_STARTER ? "whole" : "starter";
   return { sheet: sheet.value, algorithm, options, picked, build };
 }

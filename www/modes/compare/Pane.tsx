@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
-import { count, formatNumber } from "../../format.ts";
+import { formatNumber } from "../../format.ts";
 import { AlgorithmForm } from "../../panels/AlgorithmForm.tsx";
 import { Easel } from "../../panels/Easel.tsx";
 import { LegendList } from "../../panels/Legend.tsx";
-import { Progress } from "../../panels/Messages.tsx";
+import { Running } from "../../panels/Messages.tsx";
 import { Problem } from "../../panels/Problem.tsx";
 import { RunAgain } from "../../panels/RunAgain.tsx";
 import { Sentence } from "../../panels/Sentence.tsx";
@@ -28,13 +28,7 @@ export function Pane({ side }: { side: Side }): JSX.Element {
       </header>
       <Easel session={session}>
         <div class="messages">
-          {session.isRecording.value && (
-            <Progress
-              label={`Running: ${count(length, "step")} so far`}
-              share={undefined}
-              cancel={() => session.cancel()}
-            />
-          )}
+          <Running session={session} />
         </div>
       </Easel>
       <LegendList entries={moment?.legend ?? []} />

@@ -16,9 +16,7 @@ export class Side {
   readonly session = new Session();
   readonly algorithmId = signal("");
   readonly options = signal<Options>({});
-  readonly algorithm = computed(() =>
-    workspace.algorithms.value.find(({ id }) => id === this.algorithmId.value),
-  );
+  readonly algorithm = computed(() => workspace.algorithmOf(this.algorithmId.value));
 
   constructor(readonly name: string) {}
 

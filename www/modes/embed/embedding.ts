@@ -4,7 +4,7 @@ import { playhead, session } from "../../state/app.ts";
 import { notify } from "../../state/notices.ts";
 import { prefersStillness } from "../../state/playhead.ts";
 
-export interface Embedding {
+interface Embedding {
   /** The first and last position of the steps that play over and over. */
   loop: [from: number, to: number] | undefined;
   hasCaptions: boolean;

@@ -2,6 +2,7 @@ import type { JSX, TargetedSubmitEvent } from "preact";
 import { useState } from "preact/hooks";
 import type { OptionSpec } from "#engine";
 import { Formula } from "../../panels/Formula.tsx";
+import { nameOfChoice } from "../../panels/OptionField.tsx";
 import { Problem } from "../../panels/Problem.tsx";
 import { graphDocument } from "../../state/workspace.ts";
 import {
@@ -25,8 +26,6 @@ const WEIGHTS = [
   ["random", "Random"],
   ["unit", "All equal"],
 ];
-
-const TREES: Record<string, string> = { mst: "minimum", bfs: "breadth-first" };
 
 function Algorithms(): JSX.Element {
   const chosen = draft.value.algorithms;
@@ -59,7 +58,7 @@ function Option({ spec, isWrong }: { spec: OptionSpec; isWrong: boolean }): JSX.
     onChange: (text: string) => choose({ options: { ...options, [name]: text } }),
   };
   if ("choices" in spec) {
-    const choices = spec.choices.map((choice) => [choice, TREES[choice] ?? choice]);
+    const choices = spec.choices.map((choice) => [choice, nameOfChoice(choice)]);
     return <Menu {...field} value={options[name] ?? spec.choices[0] ?? ""} choices={choices} />;
   }
   if (spec.type === "pairs") return null;

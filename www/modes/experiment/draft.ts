@@ -2,10 +2,11 @@
 
 import { signal } from "@preact/signals";
 import type { GraphFamily, Measure, OptionSpec } from "#engine";
+import { algorithmOf } from "../../state/workspace.ts";
 import { menu } from "./experiment.ts";
 import { TABLE_1 } from "./presets.ts";
 import { groupBy } from "./series.ts";
-import { type Axis, algorithmOf, OPEN_GRAPH, type Sweep, takes } from "./sweep.ts";
+import { type Axis, OPEN_GRAPH, type Sweep, takes } from "./sweep.ts";
 
 export type NumberField = "vertices" | "degree" | "from" | "to" | "points" | "repeats";
 

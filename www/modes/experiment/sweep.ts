@@ -1,7 +1,7 @@
 // What a sweep is, and the runs that it is made of.
 
-import type { Algorithm, Measure, Options, Trial } from "#engine";
-import { algorithms } from "../../state/workspace.ts";
+import type { Measure, Options, Trial } from "#engine";
+import { algorithmOf } from "../../state/workspace.ts";
 
 export type Axis = "vertices" | "degree" | "epsilon" | "seed";
 
@@ -37,10 +37,6 @@ export interface Result extends Task {
   /** Missing if the graph could not be made, or the engine stopped. */
   trial: Trial | undefined;
   refusal: string | undefined;
-}
-
-export function algorithmOf(id: string): Algorithm | undefined {
-  return algorithms.value.find((algorithm) => algorithm.id === id);
 }
 
 export function takes(id: string, option: string): boolean {

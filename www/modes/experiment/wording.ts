@@ -2,8 +2,8 @@
 
 import type { Measure } from "#engine";
 import { formatNumber } from "../../format.ts";
-import { generators } from "../../state/workspace.ts";
-import { type Axis, algorithmOf } from "./sweep.ts";
+import { algorithmOf, generators } from "../../state/workspace.ts";
+import type { Axis } from "./sweep.ts";
 
 export const AXES: Record<Axis, { choice: string; title: string; prefix: string }> = {
   vertices: { choice: "Size n", title: "Vertices n", prefix: "n =" },

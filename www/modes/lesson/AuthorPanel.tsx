@@ -4,7 +4,7 @@ import { useEffect, useRef } from "preact/hooks";
 import { describeCue, type Stop } from "../../lessons/lesson.ts";
 import type { Draft } from "../../lessons/shelf.ts";
 import { dialog } from "../../state/app.ts";
-import { algorithms } from "../../state/workspace.ts";
+import { algorithmOf } from "../../state/workspace.ts";
 import {
   addStop,
   moveStop,
@@ -43,8 +43,7 @@ function StopEditor({ stop, index, isLast }: { stop: Stop; index: number; isLast
         {tool(`Delete ${name}`, Trash2, remove)}
       </header>
       <small>
-        {algorithms.value.find(({ id }) => id === stop.run.algorithm)?.title} on {stop.run.document.name}, at{" "}
-        {describeCue(stop.at)}
+        {algorithmOf(stop.run.algorithm)?.title} on {stop.run.document.name}, at {describeCue(stop.at)}
       </small>
       <textarea
         rows={4}

@@ -5,7 +5,7 @@ import type { Question } from "#engine";
 import type { Cue, Lesson, Stop } from "../../lessons/lesson.ts";
 import { type Draft, saveDraft } from "../../lessons/shelf.ts";
 import { dialog, playhead, session, stopDrawing } from "../../state/app.ts";
-import { freshId } from "../../state/document.ts";
+import { freshId, portable } from "../../state/document.ts";
 import { leaveMode } from "../../state/mode.ts";
 import { notify } from "../../state/notices.ts";
 import { open } from "../../state/opening.ts";
@@ -59,10 +59,9 @@ export function moveStop(index: number, by: 1 | -1): void {
 }
 
 export async function addStop(): Promise<void> {
-  const { name, sheet, picked } = graphDocument.value;
   const [algorithm, position] = [algorithmId.value, playhead.position.value];
   const run = {
-    document: { name, sheet, picked, isExample: false },
+    document: portable(graphDocument.value),
     algorithm,
     options: { [algorithm]: options.value },
   };

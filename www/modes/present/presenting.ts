@@ -7,7 +7,7 @@ import { mode } from "../../state/mode.ts";
 import type { ScreenPoint } from "../../state/viewport.ts";
 import { playheads } from "../compare/comparing.ts";
 
-export type Implement = "pointer" | "pen";
+type Implement = "pointer" | "pen";
 
 export const isPresenting = signal(false);
 export const showsCode = signal(false);
