@@ -7,9 +7,9 @@ import { startLoop } from "./modes/embed/embedding.ts";
 import { connectPresenting } from "./modes/present/presenting.ts";
 import { connect } from "./state/app.ts";
 import { followSteps } from "./state/following.ts";
-import { followLinks, openLink } from "./state/importing.ts";
 import { mode } from "./state/mode.ts";
 import { openAtStart } from "./state/opening.ts";
+import { followLinks, openLink } from "./state/routing.ts";
 import { openServedFile } from "./state/served.ts";
 import { connectVerdicts } from "./state/verdicts.ts";
 

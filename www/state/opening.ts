@@ -3,13 +3,13 @@
 import { batch, signal } from "@preact/signals";
 import type { ExampleSheet, Generator, Options, Remedy } from "#engine";
 import { EngineThread, explain } from "../engine/thread.ts";
-import { dialog, fit, selected, startDrawing, stopDrawing } from "./app.ts";
+import { dialog, fit, selected, session, startDrawing, stopDrawing } from "./app.ts";
 import { inBackground } from "./chores.ts";
 import { blankDocument, keepVertices, newDocument, withSheet } from "./document.ts";
-import { mode } from "./mode.ts";
+import { leaveMode, mode } from "./mode.ts";
 import { notify } from "./notices.ts";
 import { loadCurrent } from "./storage.ts";
-import type { Stored } from "./stored-format.ts";
+import { decode, type Stored } from "./stored-format.ts";
 import * as workspace from "./workspace.ts";
 
 export const examples = signal(new Map<string, ExampleSheet[]>());
@@ -29,6 +29,15 @@ export function open({
     dialog.value = undefined;
     fit();
   });
+}
+
+/** Opens a saved file's or a link's text as a graph of its own, at the step where it was saved. */
+export function openSaved(text: string, isLinked: boolean): void {
+  const { document, step = 0, ...rest } = decode(text);
+  const { id: _, ...own } = document;
+  leaveMode();
+  open({ ...rest, document: { ...own, isLinked } });
+  session.seekWhenRecorded(step);
 }
 
 export function openExample({ title, description, sheet, options }: ExampleSheet): void {
