@@ -7,7 +7,7 @@ import { startLoop } from "./modes/embed/embedding.ts";
 import { connectPresenting } from "./modes/present/presenting.ts";
 import { connect } from "./state/app.ts";
 import { followSteps } from "./state/following.ts";
-import { mode } from "./state/mode.ts";
+import { isEmbedded, mode } from "./state/mode.ts";
 import { openAtStart } from "./state/opening.ts";
 import { followLinks, openLink } from "./state/routing.ts";
 import { openServedFile } from "./state/served.ts";
@@ -37,7 +37,7 @@ async function start(root: HTMLElement): Promise<void> {
   addEventListener("keydown", handleKey);
   addEventListener("keyup", rescueFocus);
   if (mode.value === "embed") await startLoop();
-  else listenForTransfers();
+  if (!isEmbedded) listenForTransfers();
   await openServedFile();
 }
 

@@ -74,6 +74,20 @@ visit(
 );
 
 visit(
+  "an embedded lesson leads to no workbench, and leaves the browser's storage alone",
+  async (visitor, page) => {
+    await visitor.choose("Algorithm", "tap");
+    const stored = await page.evaluate("JSON.stringify(localStorage)");
+    await visitor.follows("?embed#learn=cuts");
+    await visitor.sees(".caption", "k-edge-connected");
+    await visitor.button("Leave").click();
+    await visitor.settled();
+    assert.equal(await page.evaluate("JSON.stringify(localStorage)"), stored);
+    assert.equal(await page.locator("main").getAttribute("class"), "embed");
+  },
+);
+
+visit(
   "the offline file does everything from a file:// address, with no network",
   async (visitor, page) => {
     await visitor.playsToAVerifiedEnd();

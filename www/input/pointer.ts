@@ -4,7 +4,7 @@ import { signal } from "@preact/signals";
 import type { Target } from "#engine";
 import { hovered, isDragging, moment, tool, viewport } from "../state/app.ts";
 import { moveVertex } from "../state/document.ts";
-import { mode } from "../state/mode.ts";
+import { isEmbedded } from "../state/mode.ts";
 import type { Session } from "../state/session.ts";
 import type { ScreenPoint } from "../state/viewport.ts";
 import { amend, edit } from "../state/workspace.ts";
@@ -150,7 +150,7 @@ export function listenForPointers(surface: HTMLElement, session: Session): void 
   surface.addEventListener("dblclick", () => inTurn(focusProperty));
   const zoom = (event: WheelEvent): void => {
     // The wheel is for scrolling the page around an embedded picture.
-    if (mode.value === "embed" && !event.ctrlKey) return;
+    if (isEmbedded && !event.ctrlKey) return;
     event.preventDefault();
     const pixels = event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 30);
     // A trackpad reports a pinch as a wheel with Ctrl held, in much smaller steps.

@@ -2,7 +2,7 @@
 
 import { batch, computed, effect, signal, untracked } from "@preact/signals";
 import type { Subject, Target, View } from "#engine";
-import { mode } from "./mode.ts";
+import { isEmbedded, mode } from "./mode.ts";
 import { Session } from "./session.ts";
 import { save } from "./storage.ts";
 import { theme } from "./theme.ts";
@@ -126,7 +126,7 @@ export function connect(): void {
   });
 
   effect(() => {
-    if (isDragging.value || graphDocument.value.isLinked || mode.value === "embed") return;
+    if (isDragging.value || graphDocument.value.isLinked || isEmbedded) return;
     const stored = { document: graphDocument.value, algorithm: algorithmId.value, options: allOptions.value };
     if (sheet.value.sources.length <= MOST_EDGES_SAVED_AT_ONCE) save(stored);
     else setTimeout(() => graphDocument.value === stored.document && save(stored));

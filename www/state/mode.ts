@@ -4,8 +4,12 @@ import { signal } from "@preact/signals";
 
 export type Mode = "workbench" | "lesson" | "predict" | "compare" | "experiment" | "embed";
 
-/** A page that is embedded stays so. */
-export const mode = signal<Mode>(new URLSearchParams(location.search).has("embed") ? "embed" : "workbench");
+export const isEmbedded = new URLSearchParams(location.search).has("embed");
+
+/** An embedded page can show a lesson, but has no workbench to go back to. */
+const HOME: Mode = isEmbedded ? "embed" : "workbench";
+
+export const mode = signal<Mode>(HOME);
 
 let tidyUp: (() => void) | undefined;
 
@@ -16,9 +20,8 @@ export function enterMode(next: Mode, onLeave?: () => void): void {
 }
 
 export function leaveMode(): void {
-  if (mode.value === "embed") return;
   const onLeave = tidyUp;
   tidyUp = undefined;
   onLeave?.();
-  mode.value = "workbench";
+  mode.value = HOME;
 }

@@ -6,7 +6,7 @@ import { EngineThread, explain } from "../engine/thread.ts";
 import { dialog, fit, selected, session, startDrawing, stopDrawing } from "./app.ts";
 import { inBackground } from "./chores.ts";
 import { blankDocument, keepVertices, newDocument, withSheet } from "./document.ts";
-import { leaveMode, mode } from "./mode.ts";
+import { isEmbedded, leaveMode } from "./mode.ts";
 import { notify } from "./notices.ts";
 import { loadCurrent } from "./storage.ts";
 import { decode, type Stored } from "./stored-format.ts";
@@ -110,7 +110,7 @@ export async function openAtStart(): Promise<void> {
   workspace.algorithms.value = algorithms;
   workspace.generators.value = generators;
 
-  const stored = mode.value === "embed" ? undefined : loadCurrent();
+  const stored = isEmbedded ? undefined : loadCurrent();
   if (stored) open(stored);
   else openFirstExample();
   workspace.forgetHistory();

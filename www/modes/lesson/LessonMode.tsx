@@ -12,7 +12,7 @@ import { Results } from "../../panels/Results.tsx";
 import { RoundsChart } from "../../panels/RoundsChart.tsx";
 import { Sentence } from "../../panels/Sentence.tsx";
 import { moment, session } from "../../state/app.ts";
-import { leaveMode } from "../../state/mode.ts";
+import { isEmbedded, leaveMode } from "../../state/mode.ts";
 import { judgement, openQuestion } from "../../state/quiz.ts";
 import { ModeBar, ModeTools } from "../ModeBar.tsx";
 import { QuestionCard, Replies } from "../predict/QuestionCard.tsx";
@@ -39,7 +39,7 @@ function Ending(): JSX.Element {
       <button type="button" class="outlined" onClick={explore}>
         Explore this run
       </button>
-      {!isTrial && (
+      {!isTrial && !isEmbedded && (
         <button
           type="button"
           class="outlined"
