@@ -23,6 +23,11 @@ export function parseNumber(text: string): number | undefined {
   return text.trim() !== "" && Number.isFinite(value) ? value : undefined;
 }
 
+/** As `parseNumber`, where a whole number is wanted. A comma then groups thousands, as it does in the page's own. */
+export function parseCount(text: string): number | undefined {
+  return parseNumber(text.replace(/,(?=\d{3}\b)/g, ""));
+}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

@@ -62,7 +62,7 @@ visit(
     await page.getByLabel("Edges").fill("20000");
     await visitor.button("Generate").click();
     await visitor.sees(".problem", "at most 276 edges");
-    await page.getByLabel("Vertices").fill("1000");
+    await page.getByLabel("Vertices").fill("1,000");
     await visitor.button("Generate").click();
     await visitor.hasGraph("1,000 vertices, 20,000 edges");
     await visitor.settled();

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import type { OptionSpec, OptionValue } from "#engine";
-import { parseNumber } from "../format.ts";
+import { parseCount, parseNumber } from "../format.ts";
 import { PICKED_TREE } from "../state/workspace.ts";
 import { TextField } from "./TextField.tsx";
 
@@ -46,8 +46,8 @@ export function OptionField({ spec, value, onChange }: Props): JSX.Element {
       </label>
     );
   }
-  const change = (text: string): void =>
-    onChange(text.trim() === "" ? undefined : (parseNumber(text) ?? text));
+  const parse = spec.type === "integer" ? parseCount : parseNumber;
+  const change = (text: string): void => onChange(text.trim() === "" ? undefined : (parse(text) ?? text));
   return (
     <TextField
       label={spec.label}

@@ -1,7 +1,7 @@
 // Turns the form into a sweep, or says which field is wrong.
 
 import type { OptionSpec, OptionValue } from "#engine";
-import { formatNumber, parseNumber } from "../../format.ts";
+import { formatNumber, parseCount, parseNumber } from "../../format.ts";
 import { type Draft, type NumberField, offeredFields, offeredOptions } from "./draft.ts";
 import type { Axis, Sweep } from "./sweep.ts";
 
@@ -36,8 +36,7 @@ const RANGES: Record<Axis | "points" | "repeats", Range> = {
 };
 
 function numberIn(range: Range, text: string, field: string, label: string): number {
-  // In a whole number a comma can only group thousands, as it does in these messages.
-  const value = parseNumber("min" in range ? text.replace(/,(?=\d{3}\b)/g, "") : text) ?? Number.NaN;
+  const value = ("min" in range ? parseCount(text) : parseNumber(text)) ?? Number.NaN;
   const isLargeEnough = "min" in range ? Number.isInteger(value) && value >= range.min : value > range.above;
   if (isLargeEnough && value <= range.max) return value;
   const least = "min" in range ? `a whole number from ${range.min} to` : `above ${range.above} and at most`;
