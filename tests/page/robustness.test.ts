@@ -124,3 +124,15 @@ visit(
     await visitor.playsToAVerifiedEnd();
   },
 );
+
+visit(
+  "an experiment whose engine cannot be downloaded says so, and can be tried again",
+  async (visitor, page) => {
+    await page.route("**/*.wasm", (route) => route.fulfill({ status: 202, body: "a captive portal's page" }));
+    await visitor.learns("Experiment");
+    await visitor.sees(".message.error", "could not be downloaded");
+    await page.unroute("**/*.wasm");
+    await visitor.button("What does ε trade?").click();
+    await visitor.sees(".run-controls", /[1-9]\d* of 27/);
+  },
+);

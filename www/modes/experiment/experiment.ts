@@ -4,6 +4,7 @@ import { batch, signal } from "@preact/signals";
 import type { ExperimentMenu, Trial } from "#engine";
 import { EngineThread, explain, isCrash } from "../../engine/thread.ts";
 import type { GraphDocument } from "../../state/document.ts";
+import { notify } from "../../state/notices.ts";
 import { graphDocument } from "../../state/workspace.ts";
 import type { Question } from "./presets.ts";
 import { OPEN_GRAPH, type Result, type Sweep, type Task, tasksOf, valuesOf } from "./sweep.ts";
@@ -65,9 +66,12 @@ async function runRest(first: EngineThread, current: Experiment): Promise<void> 
 export async function start(question: Question): Promise<void> {
   const [thread, { sweep }] = [freshWorker(), question];
   const document = sweep.family === OPEN_GRAPH ? graphDocument.value : undefined;
-  const answers = await thread.unlessStopped(
-    Promise.all([thread.api.experimentMenu(), realValues(thread, sweep)]),
-  );
+  const answers = await thread
+    .unlessStopped(Promise.all([thread.api.experimentMenu(), realValues(thread, sweep)]))
+    .catch((error: unknown) => {
+      cancel();
+      notify(explain(error), "error");
+    });
   if (!answers) return;
   const [offered, values] = answers;
   const next = { ...question, document, values, tasks: tasksOf(sweep, values) };
