@@ -109,7 +109,7 @@ export function DrawPanel(): JSX.Element {
       <button type="button" class="outlined" onClick={openBlank}>
         <FilePlus size={18} aria-hidden /> New empty graph
       </button>
-      <label class="field switch">
+      <label class="field tick">
         <input
           type="checkbox"
           checked={sheet.value.directed}

@@ -9,7 +9,7 @@ export function Formula({ text }: { text: string }): JSX.Element {
   return (
     <>
       {pieces.map((piece, index) =>
-        index % 2 === 0 ? piece : <sup key={piece}>{piece.replace(/^\(|\)$/g, "")}</sup>,
+        index % 2 === 0 ? piece : <sup key={index}>{piece.replace(/^\(|\)$/g, "")}</sup>,
       )}
     </>
   );

@@ -79,6 +79,8 @@ export function exportPicture(format: keyof typeof PICTURE_FORMATS): Promise<voi
 export function exportReel(kind: keyof typeof REELS, from: number, to: number): Promise<void> {
   const { name, sheet } = graphDocument.value;
   const { title = "", summary = "" } = algorithm.value ?? {};
+  // The user may choose others while the thread starts.
+  const [id, options] = [algorithmId.value, session.options];
   // Slides are for paper.
   const theme = kind === "slides" ? "light" : view.value.theme;
   const reel = {
@@ -91,7 +93,7 @@ export function exportReel(kind: keyof typeof REELS, from: number, to: number): 
   return download(`-steps-${from}-${to}.${REELS[kind].extension}`, () =>
     inBackground(REELS[kind].chore, async (api, progress) => {
       await api.load(sheet);
-      await api.start(algorithmId.value, session.options);
+      await api.start(id, options);
       await api.record(Number.POSITIVE_INFINITY);
       return api[kind](reel, progress);
     }),

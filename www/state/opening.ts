@@ -78,7 +78,10 @@ export async function openGenerated({ id, title }: Generator, options: Options):
     const sheet = await inBackground("Generating the graph", (api, progress) =>
       api.generateSheet(id, options, progress),
     );
-    if (sheet) open({ document: newDocument(`${title} graph`, sheet) });
+    if (!sheet) return undefined;
+    // A lesson begun meanwhile would take the graph away again when it ends.
+    leaveMode();
+    open({ document: newDocument(`${title} graph`, sheet) });
     return undefined;
   } catch (error) {
     return explain(error);
