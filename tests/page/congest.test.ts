@@ -33,6 +33,26 @@ visit("rounds are charted, and a run steps by round, phase or iteration", async 
   await visitor.sees(".counters", new RegExp(`Rounds\\s*${total}`));
 });
 
+visit("while presenting, the chart of rounds is in sight", async (visitor, page) => {
+  const showsTheChart = async () => {
+    await visitor.settled();
+    const [coach, last] = [
+      await page.locator(".coach").boundingBox(),
+      await page.locator(".rounds li").last().boundingBox(),
+    ];
+    assert.ok(last.y + last.height <= coach.y + coach.height);
+  };
+  await visitor.choose("Algorithm", "congest-two-ecss");
+  await visitor.press("m", "5");
+  await showsTheChart();
+  await visitor.follows("#learn=rounds");
+  await visitor.button("Present").click();
+  for (const stop of [7, 8]) {
+    await visitor.button(`Stop ${stop}`).click();
+    await showsTheChart();
+  }
+});
+
 visit("a disconnected network is offered its largest component", async (visitor, page) => {
   await visitor.choose("Algorithm", "congest-mst");
   await visitor.opens("parts.txt", "a b\nb c\nc a\nx y\n");

@@ -4,6 +4,7 @@ import { Narration } from "../../panels/Narration.tsx";
 import { Picture } from "../../panels/Picture.tsx";
 import { Pseudocode } from "../../panels/Pseudocode.tsx";
 import { Results } from "../../panels/Results.tsx";
+import { RoundsChart } from "../../panels/RoundsChart.tsx";
 import { Transport } from "../../panels/Transport.tsx";
 import { showsCode } from "./presenting.ts";
 
@@ -15,7 +16,14 @@ export function Slide(): JSX.Element {
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and may hold nothing else to focus. */}
       <section class="side coach" aria-label="Explanation" tabIndex={0}>
         <Narration />
-        {showsCode.value ? <Pseudocode /> : <Counters />}
+        {showsCode.value ? (
+          <Pseudocode />
+        ) : (
+          <>
+            <RoundsChart />
+            <Counters />
+          </>
+        )}
         <Results />
       </section>
       <Transport />
