@@ -128,6 +128,21 @@ visit("opening an example does not cost the user their drawing", async (visitor,
   await visitor.hasGraph("4 vertices, 5 edges");
 });
 
+visit("a kept drawing can be deleted, unless it is open", async (visitor, page) => {
+  await startAfresh(visitor);
+  await visitor.click(A);
+  await visitor.hasGraph("1 vertex");
+  await visitor.button("Examples").click();
+  await visitor.sees(".card", "My drawing");
+  assert.equal(await visitor.button("Delete My drawing").count(), 0);
+  await page.getByRole("button", { name: "Loops and parallel edges" }).click();
+  await visitor.button("Examples").click();
+  page.once("dialog", (question) => question.accept());
+  await visitor.button("Delete My drawing").click();
+  await page.getByText("My drawing").waitFor({ state: "detached" });
+  assert.deepEqual(await page.evaluate("Object.keys(localStorage)"), ["cyclescope/current"]);
+});
+
 visit("a second tab cannot put back an old state of a drawing", async (visitor, page) => {
   await startAfresh(visitor);
   await visitor.click(A);
