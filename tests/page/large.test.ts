@@ -51,12 +51,12 @@ visit("a run that may take minutes says so first, can be insisted on, and cancel
   await page.getByLabel("k", { exact: true }).fill("3");
   await visitor.press("Enter");
   await visitor.sees(".refusal", "may take minutes");
-  // An engine that never answers stands in for a long run, so that the machine's speed does not matter.
-  await page.workers()[0].evaluate("void setTimeout(() => { for (;;); })");
+  await visitor.allows("record", 0);
   await visitor.button("Run anyway").click();
   await visitor.sees(".working", "Running");
   await visitor.button("Cancel").click();
   await visitor.sees(".refusal", "cancelled");
+  await visitor.allows("record", Number.POSITIVE_INFINITY);
   await visitor.choose("Algorithm", "naive");
   await visitor.playsToAVerifiedEnd();
 });
