@@ -61,8 +61,13 @@ pub(crate) fn power_of_two(exponent: i32) -> String {
 
 /// "a, b and c", or "a, b, c and 9 more".
 pub(crate) fn list<T: AsRef<str>>(items: impl ExactSizeIterator<Item = T>) -> String {
+    let named = if items.len() > 4 { 3 } else { items.len() };
+    list_of_first(named, items)
+}
+
+/// As [`list`], with at most `named` of them by name.
+pub(crate) fn list_of_first<T: AsRef<str>>(named: usize, items: impl ExactSizeIterator<Item = T>) -> String {
     let total = items.len();
-    let named = if total > 4 { 3 } else { total };
     let mut parts: Vec<String> = items.take(named).map(|item| item.as_ref().to_owned()).collect();
     if named < total {
         parts.push(format!("{} more", grouped(total - named)));

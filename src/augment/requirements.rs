@@ -33,8 +33,7 @@ pub(crate) fn require_costs(graph: &Graph) -> Result<(), Error> {
         } else {
             continue;
         };
-        let (name, weight) = (graph.edge_name(edge), words::number(weight));
-        return Err(Error::Graph(format!("The edge {name} (index {edge}) has weight {weight}. {fault}.")));
+        return Err(graph.bad_weight(edge, fault));
     }
     Ok(())
 }

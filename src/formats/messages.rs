@@ -20,14 +20,7 @@ pub fn quoted(text: &str) -> String {
 
 /// Names to choose from. Unlike a list in narration, this one is of no use when it is cut short.
 pub fn all_quoted(names: &[impl AsRef<str>]) -> String {
-    let mut parts: Vec<String> = names.iter().take(LONGEST_LIST).map(|name| quoted(name.as_ref())).collect();
-    if names.len() > LONGEST_LIST {
-        parts.push(format!("{} more", words::grouped(names.len() - LONGEST_LIST)));
-    }
-    match parts.pop() {
-        Some(last) if !parts.is_empty() => format!("{} and {last}", parts.join(", ")),
-        last => last.unwrap_or_default(),
-    }
+    words::list_of_first(LONGEST_LIST, names.iter().map(|name| quoted(name.as_ref())))
 }
 
 pub fn unclosed_quote(line: usize) -> Error {

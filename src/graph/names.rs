@@ -1,7 +1,7 @@
 //! How sentences refer to a graph's vertices, edges and walks.
 
 use super::{EdgeId, Graph, VertexId};
-use crate::words;
+use crate::{Error, words};
 
 /// The most vertices of a walk that a sentence spells out.
 const LONGEST_SPELLED_WALK: usize = 9;
@@ -48,6 +48,12 @@ impl Graph {
             labels.splice(4..labels.len() - 2, ["…"]);
         }
         labels.join("–")
+    }
+
+    /// `fault` is a sentence without its full stop.
+    pub(crate) fn bad_weight(&self, edge: EdgeId, fault: &str) -> Error {
+        let (name, weight) = (self.edge_name(edge), words::number(self.weight(edge)));
+        Error::Graph(format!("The edge {name} (index {edge}) has weight {weight}. {fault}."))
     }
 
     /// Why no algorithm could find a cycle here, if that is so.

@@ -17,10 +17,7 @@ pub(super) fn require_conductances(graph: &Graph) -> Result<(), Error> {
             words::count(MOST_EDGES, "edge")
         )));
     }
-    let refuse = |edge: EdgeId, fault: &str| {
-        let (name, weight) = (graph.edge_name(edge), words::number(graph.weight(edge)));
-        Err(Error::Graph(format!("The edge {name} (index {edge}) has weight {weight}. {fault}.")))
-    };
+    let refuse = |edge, fault| Err(graph.bad_weight(edge, fault));
     let mut heaviest: f64 = 0.0;
     for edge in graph.shape().edges() {
         let weight = graph.weight(edge);

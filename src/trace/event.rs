@@ -132,7 +132,7 @@ pub enum Event {
     /// Tree edges are charged. All `charges` so far sum to `total`, and prove `lower_bound`.
     #[non_exhaustive]
     Charges { charges: Vec<Charge>, total: f64, lower_bound: f64 },
-    /// The tree of these `edges` is taken as a whole. Parents come first.
+    /// The tree of these `edges` is taken as a whole.
     #[non_exhaustive]
     SpanningTree { edges: Vec<u32> },
     /// The tree falls into `fragments`, with the edges `between` them.
