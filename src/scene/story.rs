@@ -48,9 +48,14 @@ impl Scene {
                 (Vec::new(), edges)
             }
             Target::Edge(edge) => {
-                let parts = (1..)
-                    .zip(&self.steps)
-                    .filter_map(|(at, step)| Some(episode(at, self.part_of(edge, at, step)?)));
+                let mut section = None;
+                let parts = (1..).zip(&self.steps).filter_map(|(at, step)| {
+                    if step.depth == 0 {
+                        section = step.title.as_ref();
+                    }
+                    let part = self.part_of(edge, at, step)?;
+                    Some(episode(at, section.map(|section| format!("{section}: {part}")).unwrap_or(part)))
+                });
                 let mut episodes: Vec<Episode> = parts.collect();
                 // A long story loses its middle, never its end.
                 if episodes.len() > MOST_LISTED {
@@ -136,12 +141,15 @@ impl Scene {
             Event::Rejected { edges } => among(edges, "Stays out")?,
             Event::Added { edges } => among(edges, "Added")?,
             Event::Covered { edges } => among(edges, "Covered")?,
+            Event::Protected { edges } => among(edges, "Protected")?,
+            Event::Coin { cycle: edges, weights, .. } | Event::Sampled { edges, weights } => {
+                match weights[edges.iter().position(|&each| each == edge)?] {
+                    0.0 => "Dropped".to_owned(),
+                    weight => format!("Its weight becomes {}", words::number(weight)),
+                }
+            }
             _ => return None,
         };
-        let outermost = self.steps[..position].iter().rfind(|earlier| earlier.depth == 0);
-        Some(match outermost.and_then(|opening| opening.title.as_ref()) {
-            Some(section) => format!("{section}: {part}"),
-            None => part,
-        })
+        Some(part)
     }
 }
