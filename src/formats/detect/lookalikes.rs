@@ -2,7 +2,7 @@
 //! also a valid edge list, they stay one unless chance can hardly explain the other format's pattern.
 
 use crate::formats::adjacency_matrix::Shape;
-use crate::formats::draft::is_weight_name;
+use crate::formats::draft::{Ids, is_weight_name};
 use crate::formats::limits::check_vertices;
 use crate::formats::messages::file_error;
 use crate::formats::numbered::{self, counts, whole};
@@ -191,13 +191,15 @@ impl Evidence<'_> {
     }
 
     fn is_closed(&self) -> bool {
-        let mut owners = FxHashSet::<Box<str>>::default();
+        let (mut owners, mut count) = (Ids::default(), 0);
         let require = |holds: bool| if holds { Ok(()) } else { Err(file_error("")) };
-        let mut add_owner =
-            |row: &Row| require(owners.insert(row.field(0).into())).and(check_vertices(owners.len() as u64));
+        let mut add_owner = |row: &Row| {
+            count += 1;
+            require(owners.insert(row.field(0), count).is_none()).and(check_vertices(count.into()))
+        };
         table::each_row(self.text, &mut add_owner).is_ok()
             && table::each_row(self.text, &mut |row| {
-                require(row.fields().all(|name| name.is_empty() || owners.contains(name)))
+                require(row.fields().all(|name| name.is_empty() || owners.get(name).is_some()))
             })
             .is_ok()
     }

@@ -2,10 +2,12 @@
 //! what that means, so that every format treats labels, weights, positions and arcs alike.
 
 mod arcs;
+mod ids;
 mod positions;
 mod vertices;
 mod weights;
 
+pub use ids::Ids;
 pub use positions::{Origin, is_coordinate_name};
 pub use vertices::LabelRank;
 pub use weights::{Naming, is_weight_name};
