@@ -43,6 +43,11 @@ impl Run {
     pub fn finish(&mut self) -> &Outcome {
         self.0.finish()
     }
+
+    /// Runs to the end, and takes the cycles out of the outcome.
+    pub(crate) fn take_cycles(&mut self) -> Option<Vec<Vec<u32>>> {
+        self.0.finish().cycles.take()
+    }
 }
 
 impl Iterator for Run {

@@ -44,10 +44,10 @@ impl<T> Stepper<T> {
     }
 
     /// Runs the rest without describing any step.
-    pub fn finish(&mut self) -> &T {
+    pub fn finish(&mut self) -> &mut T {
         self.tracer.channel.listening.set(false);
         self.advance();
-        self.result.as_ref().expect("an algorithm waits only for a listener")
+        self.result.as_mut().expect("an algorithm waits only for a listener")
     }
 }
 

@@ -100,6 +100,13 @@ impl RunHandle {
         to_js(&self.0.next())
     }
 
+    /// Each cycle's length and then its edges. One array crosses the boundary far sooner than many.
+    #[wasm_bindgen(js_name = takeCycles)]
+    pub fn take_cycles(&mut self) -> Option<Vec<u32>> {
+        let with_length = |cycle: Vec<u32>| std::iter::once(cycle.len() as u32).chain(cycle);
+        Some(self.0.take_cycles()?.into_iter().flat_map(with_length).collect())
+    }
+
     #[wasm_bindgen(unchecked_return_type = "Outcome")]
     pub fn finish(&mut self) -> Thrown<JsValue> {
         to_js(self.0.finish())

@@ -95,11 +95,24 @@ function copyOf<T>(data: T): T {
   return Object.fromEntries(Object.entries(data).map(([key, value]) => [key, copyOf(value)])) as T;
 }
 
+/** In `packed`, each list follows its length. */
+function unpack(packed: Uint32Array): number[][] {
+  const lists: number[][] = [];
+  for (let at = 0; at < packed.length; ) {
+    const list = new Array<number>(packed[at++] ?? 0);
+    for (let place = 0; place < list.length; place++) list[place] = packed[at++] ?? 0;
+    lists.push(list);
+  }
+  return lists;
+}
+
 /** An algorithm at work on a graph. Iterating over it does each step's work when that step is asked for. */
 export class Run implements IterableIterator<Step> {
   /** Freed as soon as the run ends, since a busy loop gives the garbage collector no chance to. */
   #handle: RunHandle | undefined;
+  /** Without its cycles, which are kept packed. */
   #outcome: Outcome | undefined;
+  #cycles: Uint32Array | undefined;
 
   /** Throws if the algorithm or an option is unknown, a value is out of range, or the graph is unsuitable. */
   constructor(graph: Graph, algorithm: string, options: Options = {}) {
@@ -122,7 +135,8 @@ export class Run implements IterableIterator<Step> {
 
   /** Runs to the end at full speed, from wherever the run stands, and returns its outcome. */
   finish(): Outcome {
-    return copyOf(this.#end());
+    const rest = copyOf(this.#end());
+    return this.#cycles ? { cycles: unpack(this.#cycles), ...rest } : rest;
   }
 
   /** Releases an unfinished run's memory now, not when it is garbage collected. */
@@ -137,7 +151,10 @@ export class Run implements IterableIterator<Step> {
   }
 
   #end(): Outcome {
-    this.#outcome ??= this.#living().finish();
+    if (!this.#outcome) {
+      this.#cycles = this.#living().takeCycles();
+      this.#outcome = this.#living().finish();
+    }
     this.free();
     return this.#outcome;
   }
