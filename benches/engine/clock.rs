@@ -3,9 +3,9 @@
 use std::hint::black_box;
 use std::time::Instant;
 
-const MOST_ROUNDS: usize = 5;
+const MOST_ROUNDS: usize = 7;
 /// After this many seconds no new round begins.
-const PATIENCE: f64 = 2.0;
+const PATIENCE: f64 = 6.0;
 
 /// The seconds that this thread has spent on a processor, where Linux tells.
 fn processor_time() -> Option<f64> {

@@ -6,7 +6,7 @@ use rand_pcg::Pcg32;
 use std::collections::HashSet;
 use std::fmt::{self, Write};
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, serde::Serialize, serde::Deserialize)]
 pub enum Family {
     /// Uniform among the simple graphs of this mean degree.
     Random(u32),

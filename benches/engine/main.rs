@@ -29,6 +29,7 @@ fn main() {
     let (flags, words): (Vec<_>, Vec<_>) = std::env::args().skip(1).partition(|word| word.starts_with("--"));
     match &words[..] {
         [command, file, id] if command == "time" => time(file, id),
+        [command, family, edges, id] if command == "once" => costs::print_once(family, edges, id),
         // `cargo test --all-targets` runs this too, but without the flag.
         _ if !flags.iter().any(|flag| flag == "--bench") => eprintln!("Run this with `cargo bench`."),
         _ => all_rows(&Report { words }),
