@@ -149,6 +149,25 @@ visit(
   { storage: { "cyclescope/lesson/old": fixture("lesson-v1.cyclescope") } },
 );
 
+visit("the address follows a link or a lesson that interrupts a lesson", async (visitor, page) => {
+  const ending = () => new URL(page.url()).hash;
+  await visitor.follows("#learn=voting");
+  await page.locator(".caption").waitFor();
+  await page.evaluate((hash) => location.assign(hash), fixture("link-v1.txt"));
+  await page.locator(".stepper").waitFor({ state: "detached" });
+  assert.equal(ending(), fixture("link-v1.txt"));
+
+  await visitor.follows("#learn=voting");
+  await page.locator(".caption").waitFor();
+  await page.evaluate((text) => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File([text], "old.cyclescope"));
+    document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
+  }, fixture("lesson-v1.cyclescope"));
+  await visitor.sees(".caption", "A square with a chord.");
+  assert.equal(ending(), "");
+});
+
 visit("a damaged lesson says where, and leaves the graph alone", async (visitor) => {
   const damaged = (change) => {
     const lesson = JSON.parse(fixture("lesson-v1.cyclescope"));

@@ -22,13 +22,14 @@ function ownLesson(id: string): Lesson {
 
 export async function openLink(hash = location.hash): Promise<void> {
   if (!isLink(hash)) return;
-  const cargo = cargoOf(hash);
+  const [cargo, isAddress] = [cargoOf(hash), hash === location.hash];
   try {
     if (cargo === "graph") openSaved(await unpack(cargo, hash), true);
     else
       startLesson(
         cargo ? decodeLesson(await unpack(cargo, hash)) : ownLesson(hash.slice(OWN_LESSON.length)),
-        hash === location.hash ? Number(history.state?.stop ?? 0) : 0,
+        isAddress ? Number(history.state?.stop ?? 0) : 0,
+        isAddress ? hash : "",
       );
   } catch (error) {
     dialog.value = undefined;

@@ -86,7 +86,8 @@ export function replay(): void {
   void goTo(stopIndex.value, true);
 }
 
-export function startLesson(chosen: Lesson, firstStop = 0): void {
+/** `link` is the ending of the address, if the lesson came from there. */
+export function startLesson(chosen: Lesson, firstStop = 0, link = ""): void {
   if (chosen.stops.length === 0) {
     notify(`The lesson “${chosen.title}” has no stops yet.`);
     return;
@@ -95,12 +96,13 @@ export function startLesson(chosen: Lesson, firstStop = 0): void {
   dialog.value = undefined;
   // A lesson that was opened by its link leaves none behind.
   const hashBefore = cargoOf(location.hash) === "graph" ? location.hash : "";
-  const hash = chosen.script ? OWN_LESSON + chosen.script : location.hash;
+  const hash = chosen.script ? OWN_LESSON + chosen.script : link || hashBefore;
   enterMode("lesson", () => {
     journey++;
     pose(undefined);
     playhead.release();
-    history.replaceState(null, "", addressOf(hashBefore, location.search));
+    // A link that was followed meanwhile stays.
+    if (location.hash === hash) history.replaceState(null, "", addressOf(hashBefore, location.search));
     giveBack();
   });
   lesson.value = chosen;
