@@ -35,8 +35,11 @@ export function open({
 export function openSaved(text: string, isLinked: boolean): void {
   const { document, step = 0, ...rest } = decode(text);
   const { id: _, ...own } = document;
-  leaveMode();
-  open({ ...rest, document: { ...own, isLinked } });
+  // In one go, so that a link in the address is not dropped for the graph that a lesson gives back.
+  batch(() => {
+    leaveMode();
+    open({ ...rest, document: { ...own, isLinked } });
+  });
   session.seekWhenRecorded(step);
 }
 
