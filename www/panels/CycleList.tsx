@@ -1,18 +1,21 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { formatNumber } from "../format.ts";
-import { moment, session } from "../state/app.ts";
+import { moment, playhead, session } from "../state/app.ts";
 import { Chip } from "./Chip.tsx";
 import { Histogram } from "./Histogram.tsx";
 
 const PAGE = 60;
+/** A run with more cycles plays so fast that every frame has new ones, so only a few are listed meanwhile. */
+const [MANY, FEW] = [1000, 12];
 
 /** The cycles found so far, newest first. */
 export function CycleList(): JSX.Element | null {
   const limit = useSignal(PAGE);
   const { cycleCount = 0, series = [], withdrawnCycles = [] } = moment.value ?? {};
   if (cycleCount === 0) return null;
-  const shown = Array.from({ length: Math.min(cycleCount, limit.value) }, (_, age) => cycleCount - 1 - age);
+  const most = playhead.isPlaying.value && session.cycleLengths.value.length > MANY ? FEW : limit.value;
+  const shown = Array.from({ length: Math.min(cycleCount, most) }, (_, age) => cycleCount - 1 - age);
   return (
     <section class="cycles">
       <h2>Cycles by length</h2>
@@ -36,6 +39,7 @@ export function CycleList(): JSX.Element | null {
           <button
             type="button"
             onClick={() => {
+              if (playhead.isPlaying.value) playhead.toggle();
               limit.value *= 2;
             }}
           >

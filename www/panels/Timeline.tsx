@@ -44,7 +44,7 @@ export function Timeline(): JSX.Element {
   ));
   return (
     <div class="timeline">
-      <div class="track" style={{ "--share": position / Math.max(1, length) }}>
+      <div class="track" style={{ "--played": position / Math.max(1, length) }}>
         <div aria-hidden="true">{track.value}</div>
         <input
           type="range"
