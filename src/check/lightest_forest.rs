@@ -11,18 +11,19 @@ pub(super) fn lightest_forest(graph: &Graph, present: impl Fn(EdgeId) -> bool) -
     edges.extend(usable.map(|edge| (graph.ends(edge), graph.weight(edge).abs().to_bits())));
     let (mut size, mut trees, mut weight) = (graph.vertex_count(), graph.vertex_count(), 0.0);
     while !edges.is_empty() {
-        // Each vertex's lightest edge, as its weight above its other end.
-        let mut lightest = vec![u128::MAX; size];
+        // Each vertex's lightest edge, by weight and then by its other end.
+        let mut lightest = vec![(u64::MAX, NONE); size];
         for &([u, v], bits) in &edges {
             for (end, other) in [(u, v), (v, u)] {
-                lightest[end as usize] =
-                    lightest[end as usize].min(u128::from(bits) << 32 | u128::from(other));
+                if (bits, other) < lightest[end as usize] {
+                    lightest[end as usize] = (bits, other);
+                }
             }
         }
         let mut parts = Parts::new(size);
-        let choices = || (0..).zip(&lightest).filter(|&(_, &choice)| choice != u128::MAX);
-        for (_, choice) in choices().filter(|&(vertex, &choice)| parts.join([vertex, choice as VertexId])) {
-            weight += f64::from_bits((choice >> 32) as u64);
+        let choices = || (0..).zip(&lightest).filter(|(_, choice)| choice.1 != NONE);
+        for (_, &(bits, _)) in choices().filter(|&(vertex, choice)| parts.join([vertex, choice.1])) {
+            weight += f64::from_bits(bits);
             trees -= 1;
         }
         let mut names = vec![NONE; std::mem::take(&mut size)];
