@@ -44,9 +44,20 @@ impl Run {
         self.0.finish()
     }
 
-    /// Runs to the end, and takes the cycles out of the outcome.
-    pub(crate) fn take_cycles(&mut self) -> Option<Vec<Vec<u32>>> {
-        self.0.finish().cycles.take()
+    /// Runs to the end, and moves the outcome's lists of indices into an outcome of their own.
+    pub(crate) fn take_lists(&mut self) -> Outcome {
+        let all = self.0.finish();
+        Outcome {
+            cycles: all.cycles.take(),
+            leftover: all.leftover.take(),
+            uncovered: all.uncovered.take(),
+            tree: all.tree.take(),
+            edges: all.edges.take(),
+            bridges: all.bridges.take(),
+            classes: all.classes.take(),
+            segments: all.segments.take(),
+            ..Outcome::default()
+        }
     }
 }
 

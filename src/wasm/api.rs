@@ -100,11 +100,11 @@ impl RunHandle {
         to_js(&self.0.next())
     }
 
-    /// Each cycle's length and then its edges. One array crosses the boundary far sooner than many.
-    #[wasm_bindgen(js_name = takeCycles)]
-    pub fn take_cycles(&mut self) -> Option<Vec<u32>> {
-        let with_length = |cycle: Vec<u32>| std::iter::once(cycle.len() as u32).chain(cycle);
-        Some(self.0.take_cycles()?.into_iter().flat_map(with_length).collect())
+    /// As JSON, which crosses the boundary far sooner than number after number. The rest of an outcome
+    /// cannot, since it may hold infinities.
+    #[wasm_bindgen(js_name = takeLists)]
+    pub fn take_lists(&mut self) -> String {
+        serde_json::to_string(&self.0.take_lists()).expect("lists of numbers are JSON")
     }
 
     #[wasm_bindgen(unchecked_return_type = "Outcome")]

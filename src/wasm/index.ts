@@ -88,31 +88,13 @@ function toBytes(content: unknown): Uint8Array {
   throw new Error("Graph.parse takes a file's content, as a Uint8Array or a string.");
 }
 
-/** For long lists of numbers, many times faster than `structuredClone`. */
-function copyOf<T>(data: T): T {
-  if (typeof data !== "object" || data === null) return data;
-  if (Array.isArray(data)) return (typeof data[0] === "object" ? data.map(copyOf) : data.slice()) as T;
-  return Object.fromEntries(Object.entries(data).map(([key, value]) => [key, copyOf(value)])) as T;
-}
-
-/** In `packed`, each list follows its length. */
-function unpack(packed: Uint32Array): number[][] {
-  const lists: number[][] = [];
-  for (let at = 0; at < packed.length; ) {
-    const list = new Array<number>(packed[at++] ?? 0);
-    for (let place = 0; place < list.length; place++) list[place] = packed[at++] ?? 0;
-    lists.push(list);
-  }
-  return lists;
-}
-
 /** An algorithm at work on a graph. Iterating over it does each step's work when that step is asked for. */
 export class Run implements IterableIterator<Step> {
   /** Freed as soon as the run ends, since a busy loop gives the garbage collector no chance to. */
   #handle: RunHandle | undefined;
-  /** Without its cycles, which are kept packed. */
+  /** Without its lists of indices, which are kept as JSON. */
   #outcome: Outcome | undefined;
-  #cycles: Uint32Array | undefined;
+  #lists = "{}";
 
   /** Throws if the algorithm or an option is unknown, a value is out of range, or the graph is unsuitable. */
   constructor(graph: Graph, algorithm: string, options: Options = {}) {
@@ -135,8 +117,8 @@ export class Run implements IterableIterator<Step> {
 
   /** Runs to the end at full speed, from wherever the run stands, and returns its outcome. */
   finish(): Outcome {
-    const rest = copyOf(this.#end());
-    return this.#cycles ? { cycles: unpack(this.#cycles), ...rest } : rest;
+    const rest = structuredClone(this.#end());
+    return { ...JSON.parse(this.#lists), ...rest };
   }
 
   /** Releases an unfinished run's memory now, not when it is garbage collected. */
@@ -152,7 +134,7 @@ export class Run implements IterableIterator<Step> {
 
   #end(): Outcome {
     if (!this.#outcome) {
-      this.#cycles = this.#living().takeCycles();
+      this.#lists = this.#living().takeLists();
       this.#outcome = this.#living().finish();
     }
     this.free();
