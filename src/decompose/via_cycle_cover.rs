@@ -41,8 +41,6 @@ async fn decompose(graph: &Graph, k: u32, tracer: &Tracer) -> (Decomposition, f6
     let shape = graph.shape();
     let (mut cycles, mut longest) = (Vec::new(), 1f64);
     let mut remaining: Vec<EdgeId> = shape.edges().collect();
-    // The graph of the remaining edges, which it numbers in their order.
-    let mut rest = shape.clone();
     let mut is_free = vec![true; shape.edge_count()];
     for phase in (1..).take_while(|_| shape.edge_count() > 0) {
         let opening = || {
@@ -51,8 +49,7 @@ async fn decompose(graph: &Graph, k: u32, tracer: &Tracer) -> (Decomposition, f6
         };
         let tracer = tracer.at_level(phase).section(PHASE, opening).await;
 
-        let balls = Balls::grow(&rest);
-        let forest = Forest::within_parts(&rest, &balls.centre_of).with_edges_named(&remaining);
+        let (balls, forest) = cluster(shape, &remaining);
         let is_inside = |edge: EdgeId| is_free[edge as usize] && balls.holds(shape.ends(edge));
         tracer.step(CLUSTER, || balls.describe(shape, &forest, &remaining, is_inside)).await;
 
@@ -89,7 +86,6 @@ async fn decompose(graph: &Graph, k: u32, tracer: &Tracer) -> (Decomposition, f6
                 cycles.push(cycle);
             }
         }
-        rest.retain(&remaining.iter().map(|&edge| is_free[edge as usize]).collect::<Vec<_>>());
         remaining.retain(|&edge| is_free[edge as usize]);
         let narration = || {
             let (kept, rest) = (words::grouped(cycles.len() - before), words::count(remaining.len(), "edge"));
@@ -104,6 +100,15 @@ async fn decompose(graph: &Graph, k: u32, tracer: &Tracer) -> (Decomposition, f6
         }
     }
     (Decomposition { cycles, leftover: remaining }, longest)
+}
+
+/// Balls in the graph of the `remaining` edges, and a breadth-first tree in each.
+fn cluster(shape: &Multigraph, remaining: &[EdgeId]) -> (Balls, Forest) {
+    let rest =
+        Multigraph::new(shape.vertex_count(), remaining.iter().map(|&edge| shape.ends(edge)).collect());
+    let balls = Balls::grow(&rest);
+    let forest = Forest::within_parts(&rest, &balls.centre_of).with_edges_named(remaining);
+    (balls, forest)
 }
 
 fn describe_cover(shape: &Multigraph, cycles: &[Vec<EdgeId>], covered: usize) -> (Event, String) {
