@@ -14,7 +14,7 @@
 use super::disjoint_matching::disjoint_matching;
 use super::measures::shares;
 use super::tree_blocks::{Cutter, Subtree};
-use crate::graph::{EdgeId, Forest, Graph, VertexId, radix};
+use crate::graph::{EdgeId, Forest, Graph, VertexId, part_of_each, radix};
 use crate::recursion::closing::{ClosedWalk, Closer};
 use crate::recursion::walks::{Link, Walks};
 use crate::trace::{Event, Line, Tracer, block_name, block_title, child_path};
@@ -110,10 +110,7 @@ impl State<'_> {
     /// One block for each tree that has edges to cover.
     async fn first_blocks(&self, edges: &[EdgeId], tracer: &Tracer) -> Vec<Block> {
         let trees: Vec<_> = self.forest.each_tree().filter(|tree| tree.len() > 1).collect();
-        let mut tree_of = vec![0u32; self.graph.vertex_count()];
-        for (index, tree) in (0..).zip(&trees) {
-            tree.iter().for_each(|&vertex| tree_of[vertex as usize] = index);
-        }
+        let tree_of = part_of_each(self.graph.vertex_count(), &trees);
         let mut links = vec![Vec::new(); trees.len()];
         for (edge, ends) in edges.iter().map(|&edge| (edge, self.graph.ends(edge))) {
             links[tree_of[ends[0] as usize] as usize].push((edge, ends));

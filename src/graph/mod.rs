@@ -31,6 +31,15 @@ use crate::Error;
 use crate::formats::Choice;
 use std::sync::Arc;
 
+/// For each of `size` vertices, which of the `parts` it is in.
+pub(crate) fn part_of_each(size: usize, parts: &[impl AsRef<[VertexId]>]) -> Vec<u32> {
+    let mut part_of = vec![0; size];
+    for (index, members) in (0..).zip(parts) {
+        members.as_ref().iter().for_each(|&vertex| part_of[vertex as usize] = index);
+    }
+    part_of
+}
+
 /// What a file's coordinates mean, which decides how they are put on the screen.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) enum Coordinates {

@@ -58,12 +58,3 @@ pub(crate) fn flows(graph: &Graph, vertex: VertexId, weight: impl Fn(EdgeId) -> 
     }
     flows
 }
-
-/// For each of `size` vertices, which of the `parts` it is in.
-fn part_of_each(size: usize, parts: &[Vec<VertexId>]) -> Vec<u32> {
-    let mut part_of = vec![0; size];
-    for (index, members) in (0..).zip(parts) {
-        members.iter().for_each(|&vertex| part_of[vertex as usize] = index);
-    }
-    part_of
-}

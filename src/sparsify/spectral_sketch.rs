@@ -10,7 +10,8 @@ use super::parts::{LEAST_CONDUCTANCE, well_connected};
 use super::report::{MEASURE, RETURN, percent};
 use super::rounds::{ALTERNATE, BIPARTITION, BUCKET, DECOMPOSE, PROTECT_IN_PARTS, REPEAT, Sampler, Scheme};
 use super::settings::Settings;
-use super::{Stream, part_of_each, weights_of};
+use super::{Stream, weights_of};
+use crate::graph::part_of_each;
 use crate::trace::{Event, Line, Tracer, Work};
 use crate::{Error, Graph, Options, Outcome, words};
 
