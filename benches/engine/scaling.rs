@@ -39,9 +39,11 @@ pub fn algorithms(report: &Report, family: Family, is_dense: bool) {
         }
         if ids(|family| family == Decomposition).any(|other| other == id) {
             report.row(&title("peak memory"), 200.0, "bytes an edge", || {
+                // The sample is made here, so that it does not count as the graph's memory.
+                let edges = sample.edges.len() as f64;
                 let (run, graph) = (costs.bytes[1], peak_of(|| drop(sample.graph())));
                 let detail = format!("{} for the run and {} for the graph", megabytes(run), megabytes(graph));
-                ((run + graph) / sample.edges.len() as f64, detail)
+                ((run + graph) / edges, detail)
             });
         }
         if report.wants(&title("first step")) && accepts(&graph, id) {
