@@ -3,6 +3,8 @@
 //! Make a [`Graph`], pick one of the [`algorithms`], and start a [`Run`]. The run is a lazy iterator
 //! over [`Step`]s, and [`Run::finish`] gives its checked [`Outcome`].
 
+// The unit tests run natively, so compiling them for wasm32 would only cost time.
+#![cfg(not(all(test, target_arch = "wasm32")))]
 #![warn(missing_docs)]
 // Scenes, layout and drawing serve the page alone. They are built natively so that their tests run
 // there, and the wasm32 build is the one that reports dead code.

@@ -3,6 +3,7 @@
 use super::decompositions::FASTER_LONGER_CYCLES;
 use super::{ALGORITHMS, Algorithm, Family, Run};
 use crate::decompose::low_diameter::CONSTANTS;
+use crate::graph::SharedSort;
 use crate::recursion::branching::BLOCKS;
 use crate::{Graph, Options, words};
 use serde::Serialize;
@@ -30,7 +31,7 @@ pub(crate) fn suggestions(graph: &Graph, algorithm: &Algorithm) -> Vec<Suggestio
         .iter()
         .filter(|other| other.family == algorithm.family && other.id != algorithm.id && seeks_cycles(other));
     let mut others: Vec<_> = relatives.filter_map(|relative| best_setting(graph, relative)).collect();
-    others.sort_by_key(|(found, _)| std::cmp::Reverse(*found));
+    others.shared_sort_by_key(|(found, _)| std::cmp::Reverse(*found));
     others.truncate(MOST_RELATIVES);
     best_setting(graph, algorithm).into_iter().chain(others).map(|(_, suggestion)| suggestion).collect()
 }

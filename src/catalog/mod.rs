@@ -146,7 +146,7 @@ fn option_names() -> Vec<&'static str> {
     names
 }
 
-#[cfg(all(test, not(target_arch = "wasm32")))]
+#[cfg(test)]
 mod long_graph_tests;
 #[cfg(test)]
 mod tests;

@@ -15,6 +15,7 @@ use crate::{Error, Options, Outcome, words};
 use protocols::breadth_first;
 use simulator::{Breach, Conductor, Local, Port};
 use std::collections::BTreeMap;
+use std::pin::Pin;
 
 /// Each vertex keeps about √n records, and the simulator all the vertices.
 const MOST_VERTICES: usize = 20_000;
@@ -64,7 +65,21 @@ fn simulate(
     bound: bounds::Bound,
     program: impl AsyncFnOnce(&mut Conductor<'_>) -> Result<Outcome, Breach> + 'static,
 ) -> Work<Outcome> {
-    let seed = options.seed();
+    simulate_boxed(graph, options.seed(), tracer, bound, Box::new(|net| Box::pin(program(net))))
+}
+
+/// Boxed, so that what surrounds a program is compiled once.
+type Program = Box<
+    dyn for<'a> FnOnce(&'a mut Conductor<'_>) -> Pin<Box<dyn Future<Output = Result<Outcome, Breach>> + 'a>>,
+>;
+
+fn simulate_boxed(
+    graph: Graph,
+    seed: u64,
+    tracer: Tracer,
+    bound: bounds::Bound,
+    program: Program,
+) -> Work<Outcome> {
     Box::pin(async move {
         let mut net = Conductor::new(&graph, seed, tracer.clone());
         tracer.step(breadth_first::LINE, || bounds::describe(&graph, bound, net.budget())).await;

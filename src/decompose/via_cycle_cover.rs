@@ -8,7 +8,7 @@ use super::balls::Balls;
 use super::{Decomposition, Promise, RETURN};
 use crate::cover::key_task;
 use crate::cover::measures::{congestion, length_bound};
-use crate::graph::{EdgeId, Forest, Graph, Multigraph};
+use crate::graph::{EdgeId, Forest, Graph, Multigraph, SharedSort};
 use crate::recursion::branching::{EPSILON_BY_LOG, blocks_per_level};
 use crate::trace::{Event, Line, Tracer, Work};
 use crate::{Error, Options, Outcome, words};
@@ -64,7 +64,7 @@ async fn decompose(graph: &Graph, k: u32, tracer: &Tracer) -> (Decomposition, f6
         }
         let mut cover = key_task::cover(graph, &forest, &to_cover, k, &tracer.muted()).await;
         longest = longest.max(length_bound(cover.splits, forest.height()));
-        cover.cycles.sort_by_key(Vec::len);
+        cover.cycles.shared_sort_by_key(Vec::len);
         tracer.step(COVER, || describe_cover(shape, &cover.cycles, to_cover.len())).await;
 
         let (offered, before) = (cover.cycles.len(), cycles.len());

@@ -2,6 +2,7 @@
 
 use super::curve::{Curve, Pixel, Screen};
 use super::stage::Stage;
+use crate::graph::SharedSort;
 use crate::layout::Rect;
 use crate::scene::Role;
 
@@ -34,7 +35,7 @@ impl Clearance {
     /// Puts first those of `places` at which the fewest edges cross a box the size of `bounds`.
     pub fn ranked(&self, bounds: Rect<Screen>, places: impl IntoIterator<Item = Pixel>) -> Vec<Pixel> {
         let mut places: Vec<Pixel> = places.into_iter().collect();
-        places.sort_by_cached_key(|&centre| self.crossings(Rect { centre, ..bounds }));
+        places.shared_sort_by_key(|&centre| self.crossings(Rect { centre, ..bounds }));
         places
     }
 }

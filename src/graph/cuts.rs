@@ -1,6 +1,6 @@
 //! Small cuts, and the parts of a graph that have none.
 
-use super::{EdgeId, Flow, Forest, Multigraph, NONE, Random, VertexId};
+use super::{EdgeId, Flow, Forest, Multigraph, NONE, Random, SharedSort, VertexId};
 use serde::Serialize;
 use tsify::Tsify;
 
@@ -81,7 +81,7 @@ pub(crate) fn largest_connected_part(shape: &Multigraph, k: usize) -> Vec<Vertex
         let mut is_doomed = vec![false; part.edge_count()];
         doomed.into_iter().for_each(|edge| is_doomed[edge as usize] = true);
         let mut pieces = Forest::breadth_first(&part, |edge| !is_doomed[edge as usize]).trees();
-        pieces.sort_by_key(Vec::len);
+        pieces.shared_sort_by_key(Vec::len);
         pending.extend(
             pieces.iter().map(|piece| piece.iter().map(|&vertex| vertices[vertex as usize]).collect()),
         );

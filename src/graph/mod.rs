@@ -15,6 +15,7 @@ mod random;
 mod residual;
 #[cfg(test)]
 pub(crate) mod samples;
+mod sorting;
 
 pub use cuts::Cut;
 pub(crate) use cycle_search::Search;
@@ -26,6 +27,7 @@ pub(crate) use forest::Forest;
 pub(crate) use multigraph::{EdgeId, Incidence, Multigraph, NONE, VertexId};
 pub(crate) use random::Random;
 pub(crate) use residual::Residual;
+pub(crate) use sorting::SharedSort;
 
 use crate::Error;
 use crate::formats::Choice;

@@ -1,7 +1,7 @@
 //! Positions for a graph that has none: each component by itself, then all packed in rows.
 
 use super::{Point, Rect, springs};
-use crate::graph::{Multigraph, NONE, Random};
+use crate::graph::{Multigraph, NONE, Random, SharedSort};
 
 /// Up to this many edges, several layouts are tried and the one with the fewest crossings is kept.
 const FEW_EDGES: usize = 120;
@@ -12,7 +12,7 @@ const SCREEN_ASPECT: f64 = 1.4;
 
 pub(crate) fn lay_out(shape: &Multigraph, progress: &mut dyn FnMut(f64)) -> Vec<Point> {
     let mut components = shape.components();
-    components.sort_by_key(|members| std::cmp::Reverse(members.len()));
+    components.shared_sort_by_key(|members| std::cmp::Reverse(members.len()));
     let mut local = vec![NONE; shape.vertex_count()];
     let mut random = Random::new(1);
     let (mut drawings, mut done) = (Vec::new(), 0.0);
@@ -43,7 +43,7 @@ fn lay_out_connected(
     }
     let mut drawings: Vec<_> = (0..attempts).map(|_| springs::lay_out(shape, random, progress)).collect();
     if attempts > 1 {
-        drawings.sort_by_cached_key(|points| crossings(shape, points));
+        drawings.shared_sort_by_key(|points| crossings(shape, points));
     }
     let mut points = drawings.swap_remove(0);
     turn_flat(&mut points);

@@ -19,7 +19,7 @@ struct Level {
 
 impl Level {
     /// Adds up the strengths of parallel springs, and drops loops.
-    fn new(masses: Vec<f64>, springs: impl Iterator<Item = ([VertexId; 2], f64)>) -> Self {
+    fn new(masses: Vec<f64>, springs: &mut dyn Iterator<Item = ([VertexId; 2], f64)>) -> Self {
         let ordered =
             springs.filter(|([u, v], _)| u != v).map(|([u, v], strength)| ([u.min(v), u.max(v)], strength));
         let mut springs: Vec<_> = ordered.collect();
@@ -56,7 +56,7 @@ impl Level {
         }
         let spring =
             |edge| (self.shape.ends(edge).map(|end| groups[end as usize]), self.strengths[edge as usize]);
-        let coarse = Self::new(masses, self.shape.edges().map(spring));
+        let coarse = Self::new(masses, &mut self.shape.edges().map(spring));
         (groups, coarse)
     }
 
@@ -112,7 +112,7 @@ pub(super) fn lay_out(shape: &Multigraph, random: &mut Random, progress: &mut dy
         let ends = shape.ends(edge);
         (ends, 1.0 / shape.degree(ends[0]).min(shape.degree(ends[1])) as f64)
     };
-    let mut levels = vec![Level::new(vec![1.0; shape.vertex_count()], shape.edges().map(spring))];
+    let mut levels = vec![Level::new(vec![1.0; shape.vertex_count()], &mut shape.edges().map(spring))];
     let mut groupings = Vec::new();
     while let Some(finest) = levels.last().filter(|level| level.masses.len() > COARSEST) {
         let (groups, coarse) = finest.coarsen(random);

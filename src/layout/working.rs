@@ -2,6 +2,7 @@
 
 use super::blocks::Seat;
 use super::{Point, Rect};
+use crate::graph::SharedSort;
 use crate::scene::{Nodes, OverlayId, Scene};
 use std::f64::consts::TAU;
 
@@ -45,7 +46,7 @@ fn spread_round(points: &mut [Point], area: Rect) {
     let middle = Point::mean(points.iter().copied());
     let bearing = |point: Point| libm::atan2(point.y - middle.y, point.x - middle.x);
     let mut order: Vec<usize> = (0..points.len()).collect();
-    order.sort_by(|&a, &b| bearing(points[a]).total_cmp(&bearing(points[b])));
+    order.shared_sort_by(|&a, &b| bearing(points[a]).total_cmp(&bearing(points[b])));
     let (start, reach) = (
         bearing(points[order[0]]),
         if points.len() == 1 { 0.0 } else { (0.16 + 0.04 * points.len() as f64).min(0.34) },

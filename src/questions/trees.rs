@@ -2,7 +2,7 @@
 
 use super::{Answers, Riddle, Subject, shuffled};
 use crate::augment::tap::{self, VOTE_SHARE};
-use crate::graph::{DisjointSets, EdgeId, Forest};
+use crate::graph::{DisjointSets, EdgeId, Forest, SharedSort};
 use crate::scene::{Register, Role, Scene};
 use crate::trace::{Candidate, Event, Vote};
 use crate::words;
@@ -20,7 +20,7 @@ pub(super) fn lightest(scene: &Scene, taken: EdgeId) -> Riddle<'_> {
     }
     let parts: Vec<u32> = graph.shape().vertices().map(|vertex| sets.find(vertex)).collect();
     let mut others: Vec<_> = graph.shape().edges().filter(|&edge| scene.role(edge) != Role::Tree).collect();
-    others.sort_by(|&a, &b| graph.weight(a).total_cmp(&graph.weight(b)));
+    others.shared_sort_by(|&a, &b| graph.weight(a).total_cmp(&graph.weight(b)));
     let rule = move |edge| {
         let (name, [u, v]) = (graph.edge_name(edge), graph.ends(edge));
         let [weight, least] = [edge, taken].map(|edge| words::number(graph.weight(edge)));

@@ -1,6 +1,6 @@
 //! Failing edges of a finished design, to see what it survives.
 
-use crate::graph::{EdgeId, Forest, Graph, VertexId};
+use crate::graph::{EdgeId, Forest, Graph, SharedSort, VertexId};
 use crate::words;
 
 /// A network after some of the graph's edges have failed.
@@ -34,7 +34,7 @@ impl Trial {
             members.iter().for_each(|&vertex| component_of[vertex as usize] = index)
         });
         let mut parts = Forest::of_edges(shape, &working).trees();
-        parts.sort_by_key(|part| std::cmp::Reverse(part.len()));
+        parts.shared_sort_by_key(|part| std::cmp::Reverse(part.len()));
         let mut has_main_part = vec![false; components.len()];
         parts.retain(|part| std::mem::replace(&mut has_main_part[component_of[part[0] as usize]], true));
         Self {

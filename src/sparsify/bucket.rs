@@ -1,7 +1,7 @@
 //! Edges of similar weight, and the cycles among them.
 
 use super::settings::Settings;
-use crate::graph::{EdgeId, Graph, Multigraph, Parts, Random, VertexId};
+use crate::graph::{EdgeId, Graph, Multigraph, Parts, Random, SharedSort, VertexId};
 
 /// A decomposition cannot pause for breath, so it gets no more edges than this at once.
 const MOST_EDGES: usize = 24_000;
@@ -11,7 +11,7 @@ const IMPROVING_PASSES: usize = 3;
 /// `least` edges would hold few cycles, so it joins the next.
 pub(super) fn by_weight(mut edges: Vec<EdgeId>, weights: &[f64], least: usize) -> Vec<Vec<EdgeId>> {
     let class = |&edge: &EdgeId| libm::ilogb(weights[edge as usize]);
-    edges.sort_by_key(class);
+    edges.shared_sort_by_key(class);
     let mut groups: Vec<Vec<EdgeId>> = Vec::new();
     let mut remaining = edges.len();
     for members in edges.chunk_by(|a, b| class(a) == class(b)) {

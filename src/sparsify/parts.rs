@@ -1,7 +1,7 @@
 //! Well-connected parts, by repeated sweep cuts.
 
 use super::network::Network;
-use crate::graph::{NONE, Random, VertexId};
+use crate::graph::{NONE, Random, SharedSort, VertexId};
 use crate::trace::Tracer;
 
 /// A part is split by a cut that carries less than this share of its smaller side's weighted degree.
@@ -33,7 +33,7 @@ pub(super) async fn well_connected(
             parts.push(members);
         }
     }
-    parts.sort_unstable_by_key(|members| members[0]);
+    parts.shared_sort_by_key(|members| members[0]);
     parts
 }
 
@@ -79,7 +79,7 @@ impl Piece {
     /// The sides of the thinnest cut between low and high `values`, if it is thin enough.
     fn sweep(&self, values: &[f64]) -> Option<[Vec<usize>; 2]> {
         let mut order: Vec<usize> = (0..values.len()).collect();
-        order.sort_by(|&a, &b| values[a].total_cmp(&values[b]));
+        order.shared_sort_by(|&a, &b| values[a].total_cmp(&values[b]));
         let mut rank = vec![0; order.len()];
         order.iter().enumerate().for_each(|(index, &vertex)| rank[vertex] = index);
         let mut changes = vec![0.0; order.len()];

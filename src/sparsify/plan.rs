@@ -3,7 +3,7 @@
 use super::bucket;
 use super::coin::Coin;
 use super::rounds::{Sampler, Scheme};
-use crate::graph::{DisjointSets, EdgeId, Random, VertexId};
+use crate::graph::{DisjointSets, EdgeId, Random, SharedSort, VertexId};
 use crate::trace::Tracer;
 
 /// A sketch's resistances are off by two or three times the greatest leverage that it samples.
@@ -105,7 +105,7 @@ impl Sampler<'_> {
             (coin.cycle.iter().map(|&edge| self.harm(&coin, edge)).fold(0.0, f64::max), coin)
         };
         let mut coins: Vec<(f64, Coin)> = cycles.into_iter().map(priced).collect();
-        coins.sort_by(|a, b| a.0.total_cmp(&b.0));
+        coins.shared_sort_by(|a, b| a.0.total_cmp(&b.0));
         let coins = coins.into_iter().map(|(_, coin)| coin).filter(|coin| self.admits(coin, noise)).collect();
         Batch { edges, bipartition, coins }
     }

@@ -56,16 +56,16 @@ impl Tracer {
 
     /// Reports an event with its narration. Awaiting the result hands the step to the listener.
     pub fn step(&self, line: Line, describe: impl FnOnce() -> (Event, String)) -> Pause {
+        if self.is_listening() { self.post(line, None, describe()) } else { self.skip() }
+    }
+
+    #[inline]
+    fn skip(&self) -> Pause {
         if !self.channel.listening.get() {
             return Pause(false);
         }
-        if self.is_muted {
-            self.channel.muted_steps.set((self.channel.muted_steps.get() + 1) % STEPS_PER_BREATH);
-            return Pause(self.channel.muted_steps.get() == 0);
-        }
-        let (event, narration) = describe();
-        self.post(line, None, event, narration);
-        Pause(true)
+        self.channel.muted_steps.set((self.channel.muted_steps.get() + 1) % STEPS_PER_BREATH);
+        Pause(self.channel.muted_steps.get() == 0)
     }
 
     /// Lets a listener get on with other things during a long stretch without steps.
@@ -77,15 +77,15 @@ impl Tracer {
     pub async fn section(&self, line: Line, describe: impl FnOnce() -> (String, Event, String)) -> Self {
         if self.is_listening() {
             let (title, event, narration) = describe();
-            self.post(line, Some(title), event, narration);
-            Pause(true).await;
+            self.post(line, Some(title), (event, narration)).await;
         }
         Self { depth: self.depth + 1, ..self.clone() }
     }
 
-    fn post(&self, line: Line, title: Option<String>, event: Event, narration: String) {
+    fn post(&self, line: Line, title: Option<String>, (event, narration): (Event, String)) -> Pause {
         let Self { level, depth, .. } = *self;
         self.channel.latest.set(Some(Draft { event, line, level, depth, title, narration }));
+        Pause(true)
     }
 }
 

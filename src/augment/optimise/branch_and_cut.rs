@@ -8,7 +8,7 @@ use super::incumbent::Incumbent;
 use super::lp::{Certificate, Status};
 use super::parity_cuts::parity_cuts;
 use super::problem::Problem;
-use super::progress::{Listener, Progress, SLICE};
+use super::progress::{Progress, SLICE};
 use super::quick_bound::quick_bound;
 use super::relaxation::Relaxation;
 use super::scale::{Scale, Ticks};
@@ -30,7 +30,7 @@ pub(super) struct Verdict {
 pub(super) async fn solve(
     problem: &Problem<'_>,
     incumbent: &mut Incumbent,
-    progress: &mut Progress<impl Listener>,
+    progress: &mut Progress<'_>,
 ) -> Verdict {
     let mut known_bound = 0.0;
     // A far lighter solution calls for finer ticks, and so for a new search.
@@ -59,13 +59,13 @@ enum End {
     Interrupted,
 }
 
-struct Search<'a, L> {
+struct Search<'a, 'l> {
     problem: &'a Problem<'a>,
     scale: &'a Scale,
     /// What searches at coarser scales have proved.
     known_bound: f64,
     incumbent: &'a mut Incumbent,
-    progress: &'a mut Progress<L>,
+    progress: &'a mut Progress<'l>,
     /// Only solutions that cost at most this are sought.
     target: Ticks,
     relaxation: Relaxation<'a>,
@@ -77,13 +77,13 @@ struct Search<'a, L> {
     random: Random,
 }
 
-impl<'a, L: Listener> Search<'a, L> {
+impl<'a, 'l> Search<'a, 'l> {
     fn new(
         problem: &'a Problem<'a>,
         scale: &'a Scale,
         known_bound: f64,
         incumbent: &'a mut Incumbent,
-        progress: &'a mut Progress<L>,
+        progress: &'a mut Progress<'l>,
     ) -> Self {
         let mut random = Random::new(0);
         Self {

@@ -1,8 +1,8 @@
 //! Chooses the edge to branch on: by trial pivots at first, and later by what those have shown.
 
 use super::lp::Lp;
-use super::progress::{Listener, Progress};
-use crate::graph::EdgeId;
+use super::progress::Progress;
+use crate::graph::{EdgeId, SharedSort};
 
 const MOST_TRIALS: usize = 8;
 const PIVOTS_PER_TRIAL: u32 = 20;
@@ -29,7 +29,7 @@ impl Brancher {
         lp: &mut Lp,
         costs: &[i64],
         gap: f64,
-        progress: &mut Progress<impl Listener>,
+        progress: &mut Progress<'_>,
     ) -> Option<EdgeId> {
         let free = || lp.columns().filter(|&edge| !lp.is_fixed(edge));
         let mut ranked: Vec<(f64, EdgeId)> = free()
@@ -41,7 +41,7 @@ impl Brancher {
             return free().max_by_key(|&edge| (lp.value(edge) > 0.5, costs[edge as usize]));
         }
         progress.work += 20 * ranked.len() as u64;
-        ranked.sort_by(|a, b| b.0.total_cmp(&a.0));
+        ranked.shared_sort_by(|a, b| b.0.total_cmp(&a.0));
         ranked.truncate(MOST_TRIALS);
         for (promise, edge) in &mut ranked {
             let history = &mut self.0[*edge as usize];

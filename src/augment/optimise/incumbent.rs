@@ -1,9 +1,9 @@
 //! The best solution so far, and the rounding of fractional solutions into better ones.
 
 use super::problem::Problem;
-use super::progress::{Listener, Progress, Voice};
+use super::progress::{Progress, Voice};
 use super::{Milestone, local_search, redundancy};
-use crate::graph::EdgeId;
+use crate::graph::{EdgeId, SharedSort};
 
 pub(super) struct Incumbent {
     pub edges: Vec<EdgeId>,
@@ -17,12 +17,7 @@ impl Incumbent {
     }
 
     /// Takes the solution `edges` if it is lighter.
-    pub async fn offer(
-        &mut self,
-        problem: &Problem<'_>,
-        edges: Vec<EdgeId>,
-        progress: &mut Progress<impl Listener>,
-    ) {
+    pub async fn offer(&mut self, problem: &Problem<'_>, edges: Vec<EdgeId>, progress: &mut Progress<'_>) {
         let rival = Self::new(problem, edges);
         if rival.weight < self.weight {
             *self = rival;
@@ -35,7 +30,7 @@ impl Incumbent {
         &mut self,
         problem: &Problem<'_>,
         values: &[(EdgeId, f64)],
-        progress: &mut Progress<impl Listener>,
+        progress: &mut Progress<'_>,
     ) {
         let is_chosen = problem.membership(&values.iter().map(|&(edge, _)| edge).collect::<Vec<_>>());
         let edges = problem.with_forced(|edge| is_chosen[edge as usize]);
@@ -49,7 +44,7 @@ impl Incumbent {
         &mut self,
         problem: &Problem<'_>,
         values: &[(EdgeId, f64)],
-        progress: &mut Progress<impl Listener>,
+        progress: &mut Progress<'_>,
     ) {
         let is_held = problem.membership(&self.edges);
         let mut hundredths = vec![0; problem.shape.edge_count()];
@@ -57,7 +52,7 @@ impl Incumbent {
             .iter()
             .for_each(|&(edge, value)| hundredths[edge as usize] = 1 + (value * 100.0).round() as u32);
         let mut edges = problem.with_forced(|edge| is_held[edge as usize] || hundredths[edge as usize] > 0);
-        edges.sort_by_key(|&edge| std::cmp::Reverse(hundredths[edge as usize]));
+        edges.shared_sort_by_key(|&edge| std::cmp::Reverse(hundredths[edge as usize]));
         progress.work += 2 * problem.size();
 
         let mut subgraph = redundancy::drop_redundant(problem, &edges, Voice::Silent, progress).await;

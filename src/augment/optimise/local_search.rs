@@ -4,7 +4,7 @@
 //! fail the costly test of connectivity.
 
 use super::Milestone;
-use super::progress::{Listener, Progress, Voice};
+use super::progress::{Progress, Voice};
 use super::subgraph::Subgraph;
 use crate::graph::{EdgeId, Incidence, VertexId};
 use std::collections::VecDeque;
@@ -21,7 +21,7 @@ pub(super) async fn improve(
     vertices: impl Iterator<Item = VertexId>,
     until: u64,
     voice: Voice,
-    progress: &mut Progress<impl Listener>,
+    progress: &mut Progress<'_>,
 ) {
     let problem = subgraph.problem;
     let mut is_waiting = vec![false; problem.shape.vertex_count()];

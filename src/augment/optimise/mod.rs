@@ -31,7 +31,7 @@ use crate::graph::{EdgeId, Graph};
 use branch_and_cut::Verdict;
 use incumbent::Incumbent;
 use problem::Problem;
-use progress::{Listener, Progress, Voice};
+use progress::{Progress, Voice};
 
 /// A few seconds in a browser, if all of it is needed.
 pub(crate) const DEFAULT_BUDGET: u64 = 600_000_000;
@@ -66,10 +66,10 @@ pub(crate) async fn optimise(
     graph: &Graph,
     goal: Goal,
     budget: u64,
-    report: impl AsyncFnMut(Milestone<'_>),
+    mut report: impl AsyncFnMut(Milestone<'_>),
 ) -> Best {
     let problem = Problem::new(graph, goal.k, &goal.forced);
-    let mut progress = Progress::new(budget, report);
+    let mut progress = Progress::new(budget, &mut report);
     let mut incumbent = improve_start(&problem, &goal.start, &mut progress).await;
     let Verdict { lower_bound, optimal } = if problem.k == 1 {
         let tree = redundancy::lightest_forests(&problem, &problem.by_cost);
@@ -85,11 +85,7 @@ pub(crate) async fn optimise(
     Best { edges, weight, lower_bound, optimal, work: progress.work }
 }
 
-async fn improve_start(
-    problem: &Problem<'_>,
-    start: &[EdgeId],
-    progress: &mut Progress<impl Listener>,
-) -> Incumbent {
+async fn improve_start(problem: &Problem<'_>, start: &[EdgeId], progress: &mut Progress<'_>) -> Incumbent {
     let given = problem.membership(start);
     let lightest_first = problem.with_forced(|edge| given[edge as usize]);
     let mut subgraph = redundancy::drop_redundant(problem, &lightest_first, Voice::Aloud, progress).await;

@@ -5,7 +5,7 @@
 //! blossom and odd partition inequalities, without which odd k leaves a wide gap.
 
 use super::lp::{Lp, Row};
-use crate::graph::NONE;
+use crate::graph::{NONE, SharedSort};
 
 /// Elimination is cubic, so rows and fractional edges beyond this many are not worth their work.
 const MOST_FRACTIONAL: usize = 2_000;
@@ -34,14 +34,14 @@ pub(super) fn parity_cuts(lp: &Lp, work: &mut u64) -> Vec<Row> {
         return Vec::new();
     }
     // The columns that would lose most are eliminated first.
-    fractional.sort_by(|&a, &b| loss(b).total_cmp(&loss(a)));
+    fractional.shared_sort_by(|&a, &b| loss(b).total_cmp(&loss(a)));
     let mut ranks = vec![NONE; lp.column_count()];
     (0..).zip(&fractional).for_each(|(rank, &column)| ranks[column as usize] = rank);
 
     let is_fractional = |row: &&Row| row.terms.iter().any(|&(column, _)| ranks[column as usize] != NONE);
     let is_modest = |row: &&Row| row.terms.iter().all(|&(_, coefficient)| coefficient <= LARGEST_COEFFICIENT);
     let mut rows: Vec<&Row> = lp.tight_rows().filter(is_fractional).filter(is_modest).collect();
-    rows.sort_by_key(|row| row.terms.len());
+    rows.shared_sort_by_key(|row| row.terms.len());
     rows.truncate(MOST_FRACTIONAL);
     *work += 2 * lp.size();
 
@@ -80,7 +80,7 @@ pub(super) fn parity_cuts(lp: &Lp, work: &mut u64) -> Vec<Row> {
         found.extend(best);
     }
     // Short and well violated cuts come first.
-    found.sort_by_cached_key(|(loss, chosen)| {
+    found.shared_sort_by_key(|(loss, chosen)| {
         let length: u64 = chosen.ones().map(|index| rows[index as usize].terms.len() as u64).sum();
         (length as f64 / ((1.0 - loss) * (1.0 - loss))) as u64
     });

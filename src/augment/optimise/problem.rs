@@ -1,4 +1,4 @@
-use crate::graph::{EdgeId, Graph, Incidence, Multigraph};
+use crate::graph::{EdgeId, Graph, Incidence, Multigraph, SharedSort};
 
 /// The input, with the orders that all phases use.
 pub(super) struct Problem<'a> {
@@ -21,7 +21,7 @@ impl<'a> Problem<'a> {
         let cost = |edge| if forced[edge as usize] { 0.0 } else { graph.weight(edge).abs() };
         let costs: Vec<f64> = shape.edges().map(cost).collect();
         let mut by_cost: Vec<EdgeId> = shape.edges().collect();
-        by_cost.sort_by(|&a, &b| {
+        by_cost.shared_sort_by(|&a, &b| {
             let (a, b) = (a as usize, b as usize);
             costs[a].total_cmp(&costs[b]).then(forced[b].cmp(&forced[a]))
         });

@@ -1,12 +1,21 @@
 //! The count of work, and the reports to the caller.
 
 use super::Milestone;
+use std::pin::Pin;
 
 /// The work between two reports: about 10 ms.
 pub(super) const SLICE: u64 = 2_000_000;
 
-pub(super) trait Listener: AsyncFnMut(Milestone<'_>) {}
-impl<F: AsyncFnMut(Milestone<'_>)> Listener for F {}
+/// Behind a pointer, since the whole search would otherwise be compiled once for each caller.
+pub(super) trait Listener {
+    fn hear<'a>(&'a mut self, milestone: Milestone<'a>) -> Pin<Box<dyn Future<Output = ()> + 'a>>;
+}
+
+impl<F: AsyncFnMut(Milestone<'_>)> Listener for F {
+    fn hear<'a>(&'a mut self, milestone: Milestone<'a>) -> Pin<Box<dyn Future<Output = ()> + 'a>> {
+        Box::pin(self(milestone))
+    }
+}
 
 /// Whether changes to a subgraph are reported. Those to a mere candidate are not.
 #[derive(Clone, Copy, PartialEq)]
@@ -15,15 +24,15 @@ pub(super) enum Voice {
     Silent,
 }
 
-pub(super) struct Progress<L> {
+pub(super) struct Progress<'l> {
     pub work: u64,
     budget: u64,
     last_report: u64,
-    listener: L,
+    listener: &'l mut dyn Listener,
 }
 
-impl<L: Listener> Progress<L> {
-    pub fn new(budget: u64, listener: L) -> Self {
+impl<'l> Progress<'l> {
+    pub fn new(budget: u64, listener: &'l mut dyn Listener) -> Self {
         // Work is added to shares of the budget, and those sums must not overflow.
         Self { work: 0, budget: budget.min(1 << 60), last_report: 0, listener }
     }
@@ -38,7 +47,7 @@ impl<L: Listener> Progress<L> {
 
     pub async fn tell(&mut self, milestone: Milestone<'_>) {
         self.last_report = self.work;
-        (self.listener)(milestone).await;
+        self.listener.hear(milestone).await;
     }
 
     /// Reports if nothing has been said for a while.

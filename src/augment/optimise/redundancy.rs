@@ -2,7 +2,7 @@
 
 use super::Milestone;
 use super::problem::Problem;
-use super::progress::{Listener, Progress, Voice};
+use super::progress::{Progress, Voice};
 use super::subgraph::Subgraph;
 use crate::graph::{DisjointSets, EdgeId};
 
@@ -13,7 +13,7 @@ pub(super) async fn drop_redundant<'a>(
     problem: &'a Problem<'a>,
     edges: &[EdgeId],
     voice: Voice,
-    progress: &mut Progress<impl Listener>,
+    progress: &mut Progress<'_>,
 ) -> Subgraph<'a> {
     // What lies outside the forests goes without a flow, and so even without a budget.
     let mut subgraph = Subgraph::new(problem, &lightest_forests(problem, edges));

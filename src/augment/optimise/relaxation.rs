@@ -4,7 +4,7 @@ use super::lp::{Certificate, Lp, Row};
 use super::problem::Problem;
 use super::scale::{SPAN, Scale, Ticks};
 use super::thin_cuts::Cut;
-use crate::graph::{EdgeId, Random, VertexId};
+use crate::graph::{EdgeId, Random, SharedSort, VertexId};
 
 pub(super) struct Relaxation<'a> {
     pub lp: Lp,
@@ -100,7 +100,7 @@ impl<'a> Relaxation<'a> {
         let live = self.lp.columns().map(|edge| (edge, tidy(self.lp.value(edge))));
         let taken = self.taken.iter().map(|&edge| (edge, 1.0));
         let mut values: Vec<_> = live.filter(|&(_, value)| value > 1e-7).chain(taken).collect();
-        values.sort_by_key(|&(edge, _)| edge);
+        values.shared_sort_by_key(|&(edge, _)| edge);
         *work += 5 * values.len() as u64;
         values
     }

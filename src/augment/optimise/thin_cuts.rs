@@ -4,8 +4,8 @@
 //! of Nagamochi and Ibaraki. Every merged group that is too thinly attached is a find.
 
 use super::problem::Problem;
-use super::progress::{Listener, Progress};
-use crate::graph::{DisjointSets, EdgeId, Multigraph, NONE, Random, VertexId};
+use super::progress::Progress;
+use crate::graph::{DisjointSets, EdgeId, Multigraph, NONE, Random, SharedSort, VertexId};
 use std::collections::BinaryHeap;
 
 /// A smaller shortfall is taken for rounding.
@@ -22,7 +22,7 @@ pub(super) async fn thin_cuts(
     problem: &Problem<'_>,
     values: &[(EdgeId, f64)],
     random: &mut Random,
-    progress: &mut Progress<impl Listener>,
+    progress: &mut Progress<'_>,
 ) -> Vec<Cut> {
     let enough = f64::from(problem.k) - SHORTFALL;
     let size = problem.shape.vertex_count();
@@ -54,9 +54,9 @@ pub(super) async fn thin_cuts(
         groups = groups.contract(merged);
         progress.tick().await;
     }
-    cuts.sort_by(|a, b| a.side.cmp(&b.side));
+    cuts.shared_sort_by(|a, b| a.side.cmp(&b.side));
     cuts.dedup_by(|a, b| a.side == b.side);
-    cuts.sort_by(|a, b| a.value.total_cmp(&b.value).then(a.side.len().cmp(&b.side.len())));
+    cuts.shared_sort_by(|a, b| a.value.total_cmp(&b.value).then(a.side.len().cmp(&b.side.len())));
     cuts
 }
 

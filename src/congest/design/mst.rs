@@ -8,7 +8,7 @@ use crate::check::design;
 use crate::congest::protocols::{Pipeline, Rule, Total, breadth_first, sum};
 use crate::congest::simulator::*;
 use crate::congest::{bounds, groups, launch};
-use crate::graph::{EdgeId, Graph, Random, VertexId};
+use crate::graph::{EdgeId, Graph, Random, SharedSort, VertexId};
 use crate::trace::{Event, Line, Tracer, Work};
 use crate::{Error, Options, Outcome, words};
 
@@ -278,7 +278,7 @@ pub(super) async fn root(net: &mut Conductor<'_>, members: &mut Local<Member>) -
 /// From light to heavy.
 pub(super) fn edges(net: &Conductor, members: &Local<Member>) -> Vec<EdgeId> {
     let mut edges = net.edges_at(members, |member, _| member.tree_ports());
-    edges.sort_by_key(|&edge| net.graph().weight(edge).abs().to_bits());
+    edges.shared_sort_by_key(|&edge| net.graph().weight(edge).abs().to_bits());
     edges
 }
 

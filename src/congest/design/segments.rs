@@ -3,7 +3,7 @@
 use super::mst::Member;
 use crate::congest::protocols::{ANCESTOR, CommonPath, NOTHING, Pipeline, Rule, Spread};
 use crate::congest::simulator::*;
-use crate::graph::VertexId;
+use crate::graph::{SharedSort, VertexId};
 use crate::trace::{Event, Line};
 use crate::{Segment, words};
 use std::collections::BTreeMap;
@@ -262,7 +262,7 @@ pub(super) async fn build(net: &mut Conductor<'_>, members: Local<Member>) -> Re
 async fn show_segments(net: &mut Conductor<'_>, places: &Local<Place>) {
     let (graph, mut segments) = (net.graph(), BTreeMap::new());
     let mut by_depth: Vec<_> = net.observe(places).filter(|_| net.tracer().is_listening()).collect();
-    by_depth.sort_by_key(|each| each.0.depth);
+    by_depth.shared_sort_by_key(|each| each.0.depth);
     for (place, site) in by_depth {
         let (Some(parent), [root, descendant]) = (place.tree.parent, place.segment) else { continue };
         let empty = || Segment { root, descendant, highway: Vec::new(), edges: Vec::new() };

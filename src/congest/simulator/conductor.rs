@@ -24,6 +24,15 @@ impl<S, F: Fn(&mut S, &Site, Cue, &mut Outbox) -> bool> Protocol for Script<'_, 
     }
 }
 
+/// Without their type, so that the simulator is compiled once and not for each phase.
+fn erased<P: Protocol>(protocols: &mut [P]) -> Vec<&mut dyn Protocol> {
+    let mut erased: Vec<&mut dyn Protocol> = Vec::with_capacity(protocols.len());
+    for protocol in protocols {
+        erased.push(protocol);
+    }
+    erased
+}
+
 impl<'a> Conductor<'a> {
     pub fn new(graph: &'a Graph, seed: u64, tracer: Tracer) -> Self {
         let (network, sites) = Network::new(graph, seed);
@@ -96,11 +105,13 @@ impl<'a> Conductor<'a> {
     ) -> Result<(), Breach> {
         require_no_captures(&begin);
         require_no_captures(&end);
-        let protocols =
-            states.0.iter_mut().zip(&self.sites).map(|(state, site)| begin(state, site)).collect();
-        let protocols = self.run(phase, protocols).await?;
-        for ((state, site), protocol) in states.0.iter_mut().zip(&self.sites).zip(protocols) {
-            end(state, site, protocol);
+        let mut protocols = Vec::with_capacity(self.sites.len());
+        for site in &self.sites {
+            protocols.push(begin(&mut states.0[site.id as usize], site));
+        }
+        self.run(phase, erased(&mut protocols)).await?;
+        for (vertex, protocol) in protocols.into_iter().enumerate() {
+            end(&mut states.0[vertex], &self.sites[vertex], protocol);
         }
         Ok(())
     }
@@ -113,13 +124,17 @@ impl<'a> Conductor<'a> {
         act: impl Fn(&mut S, &Site, Cue, &mut Outbox) -> bool + Copy,
     ) -> Result<(), Breach> {
         require_no_captures(&act);
-        self.run(phase, states.0.iter_mut().map(|state| Script(state, act)).collect()).await.map(drop)
+        let mut scripts = Vec::with_capacity(self.sites.len());
+        for state in &mut states.0 {
+            scripts.push(Script(state, act));
+        }
+        self.run(phase, erased(&mut scripts)).await
     }
 
-    async fn run<P: Protocol>(&mut self, phase: &Phase, protocols: Vec<P>) -> Result<Vec<P>, Breach> {
+    async fn run(&mut self, phase: &Phase, protocols: Vec<&mut dyn Protocol>) -> Result<(), Breach> {
         let Self { network, sites, outboxes, reporter } = self;
         if sites.is_empty() {
-            return Ok(protocols);
+            return Ok(());
         }
         reporter.open_phase(phase).await;
         let mut runners: Vec<_> = protocols
@@ -138,6 +153,6 @@ impl<'a> Conductor<'a> {
         if let Some(vertex) = runners.iter().position(|each| each.next_start != Some(network.phase_round())) {
             return Err(Breach::OutOfStep { round: network.traffic.rounds, vertex: vertex as u32 });
         }
-        Ok(runners.into_iter().map(|runner| runner.protocol).collect())
+        Ok(())
     }
 }

@@ -104,8 +104,8 @@ impl Outbox {
 }
 
 /// Runs a protocol as a program of the network.
-pub(super) struct Runner<'a, P> {
-    pub protocol: P,
+pub(super) struct Runner<'a> {
+    protocol: &'a mut dyn Protocol,
     out: &'a mut Outbox,
     ending: Ending,
     is_finished: bool,
@@ -115,8 +115,8 @@ pub(super) struct Runner<'a, P> {
     pub next_start: Option<u32>,
 }
 
-impl<'a, P> Runner<'a, P> {
-    pub fn new(protocol: P, out: &'a mut Outbox, ending: Ending) -> Self {
+impl<'a> Runner<'a> {
+    pub fn new(protocol: &'a mut dyn Protocol, out: &'a mut Outbox, ending: Ending) -> Self {
         Self { protocol, out, ending, is_finished: false, reports: 0, next_start: None }
     }
 
@@ -127,7 +127,7 @@ impl<'a, P> Runner<'a, P> {
     }
 }
 
-impl<P: Protocol> Program for Runner<'_, P> {
+impl Program for Runner<'_> {
     fn act(&mut self, site: &Site, inbox: &[(Port, Message)], post: &mut Post) {
         std::mem::swap(&mut self.out.sent, &mut post.sent);
         self.out.begin_turn();

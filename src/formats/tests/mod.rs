@@ -10,7 +10,7 @@ mod gml;
 mod graphml;
 mod json;
 mod limits;
-#[cfg(all(test, not(target_arch = "wasm32")))]
+#[cfg(test)]
 mod mutations;
 mod numbered;
 mod shared_choices;
