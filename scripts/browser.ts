@@ -13,12 +13,13 @@ interface Site {
   close: () => Promise<void>;
 }
 
-/** Serves `dist/` on a free local port. It does so under a sub-path, since that must work too. */
-export async function serveSite(): Promise<Site> {
+/** Serves a built site on a free local port. It does so under a sub-path, since that must work too. */
+export async function serveSite(folder = "dist"): Promise<Site> {
   const base = "/some/course/";
   const server = await preview({
     root: projectRoot,
     base,
+    build: { outDir: folder },
     logLevel: "silent",
     preview: { host: "127.0.0.1", port: 0 },
   });

@@ -1,4 +1,4 @@
-import { spawn, spawnSync } from "node:child_process";
+import { type SpawnOptions, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { accessSync, constants } from "node:fs";
 import { delimiter, join } from "node:path";
@@ -16,14 +16,29 @@ interface Context {
   env?: Record<string, string>;
 }
 
+/** A part of a task. It resolves to `false` if it found its work done already. */
+export type Stage = readonly [title: string, work: () => unknown];
+
+export async function runStages(stages: Stage[]): Promise<void> {
+  for (const [index, [title, work]] of stages.entries()) {
+    console.log(`\n▸ Stage ${index + 1} of ${stages.length}: ${title}`);
+    const began = performance.now();
+    const isUpToDate = (await work()) === false;
+    announce(isUpToDate ? "Up to date" : `Done in ${Math.round((performance.now() - began) / 1000)} s`);
+  }
+}
+
 export function announce(message: string): void {
-  console.log(`\n▸ ${message}`);
+  console.log(`  ${message}`);
+}
+
+function settings({ cwd = projectRoot, env }: Context): SpawnOptions {
+  return { cwd, env: { ...process.env, ...env }, stdio: "inherit" };
 }
 
 /** Runs a command with its output shown, and says whether it succeeded. */
 export function attempt([program, ...args]: Command, context: Context = {}): boolean {
-  const env = { ...process.env, ...context.env };
-  return spawnSync(program, args, { cwd: context.cwd ?? projectRoot, env, stdio: "inherit" }).status === 0;
+  return spawnSync(program, args, settings(context)).status === 0;
 }
 
 export function run(command: Command, context: Context = {}): void {
@@ -31,9 +46,17 @@ export function run(command: Command, context: Context = {}): void {
 }
 
 /** As `run`, but other commands can run meanwhile. */
-export async function runAlongside([program, ...args]: Command): Promise<void> {
-  const [status] = await once(spawn(program, args, { cwd: projectRoot, stdio: "inherit" }), "exit");
+export async function runAlongside([program, ...args]: Command, context: Context = {}): Promise<void> {
+  const [status] = await once(spawn(program, args, settings(context)), "exit");
   if (status !== 0) throw new TaskError(`This command failed: ${[program, ...args].join(" ")}`);
+}
+
+/** As `Promise.all`, but a failure is told last, when nothing else can print over it. */
+export async function allOf<T extends readonly unknown[] | []>(
+  works: T,
+): Promise<{ [K in keyof T]: Awaited<T[K]> }> {
+  await Promise.allSettled(works);
+  return Promise.all(works);
 }
 
 /** What a command prints, or `undefined` if it is missing or fails. */
@@ -62,9 +85,16 @@ export function prependToPath(folder: string): void {
   process.env.PATH = `${folder}${delimiter}${process.env.PATH ?? ""}`;
 }
 
-/** Runs a program from `node_modules`, through the npm that started this script. */
+/** A command for the npm that started this script. By its name, Windows would start it only from a shell. */
+export function npm(...args: string[]): Command {
+  const script = process.env.npm_execpath;
+  if (!script) throw new TaskError("Start this script with npm or npx, as in: npm test");
+  return [process.execPath, script.replace(/npx-cli\.js$/, "npm-cli.js"), ...args];
+}
+
+/** A command for a program in `node_modules`. */
+export const packageTool = (...command: Command): Command => npm("exec", "--no", "--", ...command);
+
 export function runPackageTool(...command: Command): void {
-  const npm = process.env.npm_execpath;
-  if (!npm) throw new TaskError("Start this script with npm, as in: npm test");
-  run([process.execPath, npm, "exec", "--no", "--", ...command]);
+  run(packageTool(...command));
 }

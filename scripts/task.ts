@@ -1,70 +1,102 @@
-// Every npm script lands here. Each task sets up whatever it needs, and skips what is done.
+// Every npm script lands here. A task is a list of stages, each of which skips what is done.
 
 import { readdirSync } from "node:fs";
 import { join, resolve, sep } from "node:path";
 import { preview } from "vite";
-import { buildAll, buildPackage } from "./build.ts";
-import { takeReadmePicture } from "./picture.ts";
+import { serveSources } from "./dev.ts";
+import { buildPackage, buildQuickEngine, quickEngine, tunedEngine } from "./engine.ts";
 import { ensureBrowser, ensureFirefox } from "./setup/browser.ts";
-import { ensureLinters, ensureWasmPack, WASM_TARGET } from "./setup/rust.ts";
-import { announce, projectRoot, run, runPackageTool, TaskError } from "./shell.ts";
+import {
+  BINDGEN_PACKAGE,
+  ensureLinters,
+  ensureWasmTarget,
+  ensureWasmTestTools,
+  WASM_TARGET,
+} from "./setup/rust.ts";
+import {
+  allOf,
+  announce,
+  projectRoot,
+  run,
+  runAlongside,
+  runPackageTool,
+  runStages,
+  type Stage,
+  TaskError,
+} from "./shell.ts";
+import { buildSite, quickSite, tunedSite } from "./site.ts";
+import type { Stamp } from "./stamp.ts";
 
-async function start(): Promise<void> {
-  await buildAll();
-  const server = await preview({ root: projectRoot });
+const TOOLCHAIN: Stage = ["Rust for WebAssembly", ensureWasmTarget];
+const BROWSER: Stage = ["Chromium", ensureBrowser];
+const PACKAGE: Stage = ["The tuned engines (some minutes)", buildPackage];
+const BUILD: Stage[] = [TOOLCHAIN, PACKAGE, ["The page", () => buildSite(tunedSite, tunedEngine)]];
+
+async function serve(site: Stamp): Promise<void> {
+  const server = await preview({ root: projectRoot, build: { outDir: site.folder } });
   announce(`Cyclescope is at ${server.resolvedUrls?.local[0]} (Ctrl+C stops it)`);
 }
 
-async function test(): Promise<void> {
-  ensureBrowser();
-  ensureFirefox();
-  await buildAll();
-  ensureWasmPack();
-  announce("Native tests");
-  run(["cargo", "test", "--locked"]);
-  for (const host of [["--node"], ["--headless", "--chrome"]]) {
-    announce(`WebAssembly tests: ${host.join(" ")}`);
-    run(["wasm-pack", "test", ...host, "--mode", "no-install"]);
-  }
-  announce("Tests of the package, the set-up and the page");
-  const files = readdirSync(join(projectRoot, "tests"), { recursive: true, encoding: "utf8" })
-    .filter((file) => file.endsWith(".test.ts"))
-    .map((file) => join("tests", file));
-  runPackageTool("tsx", "--test", "--test-reporter=spec", "--test-concurrency=1", ...files);
+async function start(): Promise<void> {
+  const isTuned = tunedEngine.isCurrent();
+  const [site, engine] = isTuned ? [tunedSite, tunedEngine] : [quickSite, quickEngine];
+  const compiling: Stage[] = [
+    TOOLCHAIN,
+    ["The engine (about two minutes at first)", () => buildQuickEngine({ isIncremental: false })],
+  ];
+  await runStages([...(engine.isCurrent() ? [] : compiling), ["The page", () => buildSite(site, engine)]]);
+  if (!isTuned) announce("This engine was built in haste. After npm run build, a faster one is served.");
+  await serve(site);
 }
 
-async function lint(): Promise<void> {
-  // The type checker reads the types that the build generates.
-  await buildPackage();
-  ensureLinters();
-  announce("rustfmt and clippy");
-  run(["cargo", "fmt", "--check"]);
-  for (const target of [[], ["--target", WASM_TARGET]]) {
-    run(["cargo", "clippy", "--locked", "--all-targets", ...target, "--", "--deny", "warnings"]);
-  }
-  run(["cargo", "doc", "--locked", "--no-deps"], { env: { RUSTDOCFLAGS: "--deny warnings" } });
-  announce("Biome and tsc");
+async function dev(): Promise<void> {
+  await runStages([TOOLCHAIN, ["The engine", () => buildQuickEngine({ isIncremental: true })]]);
+  await serveSources();
+}
+
+function testInNode(...files: string[]): void {
+  runPackageTool("tsx", "--test", "--test-reporter=spec", "--test-concurrency=2", ...files);
+}
+
+function testFiles(): string[] {
+  const files = readdirSync(join(projectRoot, "tests"), { recursive: true, encoding: "utf8" });
+  return files.filter((file) => file.endsWith(".test.ts")).map((file) => join("tests", file));
+}
+
+function testAsWasm(...host: string[]): void {
+  run(["wasm-pack", "test", ...host, "--mode", "no-install"]);
+}
+
+const TEST: Stage[] = [
+  BROWSER,
+  ["Firefox", ensureFirefox],
+  ...BUILD,
+  ["wasm-pack and its test runner", ensureWasmTestTools],
+  ["Native tests", () => run(["cargo", "test", "--locked"])],
+  ["WebAssembly tests in Node", () => testAsWasm("--node")],
+  ["WebAssembly tests in Chromium", () => testAsWasm("--headless", "--chrome")],
+  ["Tests of the package, the set-up and the page", () => testInNode(...testFiles())],
+];
+
+async function lintRust(): Promise<void> {
+  await runAlongside(["cargo", "fmt", "--all", "--check"]);
+  for (const part of [[], ["--target", WASM_TARGET], BINDGEN_PACKAGE])
+    await runAlongside(["cargo", "clippy", "--locked", "--all-targets", ...part, "--", "--deny", "warnings"]);
+  await runAlongside(["cargo", "doc", "--locked", "--no-deps"], { env: { RUSTDOCFLAGS: "--deny warnings" } });
+}
+
+function lintTypeScript(): void {
   runPackageTool("biome", "ci", "--error-on-warnings");
-  runPackageTool("tsc");
+  for (const project of [".", "www/offline"]) runPackageTool("tsc", "--project", project);
 }
 
-async function picture(): Promise<void> {
-  ensureBrowser();
-  await buildAll();
-  await takeReadmePicture();
-}
-
-async function bench(): Promise<void> {
-  ensureBrowser();
-  await buildAll();
-  announce("Benchmarks");
-  runPackageTool("tsx", "benches/performance/main.ts", ...process.argv.slice(3));
-}
-
-function testInstalling(): void {
-  announce("Installing the last commit by its git URL, with npm and with Cargo");
-  runPackageTool("tsx", "--test", "--test-reporter=spec", "tests/install/git.ts");
-}
+const LINT: Stage[] = [
+  TOOLCHAIN,
+  ["rustfmt and clippy", ensureLinters],
+  // The type checker reads the types that the build generates. That build leaves a core idle for the rest.
+  ["Linting Rust, while the tuned engines are built", () => allOf([buildPackage(), lintRust()])],
+  ["Linting TypeScript", lintTypeScript],
+];
 
 /** npm runs this before it packs or installs from git, but also after a plain install in the checkout. */
 async function prepare(): Promise<void> {
@@ -72,18 +104,28 @@ async function prepare(): Promise<void> {
   const isOwnInstall =
     ["install", "ci"].includes(npm_command ?? "") &&
     (resolve(INIT_CWD) + sep).startsWith(resolve(projectRoot) + sep);
-  if (!isOwnInstall) await buildAll();
+  if (!isOwnInstall) await runStages(BUILD);
 }
 
-const tasks: Record<string, () => void | Promise<void>> = {
+/** A script that works on the built page. */
+function withPage(title: string, script: string): Promise<void> {
+  return runStages([
+    BROWSER,
+    ...BUILD,
+    [title, () => runPackageTool("tsx", script, ...process.argv.slice(3))],
+  ]);
+}
+
+const tasks: Record<string, () => Promise<void>> = {
   start,
-  test,
-  lint,
-  bench,
-  picture,
+  dev,
   prepare,
-  "test:install": testInstalling,
-  build: buildAll,
+  build: () => runStages(BUILD),
+  test: () => runStages(TEST),
+  lint: () => runStages(LINT),
+  bench: () => withPage("Benchmarks", "benches/performance/main.ts"),
+  picture: () => withPage("The README's animation", "scripts/picture.ts"),
+  "test:install": () => runStages([["Installing by git URL", () => testInNode("tests/install/git.ts")]]),
 };
 
 try {

@@ -1,10 +1,10 @@
 import { render } from "preact";
 import { App } from "./App.tsx";
-import { explain } from "./engine/thread.ts";
 import { handleKey, rescueFocus } from "./input/keyboard.ts";
 import { listenForTransfers } from "./input/transfers.ts";
 import { startLoop } from "./modes/embed/embedding.ts";
 import { connectPresenting } from "./modes/present/presenting.ts";
+import { keepForOffline } from "./offline/registration.ts";
 import { connect } from "./state/app.ts";
 import { followSteps } from "./state/following.ts";
 import { isEmbedded, mode } from "./state/mode.ts";
@@ -13,19 +13,9 @@ import { followLinks, openLink } from "./state/routing.ts";
 import { openServedFile } from "./state/served.ts";
 import { connectVerdicts } from "./state/verdicts.ts";
 
+/** If this fails before the page is rendered, `splash.ts` says why. */
 async function start(root: HTMLElement): Promise<void> {
-  try {
-    await openAtStart();
-  } catch (error) {
-    root.replaceChildren();
-    render(
-      <p class="splash" role="alert">
-        Cyclescope could not start. {explain(error)}
-      </p>,
-      root,
-    );
-    return;
-  }
+  await openAtStart();
   connect();
   connectVerdicts();
   followSteps();
@@ -39,6 +29,7 @@ async function start(root: HTMLElement): Promise<void> {
   if (mode.value === "embed") await startLoop();
   if (!isEmbedded) listenForTransfers();
   await openServedFile();
+  keepForOffline();
 }
 
 void start(document.getElementById("app") ?? document.body);

@@ -1,6 +1,16 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { announce, attempt, output, prependToPath, projectRoot, run, TaskError, which } from "../shell.ts";
+import {
+  announce,
+  attempt,
+  output,
+  prependToPath,
+  projectRoot,
+  run,
+  runAlongside,
+  TaskError,
+  which,
+} from "../shell.ts";
 import { hasApt } from "./apt.ts";
 import { cacheFolder } from "./cache.ts";
 import { buildDebianRust, debianRustBin, debianRustIsReady } from "./debian-rust.ts";
@@ -31,7 +41,7 @@ export function ensureWasmTarget(): void {
     buildDebianRust(WASM_TARGET);
   }
   prependToPath(debianRustBin);
-  console.log(`Using the Rust toolchain in ${debianRustBin}`);
+  announce(`Using the Rust toolchain in ${debianRustBin}`);
 }
 
 export function ensureLinters(): void {
@@ -49,19 +59,33 @@ function ensureCargoTool(crate: string, program: string, version: string): void 
   if (!isReady()) {
     announce(`Compiling ${crate} ${version} (once; a few minutes)`);
     // A debug build compiles several times faster, and these tools run for seconds at most.
-    run(["cargo", "install", crate, "--version", version, "--debug", "--force", "--root", root]);
+    run(["cargo", "install", crate, "--version", version, "--debug", "--force", "--root", root], {
+      // The newest versions of their dependencies may need a newer compiler than this one.
+      env: { CARGO_RESOLVER_INCOMPATIBLE_RUST_VERSIONS: "fallback" },
+    });
   }
-  console.log(`Using ${program} in ${join(root, "bin")}`);
+  announce(`Using ${program} in ${join(root, "bin")}`);
 }
 
-/** The command must be the very version of the crate that the engine is built with. */
-export function ensureWasmBindgen(): void {
+/** Bindings must come from the very version of the crate that the engine is built with. */
+function wasmBindgenVersion(): string {
   const lock = readFileSync(join(projectRoot, "Cargo.lock"), "utf8");
   const version = /name = "wasm-bindgen"\r?\nversion = "(.+)"/.exec(lock)?.[1];
   if (!version) throw new TaskError("Cargo.lock names no version of wasm-bindgen.");
-  ensureCargoTool("wasm-bindgen-cli", "wasm-bindgen", version);
+  return version;
 }
 
-export function ensureWasmPack(): void {
+/** Cargo's arguments for `scripts/bindgen`. It is built in the cache, so that it can compile while the engine does. */
+export const BINDGEN_PACKAGE = ["--package", "cyclescope-bindgen", "--target-dir", cacheFolder("bindgen")];
+
+/** Resolves to the path of the program that writes the engine's bindings. */
+export async function bindgenProgram(): Promise<string> {
+  await runAlongside(["cargo", "build", "--locked", "--profile", "tool", ...BINDGEN_PACKAGE]);
+  return join(cacheFolder("bindgen"), "tool", "cyclescope-bindgen");
+}
+
+/** wasm-pack, and the test runner that comes with the wasm-bindgen command. */
+export function ensureWasmTestTools(): void {
+  ensureCargoTool("wasm-bindgen-cli", "wasm-bindgen", wasmBindgenVersion());
   ensureCargoTool("wasm-pack", "wasm-pack", WASM_PACK_VERSION);
 }

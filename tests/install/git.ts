@@ -3,14 +3,14 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { projectRoot } from "../../scripts/shell.ts";
+import { npm, projectRoot } from "../../scripts/shell.ts";
 import { Customer, readmeExample } from "../package/customer.ts";
 
 const repository = pathToFileURL(projectRoot).href.replace(/\/$/, "");
 
 test("the package installs from a git URL", async () => {
   const customer = new Customer({ hasRust: true });
-  customer.runs("npm", "install", "--no-audit", `git+${repository}`);
+  customer.runs(...npm("install", "--no-audit", "--allow-git=root", `git+${repository}`));
   customer.triesTheLibrary();
   customer.writes("pair.txt", "a b");
   const address = await customer.serves("pair.txt", "--port", "0");

@@ -7,17 +7,24 @@ import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "no
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { after } from "node:test";
-import { projectRoot } from "../../scripts/shell.ts";
+import { packageTool, projectRoot } from "../../scripts/shell.ts";
+
+export const isWindows = process.platform === "win32";
 
 const PATH = process.env.PATH.split(delimiter)
-  .filter((folder) => !existsSync(join(folder, "cargo")) || existsSync(join(folder, "sh")))
+  .filter(
+    (folder) =>
+      !existsSync(join(folder, isWindows ? "cargo.exe" : "cargo")) || existsSync(join(folder, "sh")),
+  )
   .filter((folder) => !folder.startsWith(projectRoot))
   .join(delimiter);
-const OWN_SETTINGS = /^npm_(package|lifecycle|config_local_prefix|command)|^INIT_CWD$|^NODE_TEST_CONTEXT$/;
+// Windows may spell it "Path", and would keep both.
+const OWN_SETTINGS =
+  /^npm_(package|lifecycle|config_local_prefix|command)|^(INIT_CWD|NODE_TEST_CONTEXT|PATH)$/i;
 const ENV = Object.fromEntries(Object.entries(process.env).filter(([name]) => !OWN_SETTINGS.test(name)));
 
 export function readmeExample(language) {
-  return new RegExp(`\`\`\`${language}\n(.*?)\`\`\``, "s").exec(
+  return new RegExp(`\`\`\`${language}\r?\n(.*?)\`\`\``, "s").exec(
     readFileSync(join(projectRoot, "README.md"), "utf8"),
   )[1];
 }
@@ -29,15 +36,18 @@ export class Customer {
   constructor({ hasRust }) {
     this.settings = {
       cwd: this.folder,
-      env: hasRust ? ENV : { ...ENV, PATH },
+      env: { ...ENV, PATH: hasRust ? process.env.PATH : PATH },
       encoding: "utf8",
       stdio: "pipe",
     };
     this.writes("package.json", '{ "type": "module" }');
     after(() => {
-      // npx starts a shell, which starts the server, so the whole group is ended.
-      for (const { pid } of this.#servers) process.kill(-pid);
-      rmSync(this.folder, { recursive: true });
+      // npm starts a shell, which starts the server, so the whole group is ended.
+      for (const { pid } of this.#servers) {
+        if (isWindows) execFileSync("taskkill", ["/pid", String(pid), "/t", "/f"]);
+        else process.kill(-pid);
+      }
+      rmSync(this.folder, { recursive: true, maxRetries: 5 });
     });
   }
 
@@ -51,7 +61,8 @@ export class Customer {
 
   /** Resolves to the address that the command prints. */
   async serves(...args) {
-    const server = spawn("npx", ["--no", "--", "cyclescope", ...args], { ...this.settings, detached: true });
+    const [program, ...rest] = packageTool("cyclescope", ...args);
+    const server = spawn(program, rest, { ...this.settings, detached: !isWindows });
     const [printed] = await Promise.race([once(server.stdout, "data"), once(server, "exit")]);
     assert.match(String(printed), /http:/);
     this.#servers.push(server);
@@ -73,7 +84,7 @@ export class Customer {
       types: [],
     };
     this.writes("tsconfig.json", JSON.stringify({ compilerOptions }));
-    this.runs(join(projectRoot, "node_modules/.bin/tsc"));
-    assert.match(this.runs("node", "example.js"), /votes .*\n5\n$/s);
+    this.runs(process.execPath, join(projectRoot, "node_modules/typescript/bin/tsc"));
+    assert.match(this.runs(process.execPath, "example.js"), /votes .*\n5\n$/s);
   }
 }

@@ -1,27 +1,29 @@
 import assert from "node:assert/strict";
 import { get } from "node:http";
 import { test } from "node:test";
-import { projectRoot } from "../../scripts/shell.ts";
+import { npm, projectRoot } from "../../scripts/shell.ts";
 import { visit } from "../page/visitor.ts";
-import { Customer } from "./customer.ts";
+import { Customer, isWindows } from "./customer.ts";
 
 const customer = new Customer({ hasRust: false });
 // The tests run on a fresh build, so packing need not make another.
 const tarball = customer
-  .runs("npm", "pack", "--ignore-scripts", "--silent", projectRoot)
+  .runs(...npm("pack", "--ignore-scripts", "--silent", projectRoot))
   .trim()
   .split("\n")
   .at(-1);
-customer.runs("npm", "install", "--no-audit", "--offline", `./${tarball}`);
-customer.writes("my <net> & co.txt", "Köln Essen\nEssen Bonn\nBonn Köln");
-const address = await customer.serves("my <net> & co.txt", "--port", "0");
+customer.runs(...npm("install", "--no-audit", "--offline", `./${tarball}`));
+// Windows allows no angle bracket in a name.
+const NAME = isWindows ? "my net & co.txt" : "my <net> & co.txt";
+customer.writes(NAME, "Köln Essen\nEssen Bonn\nBonn Köln");
+const address = await customer.serves(NAME, "--port", "0");
 
 test("the tarball's library works, with its types", () => customer.triesTheLibrary());
 
 visit(
   "the command serves the page with the graph open",
   async (visitor) => {
-    await visitor.hasGraph("my <net> & co.txt");
+    await visitor.hasGraph(NAME);
     await visitor.hasGraph("3 vertices, 3 edges");
     await visitor.playsToAVerifiedEnd();
   },
@@ -49,7 +51,7 @@ test("the command says what is wrong with its arguments", () => {
     [["--port", new URL(address).port], /cannot be used \(EADDRINUSE\)/],
     [["--nonsense"], /Unknown option/],
   ]) {
-    assert.throws(() => customer.runs("node_modules/.bin/cyclescope", ...args), {
+    assert.throws(() => customer.runs(process.execPath, "node_modules/cyclescope/pkg/cli/main.js", ...args), {
       status: 1,
       stderr: message,
     });

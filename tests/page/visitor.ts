@@ -9,12 +9,21 @@ import { launchBrowser, PATIENCE_MILLISECONDS, serveSite } from "../../scripts/b
 const [site, browser] = await Promise.all([serveSite(), launchBrowser()]);
 after(() => Promise.all([browser.close(), site.close()]));
 
+export const siteAddress = site.url;
 export const fixture = (name) => readFileSync(new URL(`../fixtures/${name}`, import.meta.url), "utf8").trim();
 
 /** Drives the page as a person would, and reads only what a person could see. */
 class Visitor {
-  constructor(page) {
+  constructor(page, address) {
     this.page = page;
+    this.address = address;
+  }
+
+  async opensAnotherTab() {
+    const other = new Visitor(await this.page.context().newPage(), this.address);
+    await other.page.goto(this.address);
+    await other.settled();
+    return other;
   }
 
   button(name) {
@@ -166,7 +175,7 @@ class Visitor {
   /** Loads the page afresh at an address that ends in `hash`. */
   async follows(hash) {
     await this.page.goto("about:blank");
-    await this.page.goto(site.url + hash);
+    await this.page.goto(this.address + hash);
   }
 
   /** Steps into a lesson or a mode, by the start of its name. */
@@ -221,34 +230,41 @@ class Visitor {
   }
 }
 
+export async function inFreshPage(options, scenario) {
+  const context = await browser.newContext({
+    viewport: { width: 1366, height: 800 },
+    reducedMotion: "reduce",
+    // It would answer the requests that tests intercept.
+    serviceWorkers: "block",
+    ...options,
+  });
+  context.setDefaultTimeout(PATIENCE_MILLISECONDS);
+  try {
+    await context.addInitScript({ path: fileURLToPath(new URL("instruments.js", import.meta.url)) });
+    await scenario(await context.newPage(), context);
+  } finally {
+    await context.close();
+  }
+}
+
 /** A test on a freshly opened page. It fails on any console error, and on any request to another host. */
 export function visit(name, scenario, { storage = {}, address = site.url, ...options } = {}) {
-  test(name, async () => {
-    const localStorage = Object.entries(storage).map(([name, value]) => ({ name, value }));
-    const context = await browser.newContext({
-      viewport: { width: 1366, height: 800 },
-      reducedMotion: "reduce",
-      storageState: { cookies: [], origins: [{ origin: new URL(site.url).origin, localStorage }] },
-      ...options,
-    });
-    context.setDefaultTimeout(PATIENCE_MILLISECONDS);
-    await context.addInitScript({ path: fileURLToPath(new URL("instruments.js", import.meta.url)) });
-    const page = await context.newPage();
-    const problems = [];
-    page.on("console", (message) => message.type() === "error" && problems.push(message.text()));
-    page.on("pageerror", (error) => problems.push(error.message));
-    page.on("request", (request) => {
-      const url = request.url();
-      if (!/^(blob|data):/.test(url) && !url.startsWith(address)) problems.push(url);
-    });
-    try {
+  const localStorage = Object.entries(storage).map(([name, value]) => ({ name, value }));
+  const storageState = { cookies: [], origins: [{ origin: new URL(site.url).origin, localStorage }] };
+  test(name, () =>
+    inFreshPage({ storageState, ...options }, async (page, context) => {
+      const problems = [];
+      context.on("console", (message) => message.type() === "error" && problems.push(message.text()));
+      context.on("weberror", (problem) => problems.push(problem.error().message));
+      context.on("request", (request) => {
+        const url = request.url();
+        if (!/^(blob|data):/.test(url) && !url.startsWith(address)) problems.push(url);
+      });
       await page.goto(address);
-      const visitor = new Visitor(page);
+      const visitor = new Visitor(page, address);
       await visitor.settled();
       await scenario(visitor, page);
       assert.deepEqual(problems, []);
-    } finally {
-      await context.close();
-    }
-  });
+    }),
+  );
 }

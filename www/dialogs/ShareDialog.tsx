@@ -6,7 +6,7 @@ import { encodeLesson } from "../lessons/format.ts";
 import type { Lesson } from "../lessons/lesson.ts";
 import { EmbedForm } from "../modes/embed/EmbedForm.tsx";
 import { saveFile, saveLesson, snapshot } from "../state/exporting.ts";
-import { addressOf, type Cargo, LONGEST_LINK, pack } from "../state/link.ts";
+import { addressOf, type Cargo, isLocal, LONGEST_LINK, pack } from "../state/link.ts";
 import { encode } from "../state/stored-format.ts";
 import { CopyField } from "./CopyField.tsx";
 import { Dialog } from "./Dialog.tsx";
@@ -27,8 +27,6 @@ function LinkAndFile({ cargo, write, save, more }: Props): JSX.Element {
     });
   }, []);
   const hash = link.value?.hash;
-  const isLocal =
-    location.protocol === "file:" || ["localhost", "127.0.0.1", "[::1]"].includes(location.hostname);
   return (
     <>
       <h3>Link</h3>

@@ -21,6 +21,10 @@ export class EngineThread {
     port1.addEventListener("message", () => {
       this.#lastHeard = performance.now();
     });
+    // An error inside a worker is reported by itself, but not a failure to start one.
+    this.#worker.addEventListener("error", (event) => {
+      if (!(event instanceof ErrorEvent)) reportError(new Error("The browser would not start a worker."));
+    });
     const boot = (engine: Boot["engine"]): void =>
       this.#worker.postMessage({ port, engine } satisfies Boot, [port]);
     compiled(this.build).then(boot, boot);

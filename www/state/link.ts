@@ -16,6 +16,11 @@ export function cargoOf(hash: string): Cargo | undefined {
   return /^#v\d+=/.test(hash) ? "graph" : /^#lesson\d+=/.test(hash) ? "lesson" : undefined;
 }
 
+/** Whether this page's address means something else on every other computer. */
+export const isLocal =
+  location.protocol === "file:" ||
+  /^((.+\.)?localhost|127(\.\d+){3}|0\.0\.0\.0|\[::1\])$/.test(location.hostname);
+
 /** This page's address, with another ending. */
 export function addressOf(hash: string, query = ""): string {
   return location.href.replace(/[?#].*/, "") + query + hash;

@@ -5,7 +5,7 @@ import { Problem } from "../../panels/Problem.tsx";
 import { TextField } from "../../panels/TextField.tsx";
 import { Tick } from "../../panels/Tick.tsx";
 import { playhead } from "../../state/app.ts";
-import { addressOf } from "../../state/link.ts";
+import { addressOf, isLocal } from "../../state/link.ts";
 import { algorithm } from "../../state/workspace.ts";
 import { embedQuery, flawInLoop } from "./embedding.ts";
 
@@ -56,6 +56,8 @@ export function EmbedForm({ hash }: { hash: string }): JSX.Element {
       {!flaw && (
         <CopyField label="Code" text={frameTag(address)}>
           Paste it into a course page. It shows only the picture and its controls.
+          {isLocal &&
+            " This code points at your own computer, so it will not work for anyone else. Make it on a copy of Cyclescope that is on the web."}
         </CopyField>
       )}
     </>
