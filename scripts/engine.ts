@@ -56,7 +56,7 @@ export function buildPackage(): Promise<boolean> {
       { profile: "starter", feature: "starter", folder: "pkg/starter" },
     ]);
     writeDataTypes();
-    for (const project of ["src/wasm", "src/cli"]) runPackageTool("tsc", "--project", project);
+    for (const project of ["src/js", "src/js/cli"]) runPackageTool("tsc", "--project", project);
   });
 }
 

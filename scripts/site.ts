@@ -32,7 +32,7 @@ async function classicScript(path: string, target: string, constants: object): P
 export async function splashScript(): Promise<string> {
   const names = Object.entries(OLDEST_BROWSERS).map((browser) => browser.join(" "));
   const list = new Intl.ListFormat("en-GB", { type: "disjunction" }).format(names);
-  return classicScript("www/splash.ts", "es2015", { OLDEST_BROWSERS: list });
+  return classicScript("www/app/splash.ts", "es2015", { OLDEST_BROWSERS: list });
 }
 
 /** Adds the splash as a file, since a host's policy may forbid a script inside the page. */
@@ -57,7 +57,7 @@ export async function writeServiceWorker(site: string): Promise<void> {
     ]),
   );
   const RELEASE = { id: hashOf(JSON.stringify([page, files]), "hex").slice(0, 16), page, files };
-  const script = await classicScript("www/offline/service-worker.ts", "es2023", { RELEASE });
+  const script = await classicScript("www/app/offline/service-worker.ts", "es2023", { RELEASE });
   writeFileSync(join(site, "service-worker.js"), script);
 }
 

@@ -64,7 +64,8 @@ function testFiles(): string[] {
 }
 
 function testAsWasm(...host: string[]): void {
-  run(["wasm-pack", "test", ...host, "--mode", "no-install"]);
+  // These few tests run for less time than optimising them would take.
+  run(["wasm-pack", "test", ...host, "--mode", "no-install"], { env: { CARGO_PROFILE_DEV_OPT_LEVEL: "0" } });
 }
 
 const TEST: Stage[] = [
@@ -87,7 +88,7 @@ async function lintRust(): Promise<void> {
 
 function lintTypeScript(): void {
   runPackageTool("biome", "ci", "--error-on-warnings");
-  for (const project of [".", "www/offline"]) runPackageTool("tsc", "--project", project);
+  for (const project of [".", "www/app/offline"]) runPackageTool("tsc", "--project", project);
 }
 
 const LINT: Stage[] = [

@@ -9,7 +9,7 @@ import { type Command, output, TaskError } from "../../scripts/shell.ts";
 import { communities, edgeList, geometric } from "./graphs.ts";
 import { atLeast, atMost, type Row, rounded } from "./row.ts";
 
-const NATIVE: Command = ["cargo", "bench", "--quiet", "--locked", "--bench", "engine", "--"];
+const NATIVE: Command = ["kind", "bench", "--quiet", "--locked", "--bench", "engine", "--"];
 const COMPARED = [
   "faster-longer-cycles",
   "cycle-cover",

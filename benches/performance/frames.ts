@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import type cytoscape from "cytoscape";
 import type { Page } from "playwright-core";
-import type { Sheet } from "#engine";
+import type { PlacedGraph } from "#engine";
 import { communities, edgeList } from "./graphs.ts";
 import { atLeast, atMost, median, type Row, rounded } from "./row.ts";
 import { inBrowser } from "./visit.ts";
@@ -76,11 +76,11 @@ async function ownTimes(): Promise<Times> {
 
 /** With its fastest edges and no labels. A frame of playing restyles the three edges of a short cycle. */
 async function peerTimes({
-  sheet,
+  graph,
   width,
   height,
 }: {
-  sheet: Sheet;
+  graph: PlacedGraph;
   width: number;
   height: number;
 }): Promise<Times> {
@@ -88,14 +88,14 @@ async function peerTimes({
   const create: typeof cytoscape = (await import(path)).default;
   const container = document.body.appendChild(document.createElement("div"));
   Object.assign(container.style, { width: `${width}px`, height: `${height}px` });
-  const nodes = sheet.xs.map((x, vertex) => ({
+  const nodes = graph.xs.map((x, vertex) => ({
     data: { id: `${vertex}` },
-    position: { x, y: sheet.ys[vertex] ?? 0 },
+    position: { x, y: graph.ys[vertex] ?? 0 },
   }));
-  const edges = sheet.sources.map((source, edge) => ({
-    data: { source: `${source}`, target: `${sheet.targets[edge]}` },
+  const edges = graph.sources.map((source, edge) => ({
+    data: { source: `${source}`, target: `${graph.targets[edge]}` },
   }));
-  const graph = create({
+  const peer = create({
     container,
     elements: { nodes, edges },
     layout: { name: "preset" },
@@ -108,7 +108,7 @@ async function peerTimes({
   const frame = async (act: () => void): Promise<number> => {
     const start = performance.now();
     await new Promise((resolve) => {
-      graph.one("render", resolve);
+      peer.one("render", resolve);
       act();
     });
     await new Promise(requestAnimationFrame);
@@ -116,16 +116,16 @@ async function peerTimes({
   };
   const [times, all]: [Times, cytoscape.EdgeCollection] = [
     { panning: [], repainting: [], playing: [] },
-    graph.edges(),
+    peer.edges(),
   ];
-  await frame(() => graph.fit());
-  times.panning = await probe.intervals((index) => graph.panBy({ x: index % 4 < 2 ? 60 : -60, y: 0 }));
+  await frame(() => peer.fit());
+  times.panning = await probe.intervals((index) => peer.panBy({ x: index % 4 < 2 ? 60 : -60, y: 0 }));
   for (let index = 0; index < 12; index++)
     times.playing.push(await frame(() => all.slice(3 * index, 3 * index + 3).addClass("cycle")));
   return times;
 }
 
-async function sheetOf(page: Page): Promise<Sheet> {
+async function graphOf(page: Page): Promise<PlacedGraph> {
   const [download] = await Promise.all([page.waitForEvent("download"), page.keyboard.press("Control+s")]);
   return JSON.parse(readFileSync(await download.path(), "utf8")).graph;
 }
@@ -144,10 +144,10 @@ export function frameRows(file: string | undefined): Promise<Row[]> {
     await page.locator(".working").first().waitFor({ state: "detached" });
     const ours = await page.evaluate(ownTimes);
     const longest = await page.evaluate(() => probe.longestTask);
-    const [sheet, size] = [await sheetOf(page), await page.locator("canvas").boundingBox()];
+    const [graph, size] = [await graphOf(page), await page.locator("canvas").boundingBox()];
     await page.close();
     const theirs = await (await openBlank()).evaluate(peerTimes, {
-      sheet,
+      graph,
       width: size?.width ?? 0,
       height: size?.height ?? 0,
     });

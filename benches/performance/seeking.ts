@@ -34,13 +34,13 @@ async function seekAround({ json, shares }: { json: string; shares: number[] }):
     showsBaseline: false,
     hovered: undefined,
     selected: undefined,
-    treeDraft: undefined,
+    pickedTree: undefined,
     asked: undefined,
   };
   const seek = (share: number): number => {
     const start = performance.now();
     viewer.paint(Math.round(share * steps), view, 1).close();
-    viewer.moment();
+    viewer.panels();
     return performance.now() - start;
   };
   // The first pass lets the browser optimise. The least of the others leaves out what else the machine was doing.

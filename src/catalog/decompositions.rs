@@ -1,11 +1,23 @@
-use super::{Algorithm, Family, examples};
-use crate::cover::cycle_cover;
-use crate::decompose::low_diameter::{C, CONSTANTS};
-use crate::decompose::{
+use super::{Algorithm, Family, Output, Profile, cost, examples};
+use crate::Options;
+use crate::algorithms::cover::cycle_cover;
+use crate::algorithms::decomposition::low_diameter::{C, CONSTANTS};
+use crate::algorithms::decomposition::{
     dense_hybrid, faster_longer_cycles, low_diameter, naive, shortest_first, via_cycle_cover,
 };
-use crate::options::SEED;
-use crate::recursion::branching::{BLOCKS, EPSILON_BY_LOG, EPSILON_BY_ROOT};
+use crate::algorithms::recursion::branching::{BLOCKS, EPSILON_BY_LOG, EPSILON_BY_ROOT};
+use crate::trace::Measure::{Congestion, Leftover, Length};
+use crate::trace::options::SEED;
+
+const DECOMPOSING: Profile = Profile {
+    measures: &[(Length, None), (Leftover, None)],
+    ..Profile::new(
+        Output::Decomposition,
+        "Split the edges into short cycles, with few edges left over.",
+        "It needs less work on a large graph.",
+        "a new search for each cycle",
+    )
+};
 
 pub(super) const NAIVE: Algorithm = Algorithm {
     id: "naive",
@@ -19,7 +31,13 @@ pub(super) const NAIVE: Algorithm = Algorithm {
     options: &[],
     pseudocode: naive::PSEUDOCODE,
     examples: &[examples::WEB, examples::COMPLETE, examples::MULTIGRAPH],
-    yardstick: None,
+    profile: Profile {
+        claim: "No cycle is longer than 2 log n.",
+        baseline: "taking any cycle, however long",
+        sections: &["round"],
+        cost_warning: cost::naive,
+        ..DECOMPOSING
+    },
     start: naive::start,
 };
 
@@ -40,7 +58,15 @@ pub(super) const FASTER_LONGER_CYCLES: Algorithm = Algorithm {
     options: &[EPSILON_BY_ROOT, BLOCKS],
     pseudocode: faster_longer_cycles::PSEUDOCODE,
     examples: &[examples::TWELVE, examples::COMPLETE, examples::MULTIGRAPH],
-    yardstick: None,
+    profile: Profile {
+        claim: "Its time is nearly linear, at the price of longer cycles.",
+        measures: &[(Length, Some("nᵒ⁽¹⁾")), (Leftover, Some("n¹⁺ᵒ⁽¹⁾"))],
+        sections: &["level", "block"],
+        is_recursive: true,
+        practice: Some(Options::new),
+        is_near_linear: true,
+        ..DECOMPOSING
+    },
     start: faster_longer_cycles::start,
 };
 
@@ -67,7 +93,15 @@ pub(super) const LOW_DIAMETER: Algorithm = Algorithm {
     options: &[C, CONSTANTS, SEED],
     pseudocode: low_diameter::PSEUDOCODE,
     examples: &[examples::PATCHWORK, examples::JUST_DENSE_ENOUGH],
-    yardstick: None,
+    profile: Profile {
+        claim: "Each pass finds many cycles at once.",
+        measures: &[(Length, Some("O(log n)^(1/δ − 1)")), (Leftover, Some("O(n)"))],
+        sections: &["round", "depth"],
+        is_recursive: true,
+        cost_warning: cost::low_diameter,
+        recorded_bytes: 200.0,
+        ..DECOMPOSING
+    },
     start: low_diameter::start,
 };
 
@@ -88,7 +122,12 @@ pub(super) const VIA_CYCLE_COVER: Algorithm = Algorithm {
     options: &[EPSILON_BY_LOG, BLOCKS],
     pseudocode: via_cycle_cover::PSEUDOCODE,
     examples: &[examples::VILLAGES, examples::COMPLETE, examples::MULTIGRAPH],
-    yardstick: None,
+    profile: Profile {
+        claim: "Each phase finds many short cycles at once, with no randomness.",
+        measures: &[(Length, Some("O(log² n)")), (Leftover, Some("O(n log n)"))],
+        sections: &["phase"],
+        ..DECOMPOSING
+    },
     start: via_cycle_cover::start,
 };
 
@@ -104,7 +143,15 @@ pub(super) const DENSE_HYBRID: Algorithm = Algorithm {
     options: &[EPSILON_BY_LOG, BLOCKS, C, CONSTANTS, SEED],
     pseudocode: dense_hybrid::PSEUDOCODE,
     examples: &[examples::TWO_HALVES],
-    yardstick: None,
+    profile: Profile {
+        claim: "On a dense graph, the slower half sees only what the faster one leaves.",
+        baseline: "the low-diameter algorithm alone",
+        measures: &[(Length, Some("O(log n)^(1/δ)")), (Leftover, Some("O(n)"))],
+        sections: &["half", "level or round", "block or depth"],
+        is_recursive: true,
+        cost_warning: cost::dense_hybrid,
+        ..DECOMPOSING
+    },
     start: dense_hybrid::start,
 };
 
@@ -120,7 +167,13 @@ pub(super) const SHORTEST_FIRST: Algorithm = Algorithm {
     options: &[],
     pseudocode: shortest_first::PSEUDOCODE,
     examples: &[examples::LONG_WAY_ROUND, examples::COMPLETE, examples::MULTIGRAPH],
-    yardstick: None,
+    profile: Profile {
+        claim: "It usually leaves far fewer edges over.",
+        baseline: "the naive decomposition",
+        sections: &["length"],
+        cost_warning: cost::shortest_first,
+        ..DECOMPOSING
+    },
     start: shortest_first::start,
 };
 
@@ -142,6 +195,16 @@ pub(super) const CYCLE_COVER: Algorithm = Algorithm {
     options: &[EPSILON_BY_LOG, BLOCKS],
     pseudocode: cycle_cover::PSEUDOCODE,
     examples: &[examples::THREE_BOUGHS, examples::GRID, examples::MULTIGRAPH],
-    yardstick: None,
+    profile: Profile {
+        measures: &[(Length, None), (Congestion, None)],
+        sections: &["level", "block"],
+        is_recursive: true,
+        ..Profile::new(
+            Output::Cover,
+            "Give every link a short detour.",
+            "Few detours share a link.",
+            "the fundamental cycles of one tree",
+        )
+    },
     start: cycle_cover::start,
 };

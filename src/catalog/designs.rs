@@ -1,11 +1,12 @@
-use super::yardstick::Yardstick;
-use super::{Algorithm, Family, examples};
-use crate::augment::labels::BITS;
-use crate::augment::spanning_tree::TREE;
-use crate::augment::{
+use super::{Algorithm, Family, Optimum, Output, Profile, cost, examples};
+use crate::Options;
+use crate::algorithms::network_design::labels::BITS;
+use crate::algorithms::network_design::spanning_tree::TREE;
+use crate::algorithms::network_design::{
     K, best_design, cut_pairs, fault_tolerant_mst, greedy_tap, k_ecss, segments, tap, three_ecss, two_ecss,
 };
-use crate::options::SEED;
+use crate::trace::Measure::Ratio;
+use crate::trace::options::SEED;
 
 const SEQUENTIAL: &str = "One processor does here what the paper's network does in parallel, so no rounds are counted. The message-passing programs count them.";
 const BRIDGES: &str = "The paper assumes a 2-edge-connected graph. Here bridges are set aside, and each component \
@@ -14,6 +15,20 @@ const KRUSKAL: &str = "The tree is built by Kruskal's algorithm, not Kutten and 
 const SCHEDULE: &str = "p doubles every ⌈log n⌉ iterations, where the proof wants a larger constant multiple. A stretch \
     of iterations that add nothing is one step.";
 const NUMBERS: &str = "Random numbers have 64 bits, where the paper draws from 1 to n⁸.";
+
+const AUGMENTING: Profile = Profile {
+    measures: &[(Ratio, None)],
+    optimum: Some(Optimum::Augmentation),
+    sections: &["iteration"],
+    ..Profile::new(
+        Output::Augmentation,
+        "Add cheap links to a tree, so that it survives any one link failing.",
+        "Many links join at once, and the weight stays within O(log n) of the least.",
+        "adding one best link at a time",
+    )
+};
+
+const SURVIVING_SEVERAL: &str = "Survive any k − 1 links failing, cheaply.";
 
 pub(super) const TAP: Algorithm = Algorithm {
     id: "tap",
@@ -27,7 +42,12 @@ pub(super) const TAP: Algorithm = Algorithm {
     options: &[TREE, SEED],
     pseudocode: tap::PSEUDOCODE,
     examples: &[examples::COAST, examples::VALLEY, examples::TOWNS],
-    yardstick: Some(Yardstick::Augmentation),
+    profile: Profile {
+        measures: &[(Ratio, Some("O(log n)"))],
+        practice: Some(Options::new),
+        recorded_bytes: 200.0,
+        ..AUGMENTING
+    },
     start: tap::start,
 };
 
@@ -43,7 +63,11 @@ pub(super) const GREEDY_TAP: Algorithm = Algorithm {
     options: &[TREE],
     pseudocode: greedy_tap::PSEUDOCODE,
     examples: &[examples::COAST, examples::VALLEY, examples::TOWNS],
-    yardstick: Some(Yardstick::Augmentation),
+    profile: Profile {
+        claim: "The weight stays within O(log n) of the least.",
+        baseline: "a spare of its own for each tree edge",
+        ..AUGMENTING
+    },
     start: greedy_tap::start,
 };
 
@@ -59,7 +83,13 @@ pub(super) const TWO_ECSS: Algorithm = Algorithm {
     options: &[SEED],
     pseudocode: two_ecss::PSEUDOCODE,
     examples: &[examples::COAST, examples::VALLEY, examples::TOWNS],
-    yardstick: Some(Yardstick::Connectivity(2)),
+    profile: Profile {
+        problem: "Survive any one link failing, cheaply.",
+        output: Output::Subgraph,
+        measures: &[(Ratio, Some("O(log n)"))],
+        optimum: Some(Optimum::Connectivity(2)),
+        ..AUGMENTING
+    },
     start: two_ecss::start,
 };
 
@@ -81,7 +111,18 @@ pub(super) const K_ECSS: Algorithm = Algorithm {
     options: &[K, SEED],
     pseudocode: k_ecss::PSEUDOCODE,
     examples: &[examples::DOUBLE_RING, examples::HYPERCUBE],
-    yardstick: Some(Yardstick::ChosenConnectivity),
+    profile: Profile {
+        measures: &[(Ratio, Some("O(k log n) in expectation"))],
+        optimum: Some(Optimum::ChosenConnectivity),
+        sections: &["connectivity", "addition"],
+        cost_warning: cost::k_ecss,
+        ..Profile::new(
+            Output::CutCover,
+            SURVIVING_SEVERAL,
+            "Many links can join at once, and the expected weight stays within O(k log n) of the least.",
+            "adding one best link at a time",
+        )
+    },
     start: k_ecss::start,
 };
 
@@ -104,7 +145,18 @@ pub(super) const THREE_ECSS: Algorithm = Algorithm {
     options: &[BITS, SEED],
     pseudocode: three_ecss::PSEUDOCODE,
     examples: &[examples::ANTIPRISM, examples::DOUBLE_RING],
-    yardstick: Some(Yardstick::Connectivity(3)),
+    profile: Profile {
+        measures: &[(Ratio, Some("O(log n) in expectation"))],
+        optimum: Some(Optimum::Connectivity(3)),
+        sections: &["addition"],
+        cost_warning: cost::three_ecss,
+        ..Profile::new(
+            Output::CutCover,
+            "Survive any two links failing, cheaply.",
+            "Labels count the cut pairs that a link would cover, and no cut is ever listed.",
+            "listing every smallest cut",
+        )
+    },
     start: three_ecss::start,
 };
 
@@ -123,7 +175,15 @@ pub(super) const FAULT_TOLERANT_MST: Algorithm = Algorithm {
     options: &[],
     pseudocode: fault_tolerant_mst::PSEUDOCODE,
     examples: &[examples::COAST, examples::VALLEY, examples::TOWNS],
-    yardstick: Some(Yardstick::Connectivity(2)),
+    profile: Profile {
+        optimum: Some(Optimum::Connectivity(2)),
+        ..Profile::new(
+            Output::Subgraph,
+            "Have a lightest spanning tree ready, whichever link fails.",
+            "One spare for each tree edge is enough.",
+            "keeping every link",
+        )
+    },
     start: fault_tolerant_mst::start,
 };
 
@@ -139,7 +199,16 @@ pub(super) const BEST_DESIGN: Algorithm = Algorithm {
     options: &[K, best_design::BUDGET],
     pseudocode: best_design::PSEUDOCODE,
     examples: &[examples::TEN_TOWNS, examples::DOUBLE_RING],
-    yardstick: None,
+    profile: Profile {
+        measures: &[(Ratio, None)],
+        cost_warning: cost::best_design,
+        ..Profile::new(
+            Output::Search,
+            SURVIVING_SEVERAL,
+            "Lower bounds rule out most choices, and can prove a design the lightest.",
+            "trying every set of links",
+        )
+    },
     start: best_design::start,
 };
 
@@ -158,7 +227,15 @@ pub(super) const SEGMENTS: Algorithm = Algorithm {
     options: &[TREE],
     pseudocode: segments::PSEUDOCODE,
     examples: &[examples::RIVERS, examples::TOWNS],
-    yardstick: None,
+    profile: Profile {
+        recorded_bytes: 200.0,
+        ..Profile::new(
+            Output::Segments,
+            "Work along a deep tree without walking all of it.",
+            "There are O(√n) segments, each of depth O(√n).",
+            "passing news up the whole tree",
+        )
+    },
     start: segments::start,
 };
 
@@ -174,6 +251,15 @@ pub(super) const CUT_PAIRS: Algorithm = Algorithm {
     options: &[BITS, SEED],
     pseudocode: cut_pairs::PSEUDOCODE,
     examples: &[examples::NECKLACE, examples::VALLEY],
-    yardstick: None,
+    profile: Profile {
+        // Few enough bits to XOR by eye.
+        practice: Some(|| Options::new().with(BITS.name, 6)),
+        ..Profile::new(
+            Output::CutPairs,
+            "Find the pairs of links whose loss would split the network.",
+            "One pass finds them all, with false alarms that more bits make rarer.",
+            "removing every pair to see",
+        )
+    },
     start: cut_pairs::start,
 };

@@ -1,11 +1,12 @@
-use super::yardstick::Yardstick;
-use super::{Algorithm, Family, Start, designs, examples};
-use crate::augment::K;
-use crate::congest::basics;
-use crate::congest::cycles::{cover, decomposition};
-use crate::congest::design::{k_ecss, mst, three_ecss, two_ecss};
-use crate::options::SEED;
-use crate::recursion::branching::{BLOCKS, EPSILON_BY_ROOT};
+use super::{Algorithm, Family, Optimum, Output, Profile, decompositions, designs, examples};
+use crate::algorithms::congest::basics;
+use crate::algorithms::congest::cycles::{cover, decomposition};
+use crate::algorithms::congest::design::{k_ecss, mst, three_ecss, two_ecss};
+use crate::algorithms::network_design::K;
+use crate::algorithms::recursion::branching::{BLOCKS, EPSILON_BY_ROOT};
+use crate::trace::Measure::{Congestion, Leftover, Length, Ratio, Rounds};
+use crate::trace::Start;
+use crate::trace::options::SEED;
 
 const LEADER: &str =
     "The first vertex is the leader, without an election, and vertices know their neighbours' names.";
@@ -22,6 +23,20 @@ const fn simulated(start: Start) -> Start {
     if cfg!(feature = "starter") { |_, _, _| Err(crate::Error::not_in_starter()) } else { start }
 }
 
+/// The same problem as a sequential algorithm's, solved by messages.
+const fn by_messages(output: Output, problem: &'static str) -> Profile {
+    Profile {
+        measures: &[(Rounds, None)],
+        sections: &["", "phase"],
+        ..Profile::new(
+            output,
+            problem,
+            "No computer needs to learn the whole network.",
+            "gathering everything at a leader",
+        )
+    }
+}
+
 pub(super) const BREADTH_FIRST: Algorithm = Algorithm {
     id: "congest-bfs",
     title: "Breadth-first tree",
@@ -34,7 +49,10 @@ pub(super) const BREADTH_FIRST: Algorithm = Algorithm {
     options: &[],
     pseudocode: basics::BREADTH_FIRST,
     examples: &[examples::VALLEY, examples::TOWNS],
-    yardstick: None,
+    profile: Profile {
+        claim: "The rounds grow with the diameter alone.",
+        ..by_messages(Output::Tree, "Give every computer a shortest route to a leader.")
+    },
     start: simulated(basics::breadth_first),
 };
 
@@ -45,6 +63,10 @@ pub(super) const CONVERGECAST: Algorithm = Algorithm {
         edge carries just one.",
     departures: &[LEADER, SIGNALS],
     pseudocode: basics::CONVERGECAST,
+    profile: Profile {
+        claim: "One sum crosses each link of the tree.",
+        ..by_messages(Output::Tree, "Add up a number from every computer.")
+    },
     start: simulated(basics::convergecast),
     ..BREADTH_FIRST
 };
@@ -55,6 +77,11 @@ pub(super) const BROADCAST: Algorithm = Algorithm {
     summary: "Tells every vertex a list that only the root knows. The items follow one another down a tree, so the \
         rounds are its height plus their number, not the product.",
     pseudocode: basics::BROADCAST,
+    profile: Profile {
+        claim: "The rounds are about the tree's height plus the list's length.",
+        baseline: "waiting for each item to arrive before sending the next",
+        ..by_messages(Output::Tree, "Tell every computer a list that only the leader knows.")
+    },
     start: simulated(basics::broadcast),
     ..BREADTH_FIRST
 };
@@ -65,6 +92,11 @@ pub(super) const UPCAST: Algorithm = Algorithm {
     summary: "Brings many sums to the root at once, here the number of vertices of each degree. They travel in \
         sorted order, one right behind another.",
     pseudocode: basics::UPCAST,
+    profile: Profile {
+        claim: "The rounds are about the tree's height plus the number of sums.",
+        baseline: "one convergecast after another",
+        ..by_messages(Output::Tree, "Bring many sums to the leader.")
+    },
     start: simulated(basics::upcast),
     ..CONVERGECAST
 };
@@ -81,7 +113,7 @@ pub(super) const MST: Algorithm = Algorithm {
     options: &[SEED],
     pseudocode: mst::PSEUDOCODE,
     examples: &[examples::COAST, examples::VALLEY, examples::TOWNS],
-    yardstick: None,
+    profile: by_messages(Output::Tree, "Connect all the computers by the lightest links."),
     start: simulated(mst::start),
 };
 
@@ -100,7 +132,12 @@ pub(super) const TWO_ECSS: Algorithm = Algorithm {
         SIGNALS,
     ],
     pseudocode: two_ecss::PSEUDOCODE,
-    yardstick: Some(Yardstick::Connectivity(2)),
+    profile: Profile {
+        measures: &[(Ratio, Some("O(log n)")), (Rounds, None)],
+        optimum: Some(Optimum::Connectivity(2)),
+        sections: &["iteration", "phase"],
+        ..by_messages(Output::Subgraph, designs::TWO_ECSS.profile.problem)
+    },
     start: simulated(two_ecss::start),
     ..MST
 };
@@ -122,7 +159,13 @@ pub(super) const K_ECSS: Algorithm = Algorithm {
     options: &[K, SEED],
     pseudocode: k_ecss::PSEUDOCODE,
     examples: designs::K_ECSS.examples,
-    yardstick: Some(Yardstick::ChosenConnectivity),
+    profile: Profile {
+        claim: "Computers learn only the links that are chosen.",
+        measures: &[(Ratio, Some("O(k log n) in expectation")), (Rounds, None)],
+        optimum: Some(Optimum::ChosenConnectivity),
+        sections: &["iteration", "phase"],
+        ..by_messages(Output::Subgraph, designs::K_ECSS.profile.problem)
+    },
     start: simulated(k_ecss::start),
     ..MST
 };
@@ -144,7 +187,12 @@ pub(super) const THREE_ECSS: Algorithm = Algorithm {
     ],
     pseudocode: three_ecss::PSEUDOCODE,
     examples: designs::THREE_ECSS.examples,
-    yardstick: Some(Yardstick::Connectivity(3)),
+    profile: Profile {
+        measures: &[(Ratio, Some("O(log n) in expectation")), (Rounds, None)],
+        optimum: Some(Optimum::Connectivity(3)),
+        sections: &["iteration", "phase"],
+        ..by_messages(Output::Subgraph, designs::THREE_ECSS.profile.problem)
+    },
     start: simulated(three_ecss::start),
     ..MST
 };
@@ -167,7 +215,12 @@ pub(super) const CYCLE_COVER: Algorithm = Algorithm {
     options: &[EPSILON_BY_ROOT, BLOCKS],
     pseudocode: cover::PSEUDOCODE,
     examples: &[examples::THREE_BOUGHS, examples::TWELVE, examples::MULTIGRAPH],
-    yardstick: None,
+    profile: Profile {
+        measures: &[(Length, None), (Congestion, None), (Rounds, None)],
+        sections: &["level", "phase"],
+        is_recursive: true,
+        ..by_messages(Output::Cover, decompositions::CYCLE_COVER.profile.problem)
+    },
     start: simulated(cover::start),
 };
 
@@ -185,6 +238,11 @@ pub(super) const DECOMPOSITION: Algorithm = Algorithm {
     options: &[EPSILON_BY_ROOT, BLOCKS, SEED],
     pseudocode: decomposition::PSEUDOCODE,
     examples: &[examples::TWELVE, examples::VILLAGES],
+    profile: Profile {
+        measures: &[(Length, None), (Leftover, None), (Rounds, None)],
+        sections: &["iteration", "phase"],
+        ..by_messages(Output::Decomposition, decompositions::NAIVE.profile.problem)
+    },
     start: simulated(decomposition::start),
     ..CYCLE_COVER
 };

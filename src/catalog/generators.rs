@@ -2,7 +2,7 @@
 
 use crate::graph::generate::{self, Weights};
 use crate::graph::{Graph, Random};
-use crate::options::{OptionRange, OptionSpec, SEED};
+use crate::trace::options::{OptionRange, OptionSpec, SEED};
 use crate::{Error, Options, words};
 use serde::Serialize;
 use tsify::Tsify;

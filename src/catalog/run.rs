@@ -1,3 +1,5 @@
+use super::cost;
+use super::list::{find, option_names};
 use crate::trace::{Step, Stepper, Tracer};
 use crate::{Error, Graph, Options, Outcome};
 
@@ -27,8 +29,8 @@ impl Run {
     /// If the algorithm or an option is unknown, a value is out of range, or the algorithm does not
     /// accept the graph. Options that only other algorithms read are ignored.
     pub fn new(graph: &Graph, id: &str, options: &Options) -> Result<Self, Error> {
-        let algorithm = super::find(id)?;
-        options.validate(algorithm.options, &super::option_names())?;
+        let algorithm = find(id)?;
+        options.validate(algorithm.options, &option_names())?;
         let tracer = Tracer::default();
         let work = (algorithm.start)(graph.clone(), options, tracer.clone())?;
         Ok(Self(Stepper::new(work, tracer, algorithm.pseudocode())))
@@ -67,4 +69,14 @@ impl Iterator for Run {
     fn next(&mut self) -> Option<Step> {
         self.0.next()
     }
+}
+
+/// Why this run may be too slow or too large for the page, and what to try instead. One that would be refused gets no warning.
+pub(crate) fn cost_warning(graph: &Graph, id: &str, options: &Options) -> Option<&'static str> {
+    let algorithm = find(id).ok()?;
+    options.validate(algorithm.options, &option_names()).ok()?;
+    let profile = &algorithm.profile;
+    let warning =
+        (profile.cost_warning)(graph, options).or_else(|| cost::of_steps(graph, profile.recorded_bytes))?;
+    Run::new(graph, id, options).is_ok().then_some(warning)
 }

@@ -1,9 +1,13 @@
-use super::{Algorithm, Family, examples};
-use crate::options::SEED;
-use crate::sparsify::settings::{ACCURACY, DECOMPOSITION, KEEP, TOLERANCE};
-use crate::sparsify::{
+use super::decompositions::{
+    DENSE_HYBRID, FASTER_LONGER_CYCLES, LOW_DIAMETER, NAIVE, SHORTEST_FIRST, VIA_CYCLE_COVER,
+};
+use super::{Algorithm, Family, Output, Profile, cost, examples};
+use crate::Options;
+use crate::algorithms::sparsify::settings::{ACCURACY, KEEP, Subroutine, TOLERANCE};
+use crate::algorithms::sparsify::{
     degree_preserving, determinant, eulerian, independent_sampling, resistances, spectral_sketch,
 };
+use crate::trace::options::{OptionRange, OptionSpec, SEED};
 
 const RECONSTRUCTED: &str = "Reconstructed: the papers only state this result of Chu et al. (FOCS 2018). The \
     construction is ours, was not checked against that source, and claims only what it measures.";
@@ -15,6 +19,42 @@ const TREE: &str = "Each round also protects a spanning tree, so that the graph 
     found once, in the original graph.";
 const SWEEPS: &str =
     "Parts come from sweep cuts along a short random walk, once, and are not proved to be expanders.";
+
+const SUBROUTINES: [&Algorithm; 6] =
+    [&SHORTEST_FIRST, &NAIVE, &FASTER_LONGER_CYCLES, &LOW_DIAMETER, &VIA_CYCLE_COVER, &DENSE_HYBRID];
+
+const DECOMPOSITION: OptionSpec = OptionSpec {
+    name: "decomposition",
+    label: "Decomposition",
+    help: "The algorithm that finds the cycles. The fewer edges it leaves over, the further sampling can go.",
+    range: OptionRange::Choice { choices: &ids(SUBROUTINES) },
+};
+
+const fn ids<const N: usize>(algorithms: [&Algorithm; N]) -> [&'static str; N] {
+    let (mut ids, mut index) = ([""; N], 0);
+    while index < N {
+        ids[index] = algorithms[index].id;
+        index += 1;
+    }
+    ids
+}
+
+fn chosen(options: &Options) -> Subroutine {
+    let found = SUBROUTINES.into_iter().find(|each| each.id == options.choice(&DECOMPOSITION));
+    let &Algorithm { id, start, .. } = found.unwrap_or(SUBROUTINES[0]);
+    Subroutine { id, start }
+}
+
+const CYCLE_SAMPLING: Profile = Profile {
+    sections: &["round", "bucket"],
+    cost_warning: cost::cycle_sampling,
+    ..Profile::new(
+        Output::Sparsifier,
+        "Keep a graph's behaviour with fewer edges.",
+        "Degrees stay exact.",
+        "sampling each edge by itself",
+    )
+};
 
 pub(super) const DEGREE_PRESERVING: Algorithm = Algorithm {
     id: "degree-preserving",
@@ -29,8 +69,8 @@ pub(super) const DEGREE_PRESERVING: Algorithm = Algorithm {
     options: &[KEEP, TOLERANCE, DECOMPOSITION, SEED],
     pseudocode: degree_preserving::PSEUDOCODE,
     examples: &[examples::NINE_FRIENDS, examples::CROWD, examples::TWO_CLUBS],
-    yardstick: None,
-    start: degree_preserving::start,
+    profile: Profile { practice: Some(Options::new), ..CYCLE_SAMPLING },
+    start: |graph, options, tracer| degree_preserving::start(graph, options, chosen(options), tracer),
 };
 
 pub(super) const SPECTRAL_SKETCH: Algorithm = Algorithm {
@@ -41,7 +81,8 @@ pub(super) const SPECTRAL_SKETCH: Algorithm = Algorithm {
     departures: &[RECONSTRUCTED, CONSTANTS, SWEEPS, WEIGHTS, TREE],
     pseudocode: spectral_sketch::PSEUDOCODE,
     examples: &[examples::TWO_CLUBS, examples::CROWD],
-    start: spectral_sketch::start,
+    profile: Profile { claim: "Resistances change little, since degrees stay exact.", ..CYCLE_SAMPLING },
+    start: |graph, options, tracer| spectral_sketch::start(graph, options, chosen(options), tracer),
     ..DEGREE_PRESERVING
 };
 
@@ -53,7 +94,12 @@ pub(super) const EULERIAN: Algorithm = Algorithm {
     source: "Liu, Sachdeva and Yu, Short Cycles via Low-Diameter Decompositions (SODA 2019), Theorem 1.6",
     pseudocode: eulerian::PSEUDOCODE,
     examples: &[examples::TOURNAMENT, examples::LARGE_TOURNAMENT],
-    start: eulerian::start,
+    profile: Profile {
+        claim: "As much weight enters each vertex as leaves it, exactly.",
+        reads_directions: true,
+        ..CYCLE_SAMPLING
+    },
+    start: |graph, options, tracer| eulerian::start(graph, options, chosen(options), tracer),
     ..DEGREE_PRESERVING
 };
 
@@ -69,7 +115,13 @@ pub(super) const INDEPENDENT_SAMPLING: Algorithm = Algorithm {
     ],
     options: &[KEEP, TOLERANCE, SEED],
     pseudocode: independent_sampling::PSEUDOCODE,
-    start: independent_sampling::start,
+    profile: Profile::new(
+        Output::Sparsifier,
+        CYCLE_SAMPLING.problem,
+        "Edges that matter most are likeliest to stay.",
+        "giving every edge the same chance",
+    ),
+    start: |graph, options, tracer| independent_sampling::start(graph, options, chosen(options), tracer),
     ..DEGREE_PRESERVING
 };
 
@@ -89,7 +141,13 @@ pub(super) const RESISTANCES: Algorithm = Algorithm {
     options: &[resistances::PAIRS, ACCURACY, DECOMPOSITION, SEED],
     pseudocode: resistances::PSEUDOCODE,
     examples: &[examples::TWELVE_WIRED, examples::MESH],
-    start: resistances::start,
+    profile: Profile {
+        claim: "Most of the solving is done on a sparser graph.",
+        baseline: "solving on the whole graph",
+        problem: "Find how well two vertices are connected, as an electrical resistance.",
+        ..CYCLE_SAMPLING
+    },
+    start: |graph, options, tracer| resistances::start(graph, options, chosen(options), tracer),
     ..DEGREE_PRESERVING
 };
 
@@ -111,6 +169,12 @@ pub(super) const DETERMINANT: Algorithm = Algorithm {
     options: &[ACCURACY, DECOMPOSITION, SEED],
     pseudocode: determinant::PSEUDOCODE,
     examples: &[examples::TWELVE_COUNTED, examples::MESH],
-    start: determinant::start,
+    profile: Profile {
+        claim: "A sample of the edges gives nearly the same count.",
+        baseline: "the determinant of the whole graph",
+        problem: "Count the spanning trees.",
+        ..CYCLE_SAMPLING
+    },
+    start: |graph, options, tracer| determinant::start(graph, options, chosen(options), tracer),
     ..DEGREE_PRESERVING
 };

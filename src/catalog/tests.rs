@@ -1,7 +1,6 @@
-use super::advice::suggestions;
 use super::generators::generate;
 use super::*;
-use crate::trace::Event;
+use crate::{Event, Graph, OptionRange, Options};
 use std::collections::HashSet;
 use std::mem::{Discriminant, discriminant};
 
@@ -66,35 +65,6 @@ fn no_line_of_pseudocode_stands_twice() {
 }
 
 #[test]
-fn a_sparse_graph_gets_a_suggestion_and_a_tree_gets_none() {
-    let naive = find("naive").unwrap();
-    let triangle = generate("complete", &Options::new().with("vertices", 3)).unwrap();
-    assert!(Run::new(&triangle, "naive", &Options::new()).unwrap().finish().remark.is_some());
-    assert!(!suggestions(&triangle, naive).is_empty());
-    assert!(suggestions(&generate("grid", &Options::new().with("rows", 1)).unwrap(), naive).is_empty());
-}
-
-#[test]
-fn a_large_graph_is_tried_only_with_algorithms_that_are_quick() {
-    let options = Options::new().with("vertices", 3000).with("edges", 30_000);
-    let tried = suggestions(&generate("random", &options).unwrap(), find("low-diameter").unwrap());
-    let ids: Vec<_> = tried.iter().map(|suggestion| suggestion.algorithm).collect();
-    assert_eq!(ids, ["faster-longer-cycles"]);
-}
-
-#[test]
-fn only_an_augmentation_has_its_weight_called_added() {
-    let weight_is_called = |id| {
-        let mut run = Run::new(&(examples::VALLEY.graph)(), id, &Options::new()).unwrap();
-        figures::figures(run.finish()).into_iter().map(|row| row.0).find(|name| name.starts_with("Weight"))
-    };
-    assert_eq!(weight_is_called("tap"), Some("Weight added"));
-    for id in ["two-ecss", "k-ecss", "fault-tolerant-mst", "best-design", "congest-mst"] {
-        assert_eq!(weight_is_called(id), Some("Weight"), "{id}");
-    }
-}
-
-#[test]
 fn generators_make_the_graphs_they_name() {
     let expectations = [
         ("complete", 9, 36, Some(8)),
@@ -146,15 +116,38 @@ fn generators_follow_their_seed_and_refuse_the_impossible() {
 }
 
 #[test]
-fn a_result_is_compared_with_the_optimum_despite_bridges_and_components() {
-    // Greedy takes the two cheap short edges and then needs the long one, which alone would have done.
-    let path = (0..5).map(|vertex| (vertex, vertex + 1, 1.0));
-    let rest = [(0, 5, 10.0), (0, 2, 3.0), (2, 4, 3.0), (5, 6, 7.0), (7, 8, 1.0)];
-    let graph = Graph::new((0..9).map(|vertex| vertex.to_string()), path.chain(rest)).unwrap();
-    let compare = |id| yardstick::compare(&graph, id, &Options::new(), |_| {}).unwrap();
-    assert_eq!(
-        compare("greedy-tap"),
-        "The best augmentation of this tree weighs 10. This one, at 16, is 60% heavier."
-    );
-    assert!(compare("fault-tolerant-mst").starts_with("The best 2-edge-connected subgraph weighs 23."));
+fn each_entry_declares_what_its_runs_do() {
+    for algorithm in algorithms() {
+        let (example, profile) = (&algorithm.examples[0], &algorithm.profile);
+        let mut run = Run::new(&(example.graph)(), algorithm.id, &(example.options)()).unwrap();
+        let deepest = run.by_ref().map(|step| step.depth as usize).max().unwrap();
+        assert!(profile.sections.len() <= deepest, "{}", algorithm.id);
+        let outcome = run.finish();
+        let is_there = match profile.output {
+            Output::Decomposition => outcome.leftover.is_some(),
+            Output::Cover => outcome.congestion.is_some(),
+            Output::Sparsifier => algorithm.family == Family::Sparsifier,
+            Output::Tree => {
+                outcome.rounds.is_some() && outcome.cycles.is_none() && outcome.lower_bound.is_none()
+            }
+            Output::Augmentation => {
+                outcome.tree.iter().flatten().all(|edge| !outcome.edges.as_ref().unwrap().contains(edge))
+            }
+            Output::Subgraph | Output::CutCover => {
+                outcome.edges.as_ref().unwrap().len() >= (example.graph)().vertex_count()
+            }
+            Output::Search => outcome.optimal.is_some(),
+            Output::Segments => outcome.segments.is_some(),
+            Output::CutPairs => outcome.classes.is_some(),
+        };
+        assert!(is_there, "{} gives no {:?}", algorithm.id, profile.output);
+    }
+}
+
+#[test]
+fn a_sparsifier_can_use_every_sequential_decomposition() {
+    let spec = find("degree-preserving").unwrap().options.iter().find(|spec| spec.name == "decomposition");
+    let OptionRange::Choice { choices } = spec.unwrap().range else { panic!("it is a choice") };
+    let decompositions = algorithms().iter().filter(|each| each.family == Family::Decomposition);
+    assert_eq!(choices.iter().copied().collect::<HashSet<_>>(), decompositions.map(|each| each.id).collect());
 }

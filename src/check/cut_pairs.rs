@@ -1,7 +1,7 @@
 //! Bridges and cut pairs, found exactly and without labels.
 
 use super::Check;
-use crate::graph::{EdgeId, Multigraph, NONE, radix};
+use crate::graph::{EdgeId, Multigraph, NONE};
 
 /// For each edge, a key that it shares with exactly the edges that it forms a cut pair with.
 ///
@@ -49,21 +49,17 @@ impl Truth {
             back_edges.push((u.min(v), u.max(v), edge));
         }
         lower_ends().rev().for_each(|vertex| spanning[above[vertex].0 as usize] += spanning[vertex]);
-        let order = radix::order(&back_edges.iter().map(|back| back.0.into()).collect::<Vec<_>>());
+        back_edges.sort_unstable_by_key(|&(top, _, edge)| (top, edge));
         let mut skip: Vec<u32> = shape.vertices().collect();
-        // Fetching the edges a batch at a time lets their cache misses overlap.
-        for batch in order.rchunks(256) {
-            let batch: Vec<_> = batch.iter().rev().map(|&index| back_edges[index as usize]).collect();
-            for (top, mut at, edge) in batch {
-                while at > top {
-                    let lower = at as usize;
-                    if skip[lower] == at {
-                        keys[above[lower].1 as usize] = key_of(spanning[lower], edge);
-                        skip[lower] = above[lower].0;
-                    }
-                    skip[lower] = skip[skip[lower] as usize];
-                    at = skip[lower];
+        for (top, mut at, edge) in back_edges.into_iter().rev() {
+            while at > top {
+                let lower = at as usize;
+                if skip[lower] == at {
+                    keys[above[lower].1 as usize] = key_of(spanning[lower], edge);
+                    skip[lower] = above[lower].0;
                 }
+                skip[lower] = skip[skip[lower] as usize];
+                at = skip[lower];
             }
         }
         Self(keys)
@@ -95,12 +91,11 @@ pub(crate) fn none_missed(truth: &Truth, bridges: &[EdgeId], classes: &[Vec<Edge
     }
     let missed_bridges =
         truth.0.iter().zip(&group_of).filter(|&(&key, &group)| key == BRIDGE && group != 0).count();
-    let mut split = 0;
-    radix::each_repeat(&truth.0, &mut |class| {
-        let first = group_of[class[0] as usize];
-        let is_split = first == NONE || class.iter().any(|&edge| group_of[edge as usize] != first);
-        split += usize::from(is_split && truth.key(class[0]) != BRIDGE);
-    });
+    let mut groups: Vec<(u64, u32)> =
+        truth.0.iter().copied().zip(group_of).filter(|each| each.0 != BRIDGE).collect();
+    groups.sort_unstable();
+    let is_split = |class: &[(u64, u32)]| class[0].1 == NONE || class.iter().any(|each| each.1 != class[0].1);
+    let split = groups.chunk_by(|a, b| a.0 == b.0).filter(|class| class.len() > 1 && is_split(class)).count();
     vec![
         Check::never("Every bridge has label 0", missed_bridges),
         Check::never("The edges of every cut pair share a label", split),

@@ -43,7 +43,7 @@ pub(super) fn lightest_forest(graph: &Graph, present: impl Fn(EdgeId) -> bool) -
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::augment::spanning_tree::lightest_with;
+    use crate::algorithms::network_design::spanning_tree::lightest_with;
     use crate::graph::Random;
     use crate::graph::samples::random_multigraph;
 

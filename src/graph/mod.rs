@@ -1,10 +1,12 @@
 //! Graphs, and the classical tools that the papers' algorithms take for granted.
 
+mod choice;
 pub(crate) mod cuts;
 mod cycle_search;
 mod cycle_splitter;
 mod depth_first;
 mod disjoint_sets;
+mod error;
 mod flow;
 mod forest;
 pub(crate) mod generate;
@@ -17,11 +19,13 @@ mod residual;
 pub(crate) mod samples;
 mod sorting;
 
+pub(crate) use choice::{Choice, ChoiceValue};
 pub use cuts::Cut;
 pub(crate) use cycle_search::Search;
 pub(crate) use cycle_splitter::CycleSplitter;
 pub(crate) use depth_first::TreePaths;
 pub(crate) use disjoint_sets::DisjointSets;
+pub use error::Error;
 pub(crate) use flow::Flow;
 pub(crate) use forest::Forest;
 pub(crate) use multigraph::{EdgeId, Incidence, Multigraph, NONE, VertexId};
@@ -29,8 +33,6 @@ pub(crate) use random::Random;
 pub(crate) use residual::Residual;
 pub(crate) use sorting::SharedSort;
 
-use crate::Error;
-use crate::formats::Choice;
 use std::sync::Arc;
 
 /// For each of `size` vertices, which of the `parts` it is in.

@@ -1,39 +1,21 @@
-//! Steps, and the machinery that turns an `async fn` into a lazy iterator over them.
+//! Options, steps and outcomes, and the machinery that turns an `async fn` into a lazy iterator over steps.
 
 mod block_path;
-mod event;
+mod check;
+pub(crate) mod event;
+pub(crate) mod options;
+mod outcome;
 mod payload;
+mod step;
 mod stepper;
 mod tracer;
 
 pub(crate) use block_path::{block_name, block_number, block_title, child_path};
+pub use check::Check;
+pub(crate) use check::{Measure, ROUNDING};
 pub use event::Event;
+pub use outcome::{Outcome, Segment};
 pub use payload::{Candidate, Charge, Draw, Errors, Group, Label, Sent, Share, Vote};
-pub(crate) use stepper::{Stepper, Work};
+pub use step::Step;
+pub(crate) use stepper::{Start, Stepper, Work};
 pub(crate) use tracer::{Line, Pause, Tracer};
-
-use serde::Serialize;
-use tsify::Tsify;
-
-/// One thing that an algorithm did.
-#[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
-#[non_exhaustive]
-pub struct Step {
-    /// What happened, in the algorithm's terms.
-    #[serde(flatten)]
-    // Naming the type makes the TypeScript an intersection; an interface cannot extend a union.
-    #[tsify(type = "(Event)")]
-    pub event: Event,
-    /// The index of the line in the algorithm's `pseudocode`.
-    pub line: u32,
-    /// The recursion level or iteration, counted from 1; 0 outside any.
-    pub level: u32,
-    /// How many sections enclose this step.
-    pub depth: u32,
-    /// Present if this step opens a section: the deeper steps that follow it.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    #[tsify(optional)]
-    pub title: Option<String>,
-    /// What happened and why, with this graph's names and numbers.
-    pub narration: String,
-}

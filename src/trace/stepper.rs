@@ -1,10 +1,14 @@
-use super::tracer::Draft;
+use super::tracer::PendingStep;
 use super::{Line, Step, Tracer};
+use crate::{Error, Graph, Options, Outcome};
 use std::pin::Pin;
 use std::task::{Context, Poll, Waker};
 
 /// An algorithm that has been set up and has done nothing yet.
 pub(crate) type Work<T> = Pin<Box<dyn Future<Output = T>>>;
+
+/// Checks an algorithm's input, and sets it up to report to the tracer.
+pub(crate) type Start = fn(Graph, &Options, Tracer) -> Result<Work<Outcome>, Error>;
 
 /// Polls an algorithm from one step to the next.
 pub(crate) struct Stepper<T> {
@@ -34,7 +38,8 @@ impl<T> Stepper<T> {
     /// The next step, `None` after the last, or pending if the algorithm only paused for breath.
     pub fn poll_step(&mut self) -> Poll<Option<Step>> {
         self.advance();
-        let Some(Draft { event, line, level, depth, title, narration }) = self.tracer.channel.latest.take()
+        let Some(PendingStep { event, line, level, depth, title, narration }) =
+            self.tracer.channel.latest.take()
         else {
             return if self.work.is_some() { Poll::Pending } else { Poll::Ready(None) };
         };

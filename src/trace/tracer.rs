@@ -8,7 +8,7 @@ use std::task::{Context, Poll};
 pub(crate) type Line = &'static str;
 
 /// A step whose line has not been looked up yet.
-pub(super) struct Draft {
+pub(super) struct PendingStep {
     pub event: Event,
     pub line: Line,
     pub level: u32,
@@ -20,7 +20,7 @@ pub(super) struct Draft {
 #[derive(Default)]
 pub(super) struct Channel {
     pub listening: Cell<bool>,
-    pub latest: Cell<Option<Draft>>,
+    pub latest: Cell<Option<PendingStep>>,
     muted_steps: Cell<u32>,
 }
 
@@ -84,7 +84,7 @@ impl Tracer {
 
     fn post(&self, line: Line, title: Option<String>, (event, narration): (Event, String)) -> Pause {
         let Self { level, depth, .. } = *self;
-        self.channel.latest.set(Some(Draft { event, line, level, depth, title, narration }));
+        self.channel.latest.set(Some(PendingStep { event, line, level, depth, title, narration }));
         Pause(true)
     }
 }

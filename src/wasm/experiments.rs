@@ -1,25 +1,11 @@
 //! The single runs that the page's sweeps are made of.
 
 use super::convert::{Thrown, from_js, options_from_js, to_js};
-use super::sheet::Sheet;
+use super::graphs::PlacedGraph;
 use crate::Options;
-use crate::experiment::families::{self, FAMILIES, GraphFamily};
-use crate::experiment::subjects::{Subject, subjects};
-use crate::experiment::trial::Trial;
-use serde::Serialize;
-use tsify::Tsify;
+use crate::analysis::families;
+use crate::analysis::measured_run::MeasuredRun;
 use wasm_bindgen::prelude::*;
-
-#[derive(Serialize, Tsify)]
-struct ExperimentMenu {
-    subjects: Vec<Subject>,
-    families: &'static [GraphFamily],
-}
-
-#[wasm_bindgen(js_name = experimentMenu, unchecked_return_type = "ExperimentMenu")]
-pub fn experiment_menu() -> Thrown<JsValue> {
-    to_js(&ExperimentMenu { subjects: subjects(), families: FAMILIES })
-}
 
 #[wasm_bindgen(js_name = nearestSize)]
 pub fn nearest_size(family: &str, vertices: u32, degree: u32) -> Thrown<u32> {
@@ -27,7 +13,7 @@ pub fn nearest_size(family: &str, vertices: u32, degree: u32) -> Thrown<u32> {
 }
 
 /// Throws if the family has no such graph.
-#[wasm_bindgen(js_name = measureGenerated, unchecked_return_type = "Trial")]
+#[wasm_bindgen(js_name = measureGenerated, unchecked_return_type = "MeasuredRun")]
 pub fn measure_generated(
     family: &str,
     vertices: u32,
@@ -38,15 +24,15 @@ pub fn measure_generated(
     #[wasm_bindgen(unchecked_param_type = "Options")] options: &JsValue,
 ) -> Thrown<JsValue> {
     let (graph, graph_options) = families::find(family)?.generate(vertices, degree, weights, seed)?;
-    to_js(&Trial::run(&graph, graph_options, id, &options_from_js(options)?))
+    to_js(&MeasuredRun::run(&graph, graph_options, id, &options_from_js(options)?))
 }
 
-#[wasm_bindgen(js_name = measureSheet, unchecked_return_type = "Trial")]
-pub fn measure_sheet(
-    #[wasm_bindgen(unchecked_param_type = "Sheet")] sheet: JsValue,
+#[wasm_bindgen(js_name = measureGraph, unchecked_return_type = "MeasuredRun")]
+pub fn measure_graph(
+    #[wasm_bindgen(unchecked_param_type = "PlacedGraph")] placed: JsValue,
     id: &str,
     #[wasm_bindgen(unchecked_param_type = "Options")] options: &JsValue,
 ) -> Thrown<JsValue> {
-    let (graph, _) = from_js::<Sheet>(sheet)?.into_graph()?;
-    to_js(&Trial::run(&graph, Options::new(), id, &options_from_js(options)?))
+    let (graph, _) = from_js::<PlacedGraph>(placed)?.into_graph()?;
+    to_js(&MeasuredRun::run(&graph, Options::new(), id, &options_from_js(options)?))
 }

@@ -2,9 +2,10 @@
 
 use super::convert::{Thrown, from_js, to_js};
 use super::viewer::Viewer;
-use crate::catalog::result_columns::result_columns;
-use crate::draw::{self, Stage};
-use crate::formats::{self, Export};
+use crate::analysis::result_columns::result_columns;
+use crate::formats;
+use crate::formats::Export;
+use crate::view::{draw, picture};
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
@@ -20,7 +21,7 @@ impl Viewer {
         self.view = from_js(view)?;
         self.timeline.scene.seek(position);
         let view = &self.view;
-        let picture = draw::whole_picture(&Stage::new(&self.timeline.scene, &self.drawing, view));
+        let picture = picture::whole_picture(&picture::frame(&self.timeline.scene, &self.drawing, view));
         let back_end = if format == "svg" { draw::svg } else { draw::tikz };
         Ok(back_end(&picture, &view.framing, view.theme.palette().paper))
     }

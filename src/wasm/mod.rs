@@ -1,15 +1,16 @@
-//! The bindings: conversion between JavaScript and Rust, and nothing else.
+//! The bindings. They convert values, and hold what needs a browser: its canvas, its clock and its memory.
 //!
-//! `index.ts` wraps `api` into the package's public interface. The rest serves the page, and may change.
+//! `js/index.ts` wraps `api` into the package's public interface. The rest serves the page, and may change.
 
 mod allocator;
 mod api;
+mod catalog;
 mod convert;
 mod experiments;
 mod exports;
-mod moment;
+mod graphs;
 mod painter;
-mod sheet;
+mod panels;
 mod teaching;
 mod viewer;
 

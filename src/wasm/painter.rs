@@ -1,10 +1,11 @@
 //! Frames for the page. What stands still during a step is kept as a backdrop.
 
 use super::convert::Thrown;
-use crate::draw::canvas::Canvas;
-use crate::draw::{self, Drawing, Framing, Stage, Theme, View};
-use crate::layout::Rect;
-use crate::scene::Scene;
+use crate::view::draw::canvas::Canvas;
+use crate::view::draw::{Drawing, Framing, Theme, View};
+use crate::view::layout::Rect;
+use crate::view::picture;
+use crate::view::scene::Scene;
 use web_sys::ImageBitmap;
 
 /// What the kept backdrop was drawn for.
@@ -44,8 +45,8 @@ impl Painter {
         density: f64,
     ) -> Thrown<ImageBitmap> {
         let View { framing, theme, progress, shows_baseline, .. } = view;
-        let stage = Stage::new(scene, drawing, view);
-        let glide = draw::glides(scene).then_some(*progress);
+        let frame = picture::frame(scene, drawing, view);
+        let glide = frame.glides.then_some(*progress);
         let key = Some(BackdropKey {
             framing: *framing,
             theme: *theme,
@@ -56,12 +57,12 @@ impl Painter {
         });
         if self.backdrop_key != key {
             self.backdrop.reset(framing.width, framing.height, density)?;
-            self.backdrop.paint(&draw::backdrop(&stage))?;
+            self.backdrop.paint(&picture::backdrop(&frame))?;
             self.backdrop_key = key;
         }
         self.front.reset(framing.width, framing.height, density)?;
-        self.front.lay_down(&self.backdrop, draw::backdrop_opacity(&stage))?;
-        let (foreground, place) = draw::foreground_and_place(&stage);
+        self.front.lay_down(&self.backdrop, picture::backdrop_opacity(&frame))?;
+        let (foreground, place) = picture::foreground(&frame);
         self.place = place;
         self.front.paint(&foreground)?;
         self.front.take_bitmap()

@@ -2,17 +2,18 @@
 
 use super::allocator::bytes_in_use;
 use super::convert::{Thrown, from_js, options_from_js, to_js};
+use super::graphs::{PlacedGraph, points};
 use super::painter::Painter;
-use super::sheet::{Sheet, points};
-use crate::augment::spanning_tree;
-use crate::catalog::advice;
-use crate::catalog::figures::figures;
-use crate::catalog::forewarning::forewarning;
-use crate::draw::{self, Drawing, Pixel, Stage, View};
-use crate::graph::cuts;
-use crate::scene::Timeline;
-use crate::scene::tempo::{self, Tone};
-use crate::{Check, Error, Graph};
+use crate::algorithms::network_design::spanning_tree;
+use crate::analysis::advice;
+use crate::catalog::cost_warning;
+use crate::graph::{Error, Graph, cuts};
+use crate::trace::Check;
+use crate::view::draw::{Drawing, Pixel, View};
+use crate::view::meaning::Tone;
+use crate::view::picture;
+use crate::view::steps::tempo;
+use crate::view::timeline::Timeline;
 use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
@@ -30,8 +31,6 @@ struct Recording {
     tones: Vec<Tone>,
     /// The positions and titles of outermost sections.
     marks: Vec<(usize, String)>,
-    /// For a depth, what its numbered sections are called: "level", "block".
-    units: Vec<(u32, String)>,
     is_complete: bool,
     /// Whether the rest of the run went unrecorded, for want of memory.
     is_cut_short: bool,
@@ -69,8 +68,8 @@ pub struct Viewer {
 #[wasm_bindgen]
 impl Viewer {
     #[wasm_bindgen(constructor)]
-    pub fn new(#[wasm_bindgen(unchecked_param_type = "Sheet")] sheet: JsValue) -> Thrown<Self> {
-        let (graph, positions) = from_js::<Sheet>(sheet)?.into_graph()?;
+    pub fn new(#[wasm_bindgen(unchecked_param_type = "PlacedGraph")] placed: JsValue) -> Thrown<Self> {
+        let (graph, positions) = from_js::<PlacedGraph>(placed)?.into_graph()?;
         Ok(Self {
             drawing: Drawing::new(&graph, positions),
             timeline: Timeline::idle(graph),
@@ -91,19 +90,20 @@ impl Viewer {
     }
 
     /// Why the run may be too slow or too large. Any earlier run is put away.
-    pub fn forewarning(
+    #[wasm_bindgen(js_name = costWarning)]
+    pub fn cost_warning(
         &mut self,
         id: &str,
         #[wasm_bindgen(unchecked_param_type = "Options")] options: &JsValue,
     ) -> Thrown<Option<String>> {
         self.clear();
-        Ok(forewarning(self.graph(), id, &options_from_js(options)?))
+        Ok(cost_warning(self.graph(), id, &options_from_js(options)?).map(str::to_owned))
     }
 
     fn clear(&mut self) {
         self.painter.forget_backdrop();
         self.timeline = Timeline::idle(self.graph().clone());
-        (self.drawing.trial, self.drawing.obstacle, self.wanted_connectivity) = (None, None, None);
+        (self.drawing.outage, self.drawing.obstacle, self.wanted_connectivity) = (None, None, None);
         self.drawing.unbalanced.clear();
     }
 
@@ -137,9 +137,9 @@ impl Viewer {
 
     /// Shows the tree or the result without the `failed` edges, and says what becomes of each.
     pub fn fail(&mut self, failed: Option<Vec<u32>>, shows_tree: bool) -> Vec<String> {
-        let trials = failed.and_then(|failed| self.timeline.trials(&failed));
-        let verdicts = trials.iter().flatten().map(|trial| trial.verdict(self.graph())).collect();
-        self.drawing.trial = trials.map(|[tree, result]| if shows_tree { tree } else { result });
+        let outages = failed.and_then(|failed| self.timeline.outages(&failed));
+        let verdicts = outages.iter().flatten().map(|outage| outage.verdict(self.graph())).collect();
+        self.drawing.outage = outages.map(|[tree, result]| if shows_tree { tree } else { result });
         verdicts
     }
 
@@ -154,19 +154,11 @@ impl Viewer {
         }
         let is_complete = !goes_on || is_cut_short;
         let fresh = &self.timeline.scene.steps()[known..];
-        let (seconds, tones) = fresh.iter().map(|step| tempo::of(&step.event)).unzip();
+        let (seconds, tones) = fresh.iter().map(tempo).unzip();
         let outermost = (known + 1..).zip(fresh).filter(|(_, step)| step.depth == 0);
         let marks = outermost.filter_map(|(position, step)| Some((position, step.title.clone()?))).collect();
         let depths = fresh.iter().map(|step| step.depth).collect();
-        to_js(&Recording {
-            depths,
-            seconds,
-            tones,
-            marks,
-            units: tempo::units(fresh),
-            is_complete,
-            is_cut_short,
-        })
+        to_js(&Recording { depths, seconds, tones, marks, is_complete, is_cut_short })
     }
 
     #[wasm_bindgen(unchecked_return_type = "Verdict | undefined")]
@@ -174,9 +166,10 @@ impl Viewer {
         to_js(&self.timeline.outcome().map(|outcome| Verdict {
             checks: &outcome.checks,
             remark: outcome.remark.as_deref(),
-            figures: figures(outcome),
+            figures: self.timeline.figures(),
             is_design: outcome.weight.is_some(),
-            can_compare: self.timeline.algorithm.is_some_and(|algorithm| algorithm.yardstick.is_some()),
+            can_compare:
+                self.timeline.scene.algorithm.is_some_and(|algorithm| algorithm.profile.optimum.is_some()),
         }))
     }
 
@@ -185,6 +178,7 @@ impl Viewer {
         to_js(
             &self
                 .timeline
+                .scene
                 .algorithm
                 .map(|algorithm| advice::suggestions(self.graph(), algorithm))
                 .unwrap_or_default(),
@@ -211,17 +205,20 @@ impl Viewer {
         y: f64,
         reach: f64,
     ) -> Thrown<JsValue> {
-        to_js(&draw::pick(
-            &Stage::new(&self.timeline.scene, &self.drawing, &from_js(view)?),
+        to_js(&picture::pick(
+            &picture::frame(&self.timeline.scene, &self.drawing, &from_js(view)?),
             Pixel::new(x, y),
             reach,
         ))
     }
 
-    #[wasm_bindgen(unchecked_return_type = "Story | undefined")]
-    pub fn story(&self, #[wasm_bindgen(unchecked_param_type = "Target")] target: JsValue) -> Thrown<JsValue> {
+    #[wasm_bindgen(unchecked_return_type = "TargetHistory | undefined")]
+    pub fn history(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "Target")] target: JsValue,
+    ) -> Thrown<JsValue> {
         let (scene, target) = (&self.timeline.scene, from_js(target)?);
-        to_js(&scene.has(target).then(|| scene.story(target)))
+        to_js(&scene.has(target).then(|| scene.history(target)))
     }
 
     #[wasm_bindgen(js_name = cycleLengths)]

@@ -27,33 +27,42 @@ fn design(graph: &Graph, id: &str, k: u32, options: Options) -> Option<cyclescop
     Some(outcome)
 }
 
-proptest! {
-    #![proptest_config(cases(300))]
-
-    #[test]
-    fn results_survive_every_cut_even_with_colliding_labels(graph in multigraphs(9, 60), k in 1..6u32, seed in 0..99u32) {
+#[test]
+fn results_survive_every_cut_even_with_colliding_labels() {
+    let ran = RunCounts::default();
+    proptest!(cases(300), |(graph in multigraphs(9, 60), k in 1..6u32, seed in 0..99u32)| {
         let options = || Options::new().with("seed", seed);
         for graph in [without_weights(&graph), graph] {
-            design(&graph, "k-ecss", k, options());
+            design(&graph, "k-ecss", k, options()).inspect(|_| ran.add("k-ecss"));
             for bits in [1, 2, 64] {
-                design(&graph, "three-ecss", 3, options().with("bits", bits));
+                design(&graph, "three-ecss", 3, options().with("bits", bits)).inspect(|_| ran.add("three-ecss"));
             }
         }
-    }
+    });
+    ran.assert_at_least("k-ecss", 300);
+    ran.assert_at_least("three-ecss", 900);
+}
 
-    #[test]
-    fn bounds_are_below_the_optimum_and_best_design_reaches_it(graph in multigraphs(5, 12), k in 1..4u32) {
+#[test]
+fn bounds_are_below_the_optimum_and_best_design_reaches_it() {
+    let (ids, ran) = (["k-ecss", "best-design", "three-ecss"], RunCounts::default());
+    proptest!(cases(300), |(graph in multigraphs(5, 12), k in 1..4u32)| {
         let best = optimum(&graph, &all_edges(&graph), |edges| connectivity(&graph, edges) >= k as usize);
-        for id in ["k-ecss", "best-design", "three-ecss"].into_iter().filter(|&id| id != "three-ecss" || k == 3) {
+        for id in ids.into_iter().filter(|&id| id != "three-ecss" || k == 3) {
             let Some(outcome) = design(&graph, id, k, Options::new()) else { continue };
+            ran.add(id);
             prop_assert!(outcome.lower_bound.unwrap() <= best + SLACK);
             prop_assert!(id != "best-design" || (outcome.optimal.unwrap() && outcome.weight.unwrap() <= best + SLACK));
         }
-    }
+    });
+    ids.into_iter().zip([120, 120, 30]).for_each(|(id, least)| ran.assert_at_least(id, least));
+}
 
-    /// Claim 5.8: with long labels, a candidate's count is the number of cut pairs that it covers.
-    #[test]
-    fn labels_count_the_cut_pairs_that_an_edge_covers(graph in multigraphs(8, 40)) {
+/// Claim 5.8: with long labels, a candidate's count is the number of cut pairs that it covers.
+#[test]
+fn labels_count_the_cut_pairs_that_an_edge_covers() {
+    let ran = RunCounts::default();
+    proptest!(cases(300), |(graph in multigraphs(8, 40))| {
         let mut chosen = Vec::new();
         for step in Run::new(&graph, "three-ecss", &Options::new()).into_iter().flatten() {
             match step.event {
@@ -62,11 +71,17 @@ proptest! {
                     let extended = [&chosen[..], &[candidates[0].edge]].concat();
                     let is_covered = |pair: &&[u32; 2]| connectivity(&graph, &without(&extended, *pair)) > 0;
                     prop_assert_eq!(candidates[0].uncovered as usize, cut_pairs(&graph, &chosen).iter().filter(is_covered).count());
+                    ran.add("a rating");
                 }
                 _ => {}
             }
         }
-    }
+    });
+    ran.assert_at_least("a rating", 150);
+}
+
+proptest! {
+    #![proptest_config(cases(300))]
 
     #[test]
     fn a_fault_tolerant_tree_holds_a_lightest_tree_after_any_failure(graph in multigraphs(6, 9)) {

@@ -1,56 +1,87 @@
 //! What every algorithm owes its callers.
 
 use crate::support::*;
-use cyclescope::{Event, Family, Graph, Options, Run, Step, algorithms};
+use cyclescope::{Algorithm, Event, Family, Graph, Options, ParseOptions, Run, Step, algorithms};
 use proptest::prelude::*;
 
-fn accepts(graph: &Graph, id: &str) -> bool {
-    let is_sparsifier = algorithms().iter().any(|each| each.id == id && each.family == Family::Sparsifier);
-    let is_unsuitable = is_sparsifier && (id == "eulerian" || graph.vertex_count() > 20_000);
-    let may_refuse =
-        is_unsuitable || ["k-ecss", "three-ecss", "best-design"].contains(&id) || id.starts_with("congest-");
-    !may_refuse || Run::new(graph, id, &Options::new()).is_ok()
+/// These refuse a graph that is not connected enough, not balanced, or too large for them.
+fn may_refuse(algorithm: &Algorithm, graph: &Graph) -> bool {
+    ["k-ecss", "three-ecss", "best-design", "eulerian"].contains(&algorithm.id)
+        || algorithm.family == Family::Distributed
+        || algorithm.family == Family::Sparsifier && graph.vertex_count() > 20_000
 }
 
-proptest! {
-    #![proptest_config(cases(60))]
+/// The algorithms that take `graph`. Any other must have the right to refuse it.
+fn accepting(graph: &Graph) -> Vec<&'static str> {
+    let accepts = |algorithm: &&Algorithm| {
+        let refusal = Run::new(graph, algorithm.id, &Options::new()).err();
+        assert!(refusal.is_none() || may_refuse(algorithm, graph), "{}: {refusal:?}", algorithm.id);
+        refusal.is_none()
+    };
+    algorithms().iter().filter(accepts).map(|algorithm| algorithm.id).collect()
+}
 
-    #[test]
-    fn stepping_changes_nothing_and_runs_repeat(graph in multigraphs(14, 50), seed in 0..99u32, taken in 0..30usize) {
-        let options = Options::new().with("seed", seed);
-        for algorithm in algorithms() {
-            let Ok(run) = Run::new(&graph, algorithm.id, &options) else { continue };
-            let steps: Vec<Step> = run.collect();
-            let mut interrupted = Run::new(&graph, algorithm.id, &options).unwrap();
-            prop_assert_eq!(&interrupted.by_ref().take(taken).collect::<Vec<_>>()[..], &steps[..taken.min(steps.len())]);
-            prop_assert_eq!(interrupted.finish(), &solve(&graph, algorithm.id, &options));
-            prop_assert!(interrupted.next().is_none());
-        }
-    }
+/// Each edge as two opposite arcs, which balances every vertex.
+fn both_ways(graph: &Graph) -> Graph {
+    let arcs = |edge| {
+        let ([u, v], weight) = (graph.ends(edge), graph.weight(edge));
+        format!("v{u},v{v},{weight}\nv{v},v{u},{weight}\n")
+    };
+    let mut options = ParseOptions::default();
+    options.directed = true;
+    let table: String = all_edges(graph).into_iter().map(arcs).collect();
+    Graph::parse(format!("source,target,weight\n{table}"), &options).unwrap()
+}
 
-    #[test]
-    fn steps_nest_and_end_with_done(graph in multigraphs(14, 50)) {
-        for algorithm in algorithms() {
-            let Ok(run) = Run::new(&graph, algorithm.id, &Options::new()) else { continue };
-            let steps: Vec<Step> = run.collect();
-            prop_assert!(steps[0].depth == 0 && steps.last().is_some_and(|last| last.event == Event::Done && last.depth == 0));
-            prop_assert!(steps.windows(2).all(|pair| pair[1].depth <= pair[0].depth + u32::from(pair[0].title.is_some())));
-            prop_assert!(steps.iter().all(|step| step.line > 0 && step.narration.ends_with('.')));
+/// Holds every algorithm to `check` on random graphs, with a seed. Each must accept its share of them.
+fn for_every_algorithm(check: impl Fn(&Graph, &str, u32)) {
+    let ran = RunCounts::default();
+    proptest!(cases(60), |(graph in multigraphs(14, 50), seed in 0..99u32)| {
+        let runs = accepting(&graph).into_iter().map(|id| (graph.clone(), id));
+        for (graph, id) in runs.chain([(both_ways(&graph), "eulerian")]) {
+            check(&graph, id, seed);
+            ran.add(id);
         }
-    }
+    });
+    algorithms().iter().for_each(|algorithm| ran.assert_at_least(algorithm.id, 15));
+}
+
+#[test]
+fn stepping_changes_nothing_and_runs_repeat() {
+    for_every_algorithm(|graph, id, seed| {
+        let (options, taken) = (Options::new().with("seed", seed), seed as usize % 30);
+        let steps: Vec<Step> = Run::new(graph, id, &options).unwrap().collect();
+        let mut interrupted = Run::new(graph, id, &options).unwrap();
+        assert_eq!(interrupted.by_ref().take(taken).collect::<Vec<_>>(), steps[..taken.min(steps.len())]);
+        assert_eq!(interrupted.finish(), &solve(graph, id, &options));
+        assert!(interrupted.next().is_none());
+    });
+}
+
+#[test]
+fn steps_nest_and_end_with_done() {
+    for_every_algorithm(|graph, id, _| {
+        let steps: Vec<Step> = Run::new(graph, id, &Options::new()).unwrap().collect();
+        assert!(
+            steps[0].depth == 0
+                && steps.last().is_some_and(|last| last.event == Event::Done && last.depth == 0)
+        );
+        assert!(
+            steps.windows(2).all(|pair| pair[1].depth <= pair[0].depth + u32::from(pair[0].title.is_some()))
+        );
+        assert!(steps.iter().all(|step| step.line > 0 && step.narration.ends_with('.')));
+    });
 }
 
 #[test]
 fn empty_and_edgeless_graphs_finish_with_a_remark() {
-    for algorithm in algorithms() {
-        for size in [0, 1, 3].into_iter().filter(|&size| accepts(&unweighted(size, []), algorithm.id)) {
-            assert!(
-                solve(&unweighted(size, []), algorithm.id, &Options::new()).remark.is_some(),
-                "{}",
-                algorithm.id
-            );
-        }
-    }
+    let ran = [0, 1, 3].map(|size| {
+        let graph = unweighted(size, []);
+        let ids = accepting(&graph);
+        ids.iter().for_each(|id| assert!(solve(&graph, id, &Options::new()).remark.is_some(), "{id}"));
+        ids.len()
+    });
+    assert_eq!(ran, [31, 31, 18]);
 }
 
 #[test]
@@ -58,13 +89,14 @@ fn long_paths_rings_and_stars_overflow_no_stack() {
     const SIZE: u32 = 60_000;
     let path = || (1..SIZE).map(|vertex| (vertex - 1, vertex));
     let star = (1..SIZE).map(|vertex| (0, vertex));
-    for graph in
-        [unweighted(SIZE, path()), unweighted(SIZE, path().chain([(0, SIZE - 1)])), unweighted(SIZE, star)]
-    {
-        for algorithm in algorithms().iter().filter(|algorithm| accepts(&graph, algorithm.id)) {
-            solve(&graph, algorithm.id, &Options::new());
-        }
-    }
+    let graphs =
+        [unweighted(SIZE, path()), unweighted(SIZE, path().chain([(0, SIZE - 1)])), unweighted(SIZE, star)];
+    let ran = graphs.map(|graph| {
+        let ids = accepting(&graph);
+        ids.iter().for_each(|id| drop(solve(&graph, id, &Options::new())));
+        ids.len()
+    });
+    assert_eq!(ran, [13, 14, 13]);
 }
 
 #[test]

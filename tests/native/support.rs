@@ -1,6 +1,8 @@
 use cyclescope::{Graph, Options, Outcome, Run};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
+use std::cell::RefCell;
+use std::collections::BTreeMap;
 
 /// Seeded, so that a failure can be repeated and a green run stays green.
 pub fn cases(cases: u32) -> ProptestConfig {
@@ -66,4 +68,19 @@ pub fn sorted(edges: impl IntoIterator<Item = u32>) -> Vec<u32> {
     let mut edges: Vec<u32> = edges.into_iter().collect();
     edges.sort_unstable();
     edges
+}
+
+/// Counts the runs that were not refused, so that a test cannot pass by skipping them.
+#[derive(Default)]
+pub struct RunCounts(RefCell<BTreeMap<String, u32>>);
+
+impl RunCounts {
+    pub fn add(&self, id: &str) {
+        *self.0.borrow_mut().entry(id.to_owned()).or_default() += 1;
+    }
+
+    pub fn assert_at_least(&self, id: &str, least: u32) {
+        let counts = self.0.borrow();
+        assert!(counts.get(id).copied().unwrap_or(0) >= least, "{id} ran under {least} times: {counts:?}");
+    }
 }

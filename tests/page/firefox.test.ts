@@ -53,7 +53,7 @@ for (const [name, address] of [
       await clicks(".mode-bar button");
     }
     await clicks('button[aria-label="Share"]');
-    await page.waitForFunction(`document.querySelector('[aria-label="Link"]')?.value.includes("#v1=")`);
+    await page.waitForFunction(`document.querySelector('[aria-label="Link"]')?.value.includes("#v2=")`);
     assert.deepEqual(problems, []);
     await page.close();
   });

@@ -44,6 +44,15 @@
       await twoFrames();
       return traffic === before && [...unanswered.values()].every((ids) => ids.size === 0);
     },
+    async stored(change) {
+      const result = (request) =>
+        new Promise((resolve) => request.addEventListener("success", () => resolve(request.result)));
+      const database = await result(indexedDB.open("cyclescope"));
+      const work = database.transaction("work", "readwrite").objectStore("work");
+      change?.(work);
+      const [keys, texts] = await Promise.all([work.getAllKeys(), work.getAll()].map(result));
+      return Object.fromEntries(keys.map((key, index) => [key, texts[index]]));
+    },
     allow: (method, calls) => void quotas.set(method, calls),
     /** Moves the clock on, and leaves it standing. */
     setClockAhead(milliseconds) {

@@ -42,7 +42,7 @@ visit(
     await visitor.hasGraph("3 vertices");
     await visitor.settled();
     await visitor.press("ArrowRight", "ArrowRight");
-    const stored = await page.evaluate("JSON.stringify(localStorage)");
+    const stored = await visitor.stored();
     await visitor.button("Learn").click();
     assert.equal(await page.locator(".lessons li").count(), Object.keys(LESSONS).length);
     await page.getByRole("button", { name: "2. Virtual edges" }).click();
@@ -69,7 +69,7 @@ visit(
     await visitor.sees(".happening", "30 edges are left over");
     await visitor.drag([0.5, 0.08], [0.3, 0.3]);
     await visitor.settled();
-    assert.equal(await page.evaluate("JSON.stringify(localStorage)"), stored);
+    assert.deepEqual(await visitor.stored(), stored);
     await visitor.button("Leave").click();
     await visitor.hasGraph("3 vertices");
     assert.equal(new URL(page.url()).hash, "");

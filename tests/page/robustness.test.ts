@@ -50,16 +50,15 @@ visit("with storage full and corrupt, the page starts, says so, and can be used"
     localStorage.setItem("cyclescope/current", "{ not what was stored");
     localStorage.setItem("cyclescope/drawing/x", "[]");
     localStorage.setItem("cyclescope/lesson/x", "null");
-    for (let size = 2 ** 22, key = 0; size >= 1; ) {
-      try {
-        localStorage.setItem(String.fromCharCode(key++), "x".repeat(size - 1));
-      } catch {
-        size /= 2;
-      }
-    }
   });
   await page.reload();
-  await visitor.sees(".message", /cannot be opened|no room/);
+  await visitor.sees(".message", "cannot be opened");
+  assert.ok(Object.values(await visitor.stored()).includes("{ not what was stored"));
+  await page.evaluate(() => {
+    IDBObjectStore.prototype.put = () => {
+      throw new DOMException("", "QuotaExceededError");
+    };
+  });
   await visitor.opens("triangle.txt", "a b\nb c\nc a");
   await visitor.sees(".message", "no room to keep “triangle.txt”");
   for (const name of ["Examples", "Learn"]) {

@@ -9,7 +9,7 @@ const LABELS = ["<script>", "=1+1", "\\input{x}", 'a"b'];
 const AWKWARD =
   'source,target,weight\n<script>,=1+1,1\n=1+1,\\input{x},2\n\\input{x},"a""b",1\n"a""b",<script>,5\n';
 
-async function showsVersion1(visitor, page) {
+async function showsRhineland(visitor, page) {
   await visitor.sees(".graph-summary", /Rhineland.*3 vertices, 3 edges/s);
   await visitor.isAt(3);
   await visitor.sees(".counters", /Tree weight\s*105\.5/);
@@ -18,19 +18,33 @@ async function showsVersion1(visitor, page) {
 
 visit("a version-1 saved file opens whole", async (visitor, page) => {
   await visitor.opens("any name", fixture("saved-v1.cyclescope"));
-  await showsVersion1(visitor, page);
+  await showsRhineland(visitor, page);
 });
 
 visit(
   "a version-1 link opens whole, and leaves the user's own drawing alone",
   async (visitor, page) => {
     await visitor.follows(fixture("link-v1.txt"));
-    await showsVersion1(visitor, page);
+    await showsRhineland(visitor, page);
     await visitor.follows("");
     await visitor.hasGraph("My drawing");
   },
   { storage: { "cyclescope/current": fixture("stored-v1.json") } },
 );
+
+visit("a version-2 file and link open whole", async (visitor, page) => {
+  await visitor.opens("any name", fixture("saved-v2.cyclescope"));
+  await showsRhineland(visitor, page);
+  await visitor.follows(fixture("link-v2.txt"));
+  await showsRhineland(visitor, page);
+});
+
+visit("a place that the run no longer has opens at the nearest, and says so", async (visitor) => {
+  const at = { event: "done", nth: 2 };
+  await visitor.opens("any name", JSON.stringify({ ...JSON.parse(fixture("saved-v2.cyclescope")), at }));
+  await visitor.sees(".message", "the nearest one is shown");
+  await visitor.sees(".results h2", "verified");
+});
 
 visit("a link and a saved file bring back the very picture", async (visitor, page) => {
   await visitor.choose("Algorithm", "tap");
@@ -42,7 +56,7 @@ visit("a link and a saved file bring back the very picture", async (visitor, pag
     () => visitor.follows(new URL(link).hash),
     () => visitor.opens("saved.cyclescope", file),
   ]) {
-    await page.evaluate("localStorage.clear()");
+    await page.evaluate("instruments.stored((work) => work.clear())");
     await visitor.follows("");
     await visitor.hasGraph("Twelve vertices");
     await restore();

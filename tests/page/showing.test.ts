@@ -51,10 +51,11 @@ visit(
     await visitor.sees(".problem", "between 0 and 17");
     await page.getByLabel("to step").fill("4");
     await visitor.press("Enter");
+    await visitor.idle();
     const code = await page.getByLabel("Code", { exact: true }).inputValue();
     await visitor.button("Close").click();
     await visitor.choose("Algorithm", "tap");
-    const stored = await page.evaluate("JSON.stringify(localStorage)");
+    const stored = await visitor.stored();
 
     await page.setContent(`<h1>A course</h1>${code}`);
     const frame = page.frameLocator("iframe");
@@ -63,7 +64,11 @@ visit(
     await frame.getByRole("button", { name: "Pause" }).click();
     await frame.locator("canvas").press("Home");
     await frame.locator('canvas[data-position="3"]').waitFor();
-    assert.equal(await page.evaluate("JSON.stringify(localStorage)"), stored);
+    assert.deepEqual(await visitor.stored(), stored);
+
+    assert.match(code, /loop=[a-z-]+\.1\.1_[a-z-]+\.1\.1#v2=/);
+    await visitor.follows("?embed&loop=5-6");
+    for (const position of [6, 5, 6]) await visitor.isAt(position);
 
     await visitor.follows("?embed&captions&loop=9-2");
     await visitor.sees(".message.error", "loop=9-2 is ignored");
@@ -77,12 +82,12 @@ visit(
   "an embedded lesson leads to no workbench, and leaves the browser's storage alone",
   async (visitor, page) => {
     await visitor.choose("Algorithm", "tap");
-    const stored = await page.evaluate("JSON.stringify(localStorage)");
+    const stored = await visitor.stored();
     await visitor.follows("?embed#learn=cuts");
     await visitor.sees(".caption", "k-edge-connected");
     await visitor.button("Leave").click();
     await visitor.settled();
-    assert.equal(await page.evaluate("JSON.stringify(localStorage)"), stored);
+    assert.deepEqual(await visitor.stored(), stored);
     assert.equal(await page.locator("main").getAttribute("class"), "embed");
   },
 );

@@ -26,11 +26,7 @@ visit(
     await page.getByLabel("Directed edges").uncheck();
     await visitor.sees(".narration", "needs a directed graph");
     await page.getByLabel("Directed edges").check();
-    await page.waitForFunction(
-      () =>
-        localStorage.getItem("cyclescope/current")?.includes('"directed":true,') &&
-        localStorage.getItem("cyclescope/current").includes('"id"'),
-    );
+    await visitor.settled();
     await page.reload();
     await visitor.playsToAVerifiedEnd();
   },

@@ -26,6 +26,11 @@ class Visitor {
     return other;
   }
 
+  /** What the browser's database holds, by key. */
+  stored() {
+    return this.page.evaluate("instruments.stored()");
+  }
+
   button(name) {
     return this.page.getByRole("button", { name, exact: true });
   }

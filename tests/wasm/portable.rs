@@ -1,8 +1,9 @@
 //! A seed must replay the same run on every platform, so native and wasm tests compare with one record.
 
 use cyclescope::{Graph, Options, ParseOptions, Run, algorithms};
+use serde_json::{Value, json};
 
-/// A digest of each algorithm's steps and outcome. A deliberate change to either changes its row.
+/// A digest of each algorithm's events and outcome. A deliberate change to either changes its row, and rewording does not.
 const RECORDED: &str = include_str!("../fixtures/trace-digests.txt");
 
 fn sample() -> Graph {
@@ -27,6 +28,22 @@ fn fnv1a(text: &str) -> u64 {
         .fold(0xcbf2_9ce4_8422_2325, |hash, byte| (hash ^ u64::from(byte)).wrapping_mul(0x0100_0000_01b3))
 }
 
+/// Keeps the numbers, the flags, the kinds of step and the bits of labels.
+fn without_words(value: Value) -> Value {
+    match value {
+        Value::String(_) => Value::Null,
+        Value::Array(items) => items.into_iter().map(without_words).collect(),
+        Value::Object(fields) => {
+            let is_data = |name: &str| ["kind", "label"].contains(&name);
+            let field = |(name, value): (String, Value)| {
+                if is_data(&name) { (name, value) } else { (name, without_words(value)) }
+            };
+            fields.into_iter().map(field).collect()
+        }
+        other => other,
+    }
+}
+
 pub fn assert_traces_are_the_recorded_ones() {
     let row = |id: &str| {
         let mut run = Run::new(
@@ -35,8 +52,8 @@ pub fn assert_traces_are_the_recorded_ones() {
             &Options::new().with("seed", 7).with("constants", "classroom").with("blocks", 6),
         )
         .unwrap();
-        let steps: Vec<_> = run.by_ref().collect();
-        format!("{id} {:016x}", fnv1a(&format!("{steps:?}{:?}", run.finish())))
+        let events: Vec<_> = run.by_ref().map(|step| (step.event, step.level, step.depth)).collect();
+        format!("{id} {:016x}", fnv1a(&without_words(json!([events, run.finish()])).to_string()))
     };
     let rows: Vec<String> = algorithms().iter().map(|algorithm| row(algorithm.id)).collect();
     assert!(RECORDED.lines().eq(&rows), "the digests are now:\n{}\n", rows.join("\n"));

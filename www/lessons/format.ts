@@ -1,18 +1,21 @@
 // What a lesson's file, link and stored draft hold. As with a saved graph, every later release must open it.
 
-import { messageOf } from "../format.ts";
 import { portable } from "../state/document.ts";
 import {
-  decodeRecord,
   encodeRecord,
+  isCue,
   isRecord,
   parsed,
   requireVersion,
   type Stored,
-} from "../state/stored-format.ts";
-import type { Cue, Lesson, Stop } from "./lesson.ts";
+} from "../state/stored/format.ts";
+import { restoreRecord } from "../state/stored/restore.ts";
+import { messageOf } from "../widgets/format.ts";
+import type { Lesson, Stop } from "./lesson.ts";
 
 const VERSION = 1;
+/** A run without a place is the same in later versions of a saved graph. */
+const VERSION_OF_RUNS = 1;
 
 export function isLessonFile(opening: string): boolean {
   return /^\s*\{\s*"format"\s*:\s*"cyclescope-lesson"/.test(opening);
@@ -20,7 +23,7 @@ export function isLessonFile(opening: string): boolean {
 
 /** Each run is written once, however many stops it has. */
 export function encodeLesson({ title, stops }: Lesson): string {
-  const texts = stops.map(({ run }) => JSON.stringify(encodeRecord(run)));
+  const texts = stops.map(({ run }) => JSON.stringify(encodeRecord(run, VERSION_OF_RUNS)));
   const runs = [...new Set(texts)];
   return JSON.stringify({
     format: "cyclescope-lesson",
@@ -36,18 +39,9 @@ export function encodeLesson({ title, stops }: Lesson): string {
   });
 }
 
-function isCue(value: unknown): value is Cue {
-  return (
-    isRecord(value) &&
-    typeof value.event === "string" &&
-    (value.nth === undefined || (Number.isInteger(value.nth) && Number(value.nth) >= 1)) &&
-    (value.with === undefined || isRecord(value.with))
-  );
-}
-
 function decodeRun(data: unknown, index: number): Stored {
   try {
-    const { document, algorithm, options } = decodeRecord(data);
+    const { document, algorithm, options } = restoreRecord(data);
     return { document: portable(document), algorithm, options };
   } catch (error) {
     throw new Error(`in its run ${index + 1}, ${messageOf(error)}`);

@@ -1,16 +1,7 @@
 // What a lesson is: captions, each tied to an event in a run.
 
-import type { Step } from "#engine";
-import type { Stored } from "../state/stored-format.ts";
-
-/** A moment of a run, by what happens in it, so that it survives steps being added before it. */
-export interface Cue {
-  event: Step["kind"];
-  /** Fields that the step must have, such as its level. */
-  with?: Record<string, string | number | boolean>;
-  /** Which of the steps that fit, from 1. */
-  nth?: number;
-}
+import type { Stored } from "../state/stored/format.ts";
+import type { Cue } from "../state/stored/place.ts";
 
 export interface Stop {
   /** The graph, algorithm and options. */
@@ -28,10 +19,4 @@ export interface Lesson {
   script?: string;
   title: string;
   stops: Stop[];
-}
-
-export function describeCue(cue: Cue | undefined): string {
-  if (!cue) return "the start";
-  const conditions = Object.entries(cue.with ?? {}).map(([field, value]) => ` with ${field} ${value}`);
-  return `${cue.event.replaceAll("-", " ")} step no. ${cue.nth ?? 1}${conditions.join(",")}`;
 }

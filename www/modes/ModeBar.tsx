@@ -1,8 +1,8 @@
 import { ArrowLeft, CircleHelp, Moon, Presentation, Sun } from "lucide-preact";
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
-import { general } from "../input/commands.ts";
 import { CommandButton } from "../panels/CommandButton.tsx";
+import { general } from "../state/input/commands.ts";
 import { leaveMode } from "../state/mode.ts";
 import { theme } from "../state/theme.ts";
 

@@ -1,7 +1,7 @@
 import { effect } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
-import { moment, playhead } from "../state/app.ts";
+import { panels, playhead } from "../state/app.ts";
 
 /** While a run plays, a sentence gets this long to be spoken before the next replaces it. */
 const SPEAKING_MILLISECONDS = 7000;
@@ -9,7 +9,7 @@ const SPEAKING_MILLISECONDS = 7000;
 function announce(region: HTMLElement): () => void {
   let spokenAt = Number.NEGATIVE_INFINITY;
   return effect(() => {
-    const { position, narration, selected } = moment.value ?? {};
+    const { position, narration, selected } = panels.value ?? {};
     if (position === undefined) return;
     const step = narration ? `Step ${position}. ${narration}` : "At the start.";
     const text = selected

@@ -1,6 +1,6 @@
 import type { LucideIcon } from "lucide-preact";
 import type { JSX, TargetedMouseEvent } from "preact";
-import { type Command, keyHint } from "../input/commands.ts";
+import { type Command, keyHint } from "../state/input/commands.ts";
 
 interface Props {
   command: Command;

@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
-import { moment } from "../state/app.ts";
+import { panels } from "../state/app.ts";
 import { Chip } from "./Chip.tsx";
 
 /** The cuts that are being covered. Pointing at one draws its two sides. */
 export function CutList(): JSX.Element | null {
-  const cuts = moment.value?.cuts ?? [];
+  const cuts = panels.value?.cuts ?? [];
   if (cuts.length === 0) return null;
   return (
     <section class="cycles cuts">

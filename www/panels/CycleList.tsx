@@ -1,7 +1,7 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import { formatNumber } from "../format.ts";
-import { moment, playhead, session } from "../state/app.ts";
+import { panels, playhead, session } from "../state/app.ts";
+import { formatNumber } from "../widgets/format.ts";
 import { Chip } from "./Chip.tsx";
 import { Histogram } from "./Histogram.tsx";
 
@@ -12,7 +12,7 @@ const [MANY, FEW] = [1000, 12];
 /** The cycles found so far, newest first. */
 export function CycleList(): JSX.Element | null {
   const limit = useSignal(PAGE);
-  const { cycleCount = 0, series = [], withdrawnCycles = [] } = moment.value ?? {};
+  const { cycleCount = 0, series = [], withdrawnCycles = [] } = panels.value ?? {};
   if (cycleCount === 0) return null;
   const most = playhead.isPlaying.value && session.cycleLengths.value.length > MANY ? FEW : limit.value;
   const shown = Array.from({ length: Math.min(cycleCount, most) }, (_, age) => cycleCount - 1 - age);

@@ -1,8 +1,15 @@
 import { Hammer, Scale } from "lucide-preact";
 import type { JSX } from "preact";
-import { playback } from "../input/commands.ts";
 import { session } from "../state/app.ts";
-import { compareWithBest, comparison, damage, isDesignAtEnd, type Trial, trial } from "../state/verdicts.ts";
+import { playback } from "../state/input/commands.ts";
+import {
+  compareWithBest,
+  comparison,
+  damage,
+  type FailureTest,
+  failureTest,
+  isDesignAtEnd,
+} from "../state/verdicts.ts";
 import { CommandButton } from "./CommandButton.tsx";
 
 const NETWORKS = [
@@ -10,7 +17,7 @@ const NETWORKS = [
   ["result", "The result"],
 ] as const;
 
-function Damage({ failed, network }: Trial): JSX.Element {
+function Damage({ failed, network }: FailureTest): JSX.Element {
   return (
     <fieldset class="damage" aria-live="polite">
       <legend>Click edges to fail them, and again to mend them.</legend>
@@ -21,7 +28,7 @@ function Damage({ failed, network }: Trial): JSX.Element {
             name="network"
             checked={network === name}
             onChange={() => {
-              trial.value = { failed, network: name };
+              failureTest.value = { failed, network: name };
             }}
           />
           <span>
@@ -44,13 +51,13 @@ export function DesignVerdicts(): JSX.Element | null {
         </button>
       )}
       <CommandButton
-        command={playback.trial}
+        command={playback.failureTest}
         icon={Hammer}
         showsLabel
         variant="outlined"
-        isPressed={trial.value !== undefined}
+        isPressed={failureTest.value !== undefined}
       />
-      {trial.value && <Damage {...trial.value} />}
+      {failureTest.value && <Damage {...failureTest.value} />}
     </section>
   );
 }

@@ -2,17 +2,18 @@ import { useSignal } from "@preact/signals";
 import { FilePlus, Trash2 } from "lucide-preact";
 import type { JSX, TargetedSubmitEvent } from "preact";
 import type { Target } from "#engine";
-import { parseNumber } from "../format.ts";
-import { drawing } from "../input/commands.ts";
-import { connectByName } from "../input/editing.ts";
 import { selected, type Tool, tool } from "../state/app.ts";
-import { addEdge, endsOf, renameVertex, setWeight, withSheet } from "../state/document.ts";
+import { addEdge, endsOf, renameVertex, setWeight, withGraph } from "../state/document.ts";
+import { drawing } from "../state/input/commands.ts";
+import { connectByName } from "../state/input/editing.ts";
 import { openBlank } from "../state/opening.ts";
-import { edit, sheet } from "../state/workspace.ts";
+import { edit, graph } from "../state/workspace.ts";
+import { parseNumber } from "../widgets/format.ts";
+import { Problem } from "../widgets/Problem.tsx";
+import { TextField } from "../widgets/TextField.tsx";
 import { CommandButton } from "./CommandButton.tsx";
 import { focusPicture } from "./Picture.tsx";
-import { Problem } from "./Problem.tsx";
-import { TextField } from "./TextField.tsx";
+import { StorageWarning } from "./StorageWarning.tsx";
 
 const HINTS: Record<Tool, string> = {
   draw: "Click empty space for a vertex. For an edge, drag from one vertex to another, or click one and then the other.",
@@ -25,7 +26,7 @@ const notANumber = (text: string): string => `“${text}” is not a number. A w
 
 function Properties({ target: { kind, index } }: { target: Target }): JSX.Element {
   const problem = useSignal("");
-  const { labels, weights } = sheet.value;
+  const { labels, weights } = graph.value;
   const rename = (text: string): void => {
     problem.value = text.trim() ? "" : "A vertex needs a name.";
     if (text.trim()) edit((document) => renameVertex(document, index, text.trim()));
@@ -43,7 +44,7 @@ function Properties({ target: { kind, index } }: { target: Target }): JSX.Elemen
         <h2>
           {isVertex
             ? "Vertex"
-            : `Edge ${endsOf(sheet.value, index)
+            : `Edge ${endsOf(graph.value, index)
                 .map((end) => labels[end])
                 .join("–")}`}
         </h2>
@@ -109,12 +110,12 @@ export function DrawPanel(): JSX.Element {
       <button type="button" class="outlined" onClick={openBlank}>
         <FilePlus size={18} aria-hidden /> New empty graph
       </button>
-      <label class="field tick">
+      <label class="field checkbox">
         <input
           type="checkbox"
-          checked={sheet.value.directed}
+          checked={graph.value.directed}
           onChange={({ currentTarget }) =>
-            edit((document) => withSheet(document, { directed: currentTarget.checked }))
+            edit((document) => withGraph(document, { directed: currentTarget.checked }))
           }
         />
         Directed edges
@@ -122,6 +123,7 @@ export function DrawPanel(): JSX.Element {
       <p class="hint">{tool.value && HINTS[tool.value]}</p>
       {target && <Properties key={`${target.kind} ${target.index}`} target={target} />}
       <EdgeForm />
+      <StorageWarning />
     </>
   );
 }

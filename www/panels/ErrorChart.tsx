@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import type { Errors } from "#engine";
-import { formatNumber } from "../format.ts";
-import { moment } from "../state/app.ts";
-import { readsDirections, sheet } from "../state/workspace.ts";
+import { panels } from "../state/app.ts";
+import { graph, readsDirections } from "../state/workspace.ts";
+import { formatNumber } from "../widgets/format.ts";
 
 const KINDS = [
   ["spectral", "Spectral error"],
@@ -16,9 +16,9 @@ const rounded = (value: number): string =>
 
 /** Measured errors against the edges kept, for this run and for independent sampling. */
 export function ErrorChart(): JSX.Element | null {
-  const measurements = moment.value?.measurements ?? [];
+  const measurements = panels.value?.measurements ?? [];
   if (measurements.length === 0) return null;
-  const total = sheet.value.sources.length;
+  const total = graph.value.sources.length;
   const all = measurements.flatMap(({ errors, baseline }) => (baseline ? [errors, baseline] : [errors]));
   const past = measurements.filter(({ isPast }) => isPast);
   const series: [string, Errors[]][] = [

@@ -1,25 +1,25 @@
 import { useComputed } from "@preact/signals";
 import type { JSX } from "preact";
-import { sizeOf } from "../format.ts";
 import { playhead } from "../state/app.ts";
 import { graphDocument } from "../state/workspace.ts";
+import { sizeOf } from "../widgets/format.ts";
 import { Choices } from "./Choices.tsx";
 
 export function GraphSummary(): JSX.Element {
-  const { name, sheet, id, origin } = graphDocument.value;
+  const { name, graph, id, origin } = graphDocument.value;
   const isAtStart = useComputed(() => playhead.position.value === 0);
   return (
     <section class="graph-summary">
       <h2>{name}</h2>
       <p>
-        {sizeOf(sheet)}
+        {sizeOf(graph)}
         {id && ", edited"}
       </p>
-      {sheet.notes.length > 0 && (
+      {graph.notes.length > 0 && (
         <details open={isAtStart.value && !id}>
           <summary>{origin ? "How the file was read" : "About this graph"}</summary>
           <ul>
-            {sheet.notes.map((note) => (
+            {graph.notes.map((note) => (
               <li key={note}>{note}</li>
             ))}
           </ul>

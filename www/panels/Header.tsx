@@ -12,13 +12,13 @@ import {
 } from "lucide-preact";
 import type { JSX } from "preact";
 import type { Options } from "#engine";
-import { general } from "../input/commands.ts";
-import { chooseTool } from "../input/editing.ts";
-import logo from "../logo.svg?inline";
 import { tool } from "../state/app.ts";
+import { general } from "../state/input/commands.ts";
+import { chooseTool } from "../state/input/editing.ts";
 import { chooseAlgorithm } from "../state/opening.ts";
 import { theme } from "../state/theme.ts";
 import { algorithm, options, PICKED_TREE, setOptions } from "../state/workspace.ts";
+import logo from "../widgets/logo.svg?inline";
 import { AlgorithmForm } from "./AlgorithmForm.tsx";
 import { CommandButton } from "./CommandButton.tsx";
 

@@ -1,12 +1,12 @@
 import type { JSX } from "preact";
-import { count, formatNumber } from "../format.ts";
-import { moment } from "../state/app.ts";
+import { panels } from "../state/app.ts";
+import { count, formatNumber } from "../widgets/format.ts";
 
 const MOST_BARS = 12;
 
 /** How many of the cycles found so far have each length. Long tails are grouped into ranges. */
 export function Histogram(): JSX.Element | null {
-  const lengths = moment.value?.cycleLengths ?? [];
+  const lengths = panels.value?.cycleLengths ?? [];
   const [shortest, longest] = [lengths[0]?.[0], lengths.at(-1)?.[0]];
   if (shortest === undefined || longest === undefined) return null;
   const width = Math.ceil((longest - shortest + 1) / MOST_BARS);

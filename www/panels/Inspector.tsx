@@ -2,24 +2,24 @@ import { useSignal } from "@preact/signals";
 import { X } from "lucide-preact";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import type { Story } from "#engine";
-import { general } from "../input/commands.ts";
-import { moment, playhead, selected, session } from "../state/app.ts";
+import type { TargetHistory } from "#engine";
+import { panels, playhead, selected, session } from "../state/app.ts";
+import { general } from "../state/input/commands.ts";
+import { Sentence } from "../widgets/Sentence.tsx";
 import { CommandButton } from "./CommandButton.tsx";
-import { Sentence } from "./Sentence.tsx";
 
 /** The selection: how it stands now, and the steps of the whole run in which it takes part. */
 export function Inspector(): JSX.Element | null {
-  const story = useSignal<Story | undefined>(undefined);
+  const history = useSignal<TargetHistory | undefined>(undefined);
   const target = selected.value;
   useEffect(() => {
     let isWanted = true;
-    story.value = undefined;
+    history.value = undefined;
     if (target) {
       void session
-        .ask<Story | undefined>((api) => api.story(target))
+        .ask<TargetHistory | undefined>((api) => api.history(target))
         .then((answer) => {
-          if (isWanted) story.value = answer;
+          if (isWanted) history.value = answer;
         });
     }
     return () => {
@@ -27,9 +27,9 @@ export function Inspector(): JSX.Element | null {
     };
   }, [target, session.verdict.value]);
 
-  const { selected: caption, position = 0 } = moment.value ?? {};
+  const { selected: caption, position = 0 } = panels.value ?? {};
   if (!target || !caption) return null;
-  const { episodes = [], edges = [] } = story.value ?? {};
+  const { entries = [], edges = [] } = history.value ?? {};
   return (
     <section class="inspector" aria-label="Selection">
       <header>
@@ -49,8 +49,8 @@ export function Inspector(): JSX.Element | null {
           ))}
         </dl>
       )}
-      <ol class="episodes">
-        {episodes.map((episode) => (
+      <ol class="entries">
+        {entries.map((episode) => (
           <li key={episode.position}>
             <button
               type="button"

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import type { LegendEntry, Swatch } from "#engine";
-import { moment } from "../state/app.ts";
+import { panels } from "../state/app.ts";
 
 /** A dash pattern whose gap is longer than the swatch leaves a single dot. */
 const isDot = (strokes: Swatch[]): boolean => strokes.every(({ dash }) => dash && dash[1] > 36);
@@ -41,7 +41,7 @@ function Described({ label }: { label: string }): JSX.Element {
 }
 
 export function Legend(): JSX.Element {
-  return <LegendList entries={moment.value?.legend ?? []} />;
+  return <LegendList entries={panels.value?.legend ?? []} />;
 }
 
 export function LegendList({ entries }: { entries: LegendEntry[] }): JSX.Element {

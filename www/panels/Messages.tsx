@@ -1,15 +1,15 @@
 import type { Signal } from "@preact/signals";
 import { X } from "lucide-preact";
 import type { JSX } from "preact";
-import { count } from "../format.ts";
 import { dialog, session } from "../state/app.ts";
-import { type Chore, chore } from "../state/chores.ts";
+import { type BackgroundWork, backgroundWork } from "../state/background.ts";
 import { failedImport } from "../state/importing.ts";
 import { notice } from "../state/notices.ts";
 import type { Session } from "../state/session.ts";
+import { count } from "../widgets/format.ts";
 import { Choices } from "./Choices.tsx";
 
-export function Progress({ label, share, cancel }: Chore): JSX.Element {
+export function Progress({ label, share, cancel }: BackgroundWork): JSX.Element {
   return (
     <div class="message working" role="status">
       <span>{label}</span>
@@ -66,7 +66,7 @@ function Notice(): JSX.Element | null {
 export function FloatingMessages(): JSX.Element {
   return (
     <div class="messages floating">
-      {chore.value && <Progress {...chore.value} />}
+      {backgroundWork.value && <Progress {...backgroundWork.value} />}
       <FailedImport />
       <Notice />
     </div>
@@ -77,7 +77,7 @@ export function FloatingMessages(): JSX.Element {
 export function Messages(): JSX.Element {
   return (
     <div class="messages">
-      {chore.value && <Progress {...chore.value} />}
+      {backgroundWork.value && <Progress {...backgroundWork.value} />}
       <Running session={session} />
       {!dialog.value && <FailedImport />}
       <Notice />

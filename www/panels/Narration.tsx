@@ -1,12 +1,12 @@
 import { batch } from "@preact/signals";
 import type { JSX } from "preact";
-import type { Suggestion } from "#engine";
-import { count } from "../format.ts";
-import { moment, playhead, session, tool } from "../state/app.ts";
+import type { Profile, Suggestion } from "#engine";
+import { panels, playhead, session, tool } from "../state/app.ts";
 import { openFirstExample, openPart } from "../state/opening.ts";
 import { algorithm, algorithmId, setOptions } from "../state/workspace.ts";
+import { count } from "../widgets/format.ts";
+import { Sentence } from "../widgets/Sentence.tsx";
 import { RunAgain } from "./RunAgain.tsx";
-import { Sentence } from "./Sentence.tsx";
 
 function follow({ algorithm, options }: Suggestion): void {
   batch(() => {
@@ -52,6 +52,19 @@ function WayOut(): JSX.Element {
   );
 }
 
+function Purpose({ problem, claim, baseline }: Profile): JSX.Element {
+  return (
+    <dl class="purpose">
+      <dt>Problem</dt>
+      <dd>{problem}</dd>
+      <dt>Claim</dt>
+      <dd>{claim}</dd>
+      <dt>Instead of</dt>
+      <dd>{baseline}</dd>
+    </dl>
+  );
+}
+
 export function Narration(): JSX.Element {
   const refusal = session.refusal.value;
   if (refusal) {
@@ -64,7 +77,7 @@ export function Narration(): JSX.Element {
     );
   }
   const remark = session.verdict.value?.remark;
-  const sentence = moment.value?.narration;
+  const sentence = panels.value?.narration;
   // A drawing that has only just begun is not told off for it.
   const showsAdvice = remark && !tool.value && (!sentence || playhead.isAtEnd.value);
   return (
@@ -86,6 +99,7 @@ export function Narration(): JSX.Element {
           </p>
         )}
       </div>
+      {!sentence && !showsAdvice && algorithm.value && <Purpose {...algorithm.value.profile} />}
       {showsAdvice && <Advice remark={remark} />}
     </>
   );

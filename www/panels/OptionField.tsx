@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import type { OptionSpec, OptionValue } from "#engine";
-import { parseCount, parseNumber } from "../format.ts";
 import { PICKED_TREE } from "../state/workspace.ts";
-import { TextField } from "./TextField.tsx";
+import { parseCount, parseNumber } from "../widgets/format.ts";
+import { TextField } from "../widgets/TextField.tsx";
 
 const CHOICE_NAMES: Record<string, string> = {
   mst: "minimum",

@@ -1,18 +1,18 @@
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
-import { moment, playhead } from "../state/app.ts";
-import { keepInView } from "./scrolling.ts";
+import { panels, playhead } from "../state/app.ts";
+import { algorithm } from "../state/workspace.ts";
+import { keepInView } from "../widgets/scrolling.ts";
 
 export function Outline(): JSX.Element | null {
   const list = useRef<HTMLOListElement>(null);
-  const { outline = [], series = [] } = moment.value ?? {};
+  const { outline = [], series = [] } = panels.value ?? {};
   const present = outline.findLast(({ tense }) => tense === "present");
   useEffect(() => keepInView(list.current), [present?.position]);
   if (outline.length === 0) return null;
-  const isRecursion = [...playhead.units.value.values()].some((unit) => unit === "level" || unit === "depth");
   return (
     <section class="outline">
-      <h2>{isRecursion ? "Recursion tree" : "Course of the run"}</h2>
+      <h2>{algorithm.value?.profile.isRecursive ? "Recursion tree" : "Course of the run"}</h2>
       <ol ref={list}>
         {outline.map((row) => (
           <li key={row.position} style={{ "--indent": row.indent }}>

@@ -1,15 +1,15 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import { anchor, crosshair } from "../input/editing.ts";
-import { draggedFrom, pointer } from "../input/pointer.ts";
 import { session, tool, viewport } from "../state/app.ts";
 import { positionOf } from "../state/document.ts";
-import { sheet } from "../state/workspace.ts";
+import { anchor, crosshair } from "../state/input/editing.ts";
+import { draggedFrom, pointer } from "../state/input/pointer.ts";
+import { graph } from "../state/workspace.ts";
 import { Announcer } from "./Announcer.tsx";
-import { Easel } from "./Easel.tsx";
 import { Legend } from "./Legend.tsx";
 import { Messages } from "./Messages.tsx";
 import { PictureBar } from "./PictureBar.tsx";
+import { RunCanvas } from "./RunCanvas.tsx";
 
 export function focusPicture(): void {
   document.querySelector("canvas")?.focus({ preventScroll: true });
@@ -21,16 +21,16 @@ export function Picture({ children }: { children?: ComponentChildren }): JSX.Ele
   return (
     <section class="picture" aria-label="Picture">
       <PictureBar />
-      <Easel session={session}>
+      <RunCanvas session={session}>
         <Guides />
-        {sheet.value.labels.length === 0 && (
+        {graph.value.labels.length === 0 && (
           <p class="invitation">
             {tool.value ? "Click or tap anywhere to add a vertex." : "This graph is empty. Press Draw."}
           </p>
         )}
         {children}
         <Messages />
-      </Easel>
+      </RunCanvas>
       <Legend />
       <Announcer />
     </section>
@@ -41,7 +41,7 @@ export function Picture({ children }: { children?: ComponentChildren }): JSX.Ele
 function Guides(): JSX.Element | null {
   if (!tool.value) return null;
   const [from, aim] = [draggedFrom.value ?? anchor.value, crosshair.value];
-  const start = from === undefined ? undefined : viewport.toScreen(positionOf(sheet.value, from));
+  const start = from === undefined ? undefined : viewport.toScreen(positionOf(graph.value, from));
   const end = aim ?? pointer.value;
   return (
     <svg class="guides" aria-hidden="true">

@@ -14,12 +14,12 @@ import {
   ZoomOut,
 } from "lucide-preact";
 import type { JSX } from "preact";
-import { drawing, general } from "../input/commands.ts";
-import { isEditable } from "../input/editing.ts";
-import { moment, playhead, showsBaseline, tool } from "../state/app.ts";
-import { canRedo, canUndo, sheet, takesTree } from "../state/workspace.ts";
+import { panels, playhead, showsBaseline, tool } from "../state/app.ts";
+import { drawing, general } from "../state/input/commands.ts";
+import { isEditable } from "../state/input/editing.ts";
+import { canRedo, canUndo, graph, takesTree } from "../state/workspace.ts";
+import { Checkbox } from "../widgets/Checkbox.tsx";
 import { CommandButton } from "./CommandButton.tsx";
-import { Tick } from "./Tick.tsx";
 
 /** Among more vertices than this, a step can be too small to see. */
 const MANY_VERTICES = 80;
@@ -49,7 +49,7 @@ function Tools(): JSX.Element {
 
 function Trail(): JSX.Element {
   const fallback = playhead.position.value === 0 ? "Start" : playhead.isAtEnd.value ? "Result" : "";
-  const crumbs = moment.value?.trail ?? [];
+  const crumbs = panels.value?.trail ?? [];
   return (
     <p class="trail">
       <span>{crumbs.slice(0, -1).map((crumb) => `${crumb}  ›  `)}</span>
@@ -62,14 +62,16 @@ export function PictureBar(): JSX.Element {
   return (
     <div class="picture-bar">
       {tool.value ? <Tools /> : <Trail />}
-      {!tool.value && moment.value?.hasBaseline && <Tick label="Fundamental cycles" state={showsBaseline} />}
+      {!tool.value && panels.value?.hasBaseline && (
+        <Checkbox label="Fundamental cycles" state={showsBaseline} />
+      )}
       <div class="camera">
         <CommandButton command={general.tables} icon={Table2} />
         {isEditable() && <CommandButton command={general.layOut} icon={Orbit} />}
         <CommandButton command={general.zoomOut} icon={ZoomOut} />
         <CommandButton command={general.zoomIn} icon={ZoomIn} />
-        {sheet.value.labels.length > MANY_VERTICES && (
-          <CommandButton command={general.closeIn} icon={Locate} isDisabled={!moment.value?.place} />
+        {graph.value.labels.length > MANY_VERTICES && (
+          <CommandButton command={general.closeIn} icon={Locate} isDisabled={!panels.value?.place} />
         )}
         <CommandButton command={general.fit} icon={Maximize} />
       </div>

@@ -1,14 +1,14 @@
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
-import { count } from "../format.ts";
-import { moment, playhead } from "../state/app.ts";
+import { panels, playhead } from "../state/app.ts";
 import { algorithm } from "../state/workspace.ts";
-import { Formula } from "./Formula.tsx";
-import { keepInView } from "./scrolling.ts";
+import { Formula } from "../widgets/Formula.tsx";
+import { count } from "../widgets/format.ts";
+import { keepInView } from "../widgets/scrolling.ts";
 
 export function Pseudocode(): JSX.Element | null {
   const list = useRef<HTMLOListElement>(null);
-  const current = moment.value?.line;
+  const current = panels.value?.line;
   useEffect(() => {
     if (current === undefined) list.current?.scrollTo(0, 0);
     keepInView(list.current);

@@ -1,9 +1,9 @@
 import { CircleCheck, CircleX } from "lucide-preact";
 import type { JSX } from "preact";
 import type { Check } from "#engine";
-import { formatNumber } from "../format.ts";
 import { playhead, session } from "../state/app.ts";
-import { Formula } from "./Formula.tsx";
+import { Formula } from "../widgets/Formula.tsx";
+import { formatNumber } from "../widgets/format.ts";
 
 function CheckRow({ claim, measured, bound, holds, note }: Check): JSX.Element {
   const Icon = holds ? CircleCheck : CircleX;

@@ -1,14 +1,14 @@
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
-import { formatNumber } from "../format.ts";
-import { isPresenting } from "../modes/present/presenting.ts";
-import { moment, playhead } from "../state/app.ts";
-import { Formula } from "./Formula.tsx";
-import { keepInView } from "./scrolling.ts";
+import { panels, playhead } from "../state/app.ts";
+import { isPresenting } from "../state/presenting.ts";
+import { Formula } from "../widgets/Formula.tsx";
+import { formatNumber } from "../widgets/format.ts";
+import { keepInView } from "../widgets/scrolling.ts";
 
 /** Where the rounds so far went, on one scale with the figures that the bound is made of. */
 export function RoundsChart(): JSX.Element | null {
-  const chart = moment.value?.rounds;
+  const chart = panels.value?.rounds;
   const parts = useRef<HTMLOListElement>(null);
   const spent = chart?.bars.filter(({ rounds }) => rounds > 0) ?? [];
   const isAtEnd = playhead.isAtEnd.value;
@@ -17,11 +17,11 @@ export function RoundsChart(): JSX.Element | null {
     [isAtEnd, isPresenting.value, spent.length, spent.findIndex(({ isCurrent }) => isCurrent)],
   );
   if (!chart) return null;
-  const { bars, total, yardsticks } = chart;
+  const { bars, total, references } = chart;
   // A slide has room for one purpose: the present one, or else the costliest.
   const ranked = spent.toSorted((a, b) => Number(b.isCurrent) - Number(a.isCurrent) || b.rounds - a.rounds);
   const shown = isPresenting.value ? ranked.slice(0, 1) : spent;
-  const longest = Math.max(1, total, ...yardsticks.map(([, value]) => value));
+  const longest = Math.max(1, total, ...references.map(([, value]) => value));
   const row = (name: string, value: number, kind: string, signalling = 0): JSX.Element => (
     <li key={name} data-kind={kind} aria-current={kind === "current" ? "step" : undefined}>
       <span>
@@ -43,7 +43,7 @@ export function RoundsChart(): JSX.Element | null {
       </ol>
       <ol>
         {row("all rounds", total, "total", signalling)}
-        {yardsticks.map(([name, value]) => row(name, value, "yardstick"))}
+        {references.map(([name, value]) => row(name, value, "reference"))}
       </ol>
       <small>Grey: rounds with only end signals. The bound is without its constants.</small>
     </section>

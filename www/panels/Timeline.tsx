@@ -1,8 +1,8 @@
 import { useComputed } from "@preact/signals";
 import type { JSX } from "preact";
 import type { Tone } from "#engine";
-import { formatNumber } from "../format.ts";
 import { playhead } from "../state/app.ts";
+import { formatNumber } from "../widgets/format.ts";
 
 const MOST_BARS = 160;
 /** The least share of the timeline between two ticks, and that a tick needs for its title. */

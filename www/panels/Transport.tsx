@@ -9,10 +9,11 @@ import {
   StepForward,
 } from "lucide-preact";
 import type { JSX } from "preact";
-import { formatNumber } from "../format.ts";
-import { playback } from "../input/commands.ts";
-import { moment, playhead } from "../state/app.ts";
+import { panels, playhead } from "../state/app.ts";
+import { playback } from "../state/input/commands.ts";
 import { SPEEDS } from "../state/playhead.ts";
+import { algorithm } from "../state/workspace.ts";
+import { formatNumber } from "../widgets/format.ts";
 import { CommandButton } from "./CommandButton.tsx";
 import { Timeline } from "./Timeline.tsx";
 
@@ -45,7 +46,8 @@ export function Buttons({ isBrief = false }: { isBrief?: boolean }): JSX.Element
 }
 
 function Pace(): JSX.Element {
-  const { speed, depthLimit, units } = playhead;
+  const { speed, depthLimit, greatestDepth } = playhead;
+  const sections = algorithm.value?.profile.sections.slice(0, greatestDepth.value) ?? [];
   return (
     <div class="pace">
       <label class="field">
@@ -72,12 +74,13 @@ function Pace(): JSX.Element {
             depthLimit.value = Number(event.currentTarget.value);
           }}
         >
-          <option value="Infinity">{moment.value?.rounds ? "round" : "action"}</option>
-          {[...units.value]
-            .toSorted(([a], [b]) => b - a)
-            .map(([depth, unit]) => (
+          <option value="Infinity">{panels.value?.rounds ? "round" : "action"}</option>
+          {[...sections.entries()]
+            .filter(([, name]) => name)
+            .toReversed()
+            .map(([depth, name]) => (
               <option key={depth} value={depth}>
-                {unit}
+                {name}
               </option>
             ))}
         </select>

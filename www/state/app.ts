@@ -4,20 +4,20 @@ import { batch, computed, effect, signal, untracked } from "@preact/signals";
 import type { Subject, Target, View } from "#engine";
 import { isEmbedded, mode } from "./mode.ts";
 import { Session } from "./session.ts";
-import { save } from "./storage.ts";
+import { save } from "./stored/drawings.ts";
 import { theme } from "./theme.ts";
 import { Viewport } from "./viewport.ts";
 import {
   algorithm,
   algorithmId,
   allOptions,
+  graph,
   graphDocument,
   hasWeights,
   jobFor,
   options,
   PICKED_TREE,
   readsDirections,
-  sheet,
   takesTree,
 } from "./workspace.ts";
 
@@ -27,7 +27,7 @@ const MOST_EDGES_SAVED_AT_ONCE = 10_000;
 export const session = new Session();
 export const playhead = session.playhead;
 export const viewport = new Viewport();
-export const moment = computed(() => session.frame.value?.moment);
+export const panels = computed(() => session.frame.value?.panels);
 
 export type Tool = "draw" | "move" | "erase" | "tree";
 export type DialogName =
@@ -61,7 +61,7 @@ export const view = computed<View>(() => {
     hovered: hovered.value,
     selected: selected.value,
     asked: asked.value,
-    treeDraft: tree && {
+    pickedTree: tree && {
       edges: tree,
       picked: graphDocument.value.picked.filter((edge) => tree.includes(edge)),
     },
@@ -69,7 +69,7 @@ export const view = computed<View>(() => {
 });
 
 export function fit(): void {
-  viewport.fit(sheet.value);
+  viewport.fit(graph.value);
 }
 
 export function startDrawing(chosen: Tool = "draw"): void {
@@ -128,7 +128,7 @@ export function connect(): void {
   effect(() => {
     if (isDragging.value || graphDocument.value.isLinked || isEmbedded) return;
     const stored = { document: graphDocument.value, algorithm: algorithmId.value, options: allOptions.value };
-    if (sheet.value.sources.length <= MOST_EDGES_SAVED_AT_ONCE) save(stored);
+    if (graph.value.sources.length <= MOST_EDGES_SAVED_AT_ONCE) void save(stored);
     else setTimeout(() => graphDocument.value === stored.document && save(stored));
   });
 }

@@ -1,7 +1,7 @@
 // The user's graph, and the edits that can be made to it. Each edit returns a new document that shares
 // the untouched columns with the old one, which is what keeps undo cheap.
 
-import type { Choice, ParseOptions, Sheet } from "#engine";
+import type { Choice, ParseOptions, PlacedGraph } from "#engine";
 
 export interface WorldPoint {
   readonly x: number;
@@ -17,12 +17,12 @@ export interface Origin {
 
 export interface GraphDocument {
   readonly name: string;
-  readonly sheet: Sheet;
+  readonly graph: PlacedGraph;
   /** The edges that the user wants in the tree, most recent first. */
   readonly picked: readonly number[];
   /** An untouched example gives way to another when the algorithm changes. */
   readonly isExample: boolean;
-  /** Set by the first edit. It is the key under which the browser keeps the drawing. */
+  /** Set by the first edit. It tells this tab which of its drawings to save. */
   readonly id?: string;
   /** Kept until the first edit, so that the file can be read again in another way. */
   readonly origin?: Origin;
@@ -35,13 +35,13 @@ export function freshId(): string {
   return `${Date.now().toString(36)}-${Math.random().toString(36).slice(2, 6)}`;
 }
 
-export function newDocument(name: string, sheet: Sheet, isExample = false): GraphDocument {
-  return { name, sheet, picked: [], isExample };
+export function newDocument(name: string, graph: PlacedGraph, isExample = false): GraphDocument {
+  return { name, graph, picked: [], isExample };
 }
 
 /** The document as it travels in a file, a link or a lesson. It has no id, so it can never replace a kept drawing. */
-export function portable({ name, sheet, picked }: GraphDocument): GraphDocument {
-  return { name, sheet, picked, isExample: false };
+export function portable({ name, graph, picked }: GraphDocument): GraphDocument {
+  return { name, graph, picked, isExample: false };
 }
 
 export function blankDocument(): GraphDocument {
@@ -57,16 +57,16 @@ export function blankDocument(): GraphDocument {
   });
 }
 
-export function withSheet(document: GraphDocument, changes: Partial<Sheet>): GraphDocument {
-  return { ...document, sheet: { ...document.sheet, ...changes } };
+export function withGraph(document: GraphDocument, changes: Partial<PlacedGraph>): GraphDocument {
+  return { ...document, graph: { ...document.graph, ...changes } };
 }
 
-export function positionOf(sheet: Sheet, vertex: number): WorldPoint {
-  return { x: sheet.xs[vertex] ?? 0, y: sheet.ys[vertex] ?? 0 };
+export function positionOf(graph: PlacedGraph, vertex: number): WorldPoint {
+  return { x: graph.xs[vertex] ?? 0, y: graph.ys[vertex] ?? 0 };
 }
 
-export function endsOf(sheet: Sheet, edge: number): [number, number] {
-  return [sheet.sources[edge] ?? 0, sheet.targets[edge] ?? 0];
+export function endsOf(graph: PlacedGraph, edge: number): [number, number] {
+  return [graph.sources[edge] ?? 0, graph.targets[edge] ?? 0];
 }
 
 /** The first of A, …, Z, A2, …, Z2, A3, … that is free. */
@@ -80,8 +80,8 @@ function freshLabel(labels: string[]): string {
 }
 
 export function addVertex(document: GraphDocument, at: WorldPoint, label?: string): GraphDocument {
-  const { labels, xs, ys } = document.sheet;
-  return withSheet(document, {
+  const { labels, xs, ys } = document.graph;
+  return withGraph(document, {
     labels: [...labels, label ?? freshLabel(labels)],
     xs: [...xs, at.x],
     ys: [...ys, at.y],
@@ -89,19 +89,19 @@ export function addVertex(document: GraphDocument, at: WorldPoint, label?: strin
 }
 
 export function moveVertex(document: GraphDocument, vertex: number, to: WorldPoint): GraphDocument {
-  return withSheet(document, {
-    xs: document.sheet.xs.with(vertex, to.x),
-    ys: document.sheet.ys.with(vertex, to.y),
+  return withGraph(document, {
+    xs: document.graph.xs.with(vertex, to.x),
+    ys: document.graph.ys.with(vertex, to.y),
   });
 }
 
 export function renameVertex(document: GraphDocument, vertex: number, label: string): GraphDocument {
-  return withSheet(document, { labels: document.sheet.labels.with(vertex, label) });
+  return withGraph(document, { labels: document.graph.labels.with(vertex, label) });
 }
 
 export function addEdge(document: GraphDocument, source: number, target: number, weight = 1): GraphDocument {
-  const { sources, targets, weights } = document.sheet;
-  return withSheet(document, {
+  const { sources, targets, weights } = document.graph;
+  return withGraph(document, {
     sources: [...sources, source],
     targets: [...targets, target],
     weights: [...weights, weight],
@@ -109,16 +109,16 @@ export function addEdge(document: GraphDocument, source: number, target: number,
 }
 
 export function setWeight(document: GraphDocument, edge: number, weight: number): GraphDocument {
-  return withSheet(document, { weights: document.sheet.weights.with(edge, weight) });
+  return withGraph(document, { weights: document.graph.weights.with(edge, weight) });
 }
 
 export function removeEdges(document: GraphDocument, isDoomed: (edge: number) => boolean): GraphDocument {
-  const { sources, targets, weights } = document.sheet;
+  const { sources, targets, weights } = document.graph;
   let kept = 0;
   const renumbered = sources.map((_, edge) => (isDoomed(edge) ? -1 : kept++));
   const keep = (column: number[]): number[] => column.filter((_, edge) => renumbered[edge] !== -1);
   return {
-    ...withSheet(document, { sources: keep(sources), targets: keep(targets), weights: keep(weights) }),
+    ...withGraph(document, { sources: keep(sources), targets: keep(targets), weights: keep(weights) }),
     picked: document.picked.map((edge) => renumbered[edge] ?? -1).filter((edge) => edge !== -1),
   };
 }
@@ -126,14 +126,14 @@ export function removeEdges(document: GraphDocument, isDoomed: (edge: number) =>
 export function keepVertices(document: GraphDocument, kept: Pick<Set<number>, "has">): GraphDocument {
   const detached = removeEdges(
     document,
-    (edge) => !endsOf(document.sheet, edge).every((end) => kept.has(end)),
+    (edge) => !endsOf(document.graph, edge).every((end) => kept.has(end)),
   );
-  const { labels, xs, ys, sources, targets } = detached.sheet;
+  const { labels, xs, ys, sources, targets } = detached.graph;
   let count = 0;
   const renumbered = labels.map((_, vertex) => (kept.has(vertex) ? count++ : -1));
   const keep = <T>(column: T[]): T[] => column.filter((_, vertex) => kept.has(vertex));
   const renumber = (ends: number[]): number[] => ends.map((end) => renumbered[end] ?? 0);
-  return withSheet(detached, {
+  return withGraph(detached, {
     labels: keep(labels),
     xs: keep(xs),
     ys: keep(ys),

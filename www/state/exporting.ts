@@ -1,21 +1,19 @@
 // The ways in which work leaves the page as a file.
 
 import type { View } from "#engine";
-import { explain } from "../engine/thread.ts";
-import { encodeLesson } from "../lessons/format.ts";
-import type { Lesson } from "../lessons/lesson.ts";
 import { playhead, session, view } from "./app.ts";
-import { inBackground } from "./chores.ts";
+import { inBackground } from "./background.ts";
 import { portable } from "./document.ts";
+import { explain } from "./engine/thread.ts";
 import { notify } from "./notices.ts";
-import { encode, type Stored } from "./stored-format.ts";
+import { encode } from "./stored/format.ts";
 import { algorithm, algorithmId, allOptions, graphDocument } from "./workspace.ts";
 
 export const GRAPH_FORMATS = { graphml: "GraphML", gml: "GML", dot: "DOT", csv: "CSV", json: "JSON" };
 export const PICTURE_FORMATS = { png: "PNG", svg: "SVG", tikz: "TikZ" };
 export const REELS = {
-  slides: { extension: "html", mostSteps: 300, chore: "Making the slides" },
-  gif: { extension: "gif", mostSteps: 100, chore: "Making the GIF" },
+  slides: { extension: "html", mostSteps: 300, label: "Making the slides" },
+  gif: { extension: "gif", mostSteps: 100, label: "Making the GIF" },
 };
 
 /** Makes the file and hands it to the browser. Nothing happens if making it is cancelled. */
@@ -43,17 +41,17 @@ export async function download(
 }
 
 /** All that a saved file or a link restores. */
-export function snapshot(): Stored {
-  const document = portable(graphDocument.value);
-  return { document, algorithm: algorithmId.value, options: allOptions.value, step: playhead.position.value };
+export async function savedText(): Promise<string> {
+  const run = {
+    document: portable(graphDocument.value),
+    algorithm: algorithmId.value,
+    options: allOptions.value,
+  };
+  return encode({ ...run, at: await session.cueAt(playhead.position.value) });
 }
 
 export function saveFile(): Promise<void> {
-  return download(".cyclescope", async () => encode(snapshot()));
-}
-
-export function saveLesson(lesson: Lesson): Promise<void> {
-  return download(".cyclescope", async () => encodeLesson(lesson), `${lesson.title} lesson`);
+  return download(".cyclescope", savedText);
 }
 
 export function exportGraph(format: string): Promise<void> {
@@ -77,7 +75,7 @@ export function exportPicture(format: keyof typeof PICTURE_FORMATS): Promise<voi
 
 /** A long job, so it runs the algorithm again in a thread that can be cancelled. */
 export function exportReel(kind: keyof typeof REELS, from: number, to: number): Promise<void> {
-  const { name, sheet } = graphDocument.value;
+  const { name, graph } = graphDocument.value;
   const { title = "", summary = "" } = algorithm.value ?? {};
   // The user may choose others while the thread starts.
   const [id, options] = [algorithmId.value, session.options];
@@ -91,8 +89,8 @@ export function exportReel(kind: keyof typeof REELS, from: number, to: number): 
     introduction: summary,
   };
   return download(`-steps-${from}-${to}.${REELS[kind].extension}`, () =>
-    inBackground(REELS[kind].chore, async (api, progress) => {
-      await api.load(sheet);
+    inBackground(REELS[kind].label, async (api, progress) => {
+      await api.load(graph);
       await api.start(id, options);
       await api.record(Number.POSITIVE_INFINITY);
       return api[kind](reel, progress);

@@ -1,20 +1,20 @@
 // On a large graph, or zoomed in, a step may happen out of sight. The camera then goes there.
 
 import { effect, untracked } from "@preact/signals";
-import { moment, playhead, viewport } from "./app.ts";
+import { panels, playhead, viewport } from "./app.ts";
 
 /** Faster than this, the picture would only jump about. */
 const FASTEST_FOLLOWED = 4;
 
 export function zoomToStep(): void {
-  const place = moment.value?.place;
+  const place = panels.value?.place;
   if (place) viewport.closeIn(place);
 }
 
 export function followSteps(): void {
   let followed = 0;
   effect(() => {
-    const { position = 0, place } = moment.value ?? {};
+    const { position = 0, place } = panels.value ?? {};
     // Once for each step, so that the user can look away from it.
     if (position === followed) return;
     followed = position;

@@ -1,18 +1,16 @@
 // The ways in which a graph gets onto the page.
 
-import { batch, signal } from "@preact/signals";
-import type { ExampleSheet, Generator, Options, Remedy } from "#engine";
-import { EngineThread, explain } from "../engine/thread.ts";
+import { batch } from "@preact/signals";
+import type { ExampleGraph, Generator, Options, Remedy } from "#engine";
 import { dialog, fit, selected, session, startDrawing, stopDrawing } from "./app.ts";
-import { inBackground } from "./chores.ts";
-import { blankDocument, keepVertices, newDocument, withSheet } from "./document.ts";
-import { isEmbedded, leaveMode } from "./mode.ts";
+import { inBackground } from "./background.ts";
+import { blankDocument, keepVertices, newDocument, withGraph } from "./document.ts";
+import { EngineThread, explain } from "./engine/thread.ts";
+import { leaveMode } from "./mode.ts";
 import { notify } from "./notices.ts";
-import { loadCurrent } from "./storage.ts";
-import { decode, type Stored } from "./stored-format.ts";
+import type { Stored } from "./stored/format.ts";
+import { restore } from "./stored/restore.ts";
 import * as workspace from "./workspace.ts";
-
-export const examples = signal(new Map<string, ExampleSheet[]>());
 
 export function open({
   document,
@@ -33,23 +31,23 @@ export function open({
 
 /** Opens a saved file's or a link's text as a graph of its own, at the step where it was saved. */
 export function openSaved(text: string, isLinked: boolean): void {
-  const { document, step = 0, ...rest } = decode(text);
+  const { document, at = 0, ...rest } = restore(text);
   const { id: _, ...own } = document;
   // In one go, so that a link in the address is not dropped for the graph that a lesson gives back.
   batch(() => {
     leaveMode();
     open({ ...rest, document: { ...own, isLinked } });
   });
-  session.seekWhenRecorded(step);
+  session.seekWhenRecorded(at);
 }
 
-export function openExample({ title, description, sheet, options }: ExampleSheet): void {
-  const document = newDocument(title, { ...sheet, notes: [description] }, true);
+export function openExample({ title, description, graph, options }: ExampleGraph): void {
+  const document = newDocument(title, { ...graph, notes: [description] }, true);
   open({ document, options: { [workspace.algorithmId.value]: options } });
 }
 
 export function openFirstExample(): void {
-  const first = examples.value.get(workspace.algorithmId.value)?.[0];
+  const first = workspace.examplesOf(workspace.algorithmId.value)[0];
   if (first) openExample(first);
 }
 
@@ -68,9 +66,9 @@ export function openBlank(): void {
 }
 
 export function openPart({ k, vertices }: Remedy): void {
-  const { name, sheet } = keepVertices(workspace.graphDocument.value, new Set(vertices));
+  const { name, graph } = keepVertices(workspace.graphDocument.value, new Set(vertices));
   open({
-    document: newDocument(`${name}, ${k}-edge-connected part`, sheet),
+    document: newDocument(`${name}, ${k}-edge-connected part`, graph),
     options: workspace.allOptions.value,
   });
 }
@@ -78,13 +76,13 @@ export function openPart({ k, vertices }: Remedy): void {
 /** Resolves to the reason if it fails, in which case the current graph stays as it is. */
 export async function openGenerated({ id, title }: Generator, options: Options): Promise<string | undefined> {
   try {
-    const sheet = await inBackground("Generating the graph", (api, progress) =>
-      api.generateSheet(id, options, progress),
+    const graph = await inBackground("Generating the graph", (api, progress) =>
+      api.generateGraph(id, options, progress),
     );
-    if (!sheet) return undefined;
+    if (!graph) return undefined;
     // A lesson begun meanwhile would take the graph away again when it ends.
     leaveMode();
-    open({ document: newDocument(`${title} graph`, sheet) });
+    open({ document: newDocument(`${title} graph`, graph) });
     return undefined;
   } catch (error) {
     return explain(error);
@@ -92,33 +90,34 @@ export async function openGenerated({ id, title }: Generator, options: Options):
 }
 
 export async function layOut(): Promise<void> {
-  const before = workspace.sheet.value;
+  const before = workspace.graph.value;
   try {
     const after = await inBackground("Laying out the graph", (api, progress) =>
-      api.layOutSheet(before, progress),
+      api.layOutGraph(before, progress),
     );
     // The positions are of no use if the graph was edited meanwhile.
-    if (!after || workspace.sheet.value !== before) return;
-    workspace.edit((document) => withSheet(document, { xs: after.xs, ys: after.ys }));
+    if (!after || workspace.graph.value !== before) return;
+    workspace.edit((document) => withGraph(document, { xs: after.xs, ys: after.ys }));
     fit();
   } catch (error) {
     notify(explain(error), "error");
   }
 }
 
-/** Reads the catalog, and opens what was open last time or else an example. */
-export async function openAtStart(): Promise<void> {
+export async function readCatalog(): Promise<void> {
   const thread = new EngineThread("starter");
-  const [algorithms, generators] = await Promise.all([thread.api.algorithms(), thread.api.generators()]);
-  const entries = algorithms.map(async ({ id }) => [id, await thread.api.examples(id)] as const);
-  examples.value = new Map(await Promise.all(entries));
+  const { algorithms, first, generators, families } = await thread.api.readCatalog();
   thread.stop();
   workspace.algorithms.value = algorithms;
+  workspace.algorithmId.value = first;
   workspace.generators.value = generators;
+  workspace.families.value = families;
+}
 
-  const stored = isEmbedded ? undefined : loadCurrent();
+/** Opens what was open last time, or else an example. */
+export function openAtStart(stored: Stored | undefined): void {
   if (stored) open(stored);
   else openFirstExample();
   workspace.forgetHistory();
-  if (workspace.sheet.value.labels.length === 0) startDrawing();
+  if (workspace.graph.value.labels.length === 0) startDrawing();
 }

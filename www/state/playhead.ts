@@ -44,7 +44,8 @@ export class Playhead {
   readonly first = computed(() => Math.min(this.#range.value.from, this.length.value));
   readonly last = computed(() => Math.min(this.#range.value.to, this.length.value));
   readonly marks = signal<Recording["marks"]>([]);
-  readonly units = signal(new Map<number, string>());
+  /** How deep the steps are nested. */
+  readonly greatestDepth = signal(0);
 
   tones: Tone[] = [];
   #depths: number[] = [];
@@ -64,7 +65,7 @@ export class Playhead {
       this.length.value = 0;
       this.isComplete.value = false;
       this.marks.value = [];
-      this.units.value = new Map();
+      this.greatestDepth.value = 0;
       this.depthLimit.value = Number.POSITIVE_INFINITY;
     });
   }
@@ -81,7 +82,7 @@ export class Playhead {
       this.length.value = this.#depths.length;
       this.isComplete.value = recording.isComplete;
       this.marks.value = this.marks.value.concat(recording.marks);
-      this.units.value = new Map([...this.units.value, ...recording.units]);
+      this.greatestDepth.value = recording.depths.reduce((a, b) => Math.max(a, b), this.greatestDepth.value);
     });
   }
 

@@ -27,7 +27,7 @@ export function pose(next: Question | undefined): void {
 /** What an answer is in the picture. */
 export function targetOf({ kind, index }: Answer): Target | undefined {
   if (kind !== "edge") return undefined;
-  return { kind: index < (session.job?.sheet.sources.length ?? 0) ? "edge" : "virtual", index };
+  return { kind: index < (session.job?.graph.sources.length ?? 0) ? "edge" : "virtual", index };
 }
 
 /** Takes the step that the question is about. */

@@ -1,11 +1,12 @@
 import { batch, effect, signal } from "@preact/signals";
-import type { Options, Remedy, Sheet, Suggestion, Target, Verdict, View } from "#engine";
-import type { Frame } from "../engine/api.ts";
-import type { Build } from "../engine/builds.ts";
-import { EngineThread, explain, isCrash } from "../engine/thread.ts";
-import { formatNumber } from "../format.ts";
+import type { Options, PlacedGraph, Remedy, Suggestion, Target, Verdict, View } from "#engine";
+import { formatNumber } from "../widgets/format.ts";
+import type { PaintedFrame } from "./engine/api.ts";
+import type { Build } from "./engine/builds.ts";
+import { EngineThread, explain, isCrash } from "./engine/thread.ts";
 import { notify } from "./notices.ts";
 import { Playhead } from "./playhead.ts";
+import type { Cue, Place } from "./stored/place.ts";
 import type { ScreenPoint } from "./viewport.ts";
 
 /** How long the engine records before it draws or answers again. */
@@ -14,7 +15,7 @@ const SLICE_MILLISECONDS = 30;
 const PATIENCE_MILLISECONDS = 1000;
 
 export interface Job {
-  sheet: Sheet;
+  graph: PlacedGraph;
   algorithm: string;
   options: Options;
   /** If present, the tree to augment is built around these edges. */
@@ -28,7 +29,7 @@ interface Shot {
   density: number;
 }
 
-function sameGraph(a: Sheet, b: Sheet): boolean {
+function sameGraph(a: PlacedGraph, b: PlacedGraph): boolean {
   return (
     a.directed === b.directed &&
     a.labels === b.labels &&
@@ -41,7 +42,7 @@ function sameGraph(a: Sheet, b: Sheet): boolean {
 /** One algorithm on one graph, in a thread of its own: it records the run and fetches pictures of it. */
 export class Session {
   readonly playhead = new Playhead();
-  readonly frame = signal<Frame | undefined>(undefined);
+  readonly frame = signal<PaintedFrame | undefined>(undefined);
   readonly verdict = signal<Verdict | undefined>(undefined);
   readonly suggestions = signal<Suggestion[]>([]);
   readonly cycleLengths = signal<Uint32Array>(new Uint32Array());
@@ -59,7 +60,7 @@ export class Session {
   /** Counts runs, so that answers about an earlier one can be told apart. */
   #run = 0;
   #shot: Shot | undefined;
-  #destination: { run: number; position: number } | undefined;
+  #destination: { run: number; place: number | Place } | undefined;
   #isStale = false;
   #isPainting = false;
 
@@ -77,13 +78,13 @@ export class Session {
     const previous = this.#job;
     this.#job = job;
     const isStuck = this.isRecording.peek() && (this.#thread?.silence ?? 0) > PATIENCE_MILLISECONDS;
-    const keepsGraph = previous !== undefined && sameGraph(previous.sheet, job.sheet);
+    const keepsGraph = previous !== undefined && sameGraph(previous.graph, job.graph);
     const keepsRun =
       keepsGraph && (["algorithm", "options", "picked"] as const).every((key) => previous[key] === job[key]);
     const isTooSmall = job.build === "whole" && this.#thread?.build !== "whole";
     if (!this.#thread || isTooSmall || (isStuck && !keepsRun)) this.#replaceThread(job);
-    else if (!keepsGraph) this.#load(job.sheet);
-    else if (previous.sheet !== job.sheet) void this.#thread.api.moveVertices(job.sheet.xs, job.sheet.ys);
+    else if (!keepsGraph) this.#load(job.graph);
+    else if (previous.graph !== job.graph) void this.#thread.api.moveVertices(job.graph.xs, job.graph.ys);
     if (!keepsRun) this.#start(true);
     this.#repaint();
   }
@@ -95,7 +96,11 @@ export class Session {
 
   #start(heedsWarnings: boolean): void {
     if (!this.#job) return;
+    // A run that was held up by a warning keeps its destination.
+    const waiting =
+      !heedsWarnings && this.#destination?.run === this.#run - 1 ? this.#destination : undefined;
     const run = this.#reset(undefined);
+    if (waiting) waiting.run = run;
     this.#record(this.#thread ?? this.#replaceThread(this.#job), this.#job, run, heedsWarnings).catch(
       (error: unknown) => {
         if (run === this.#run) this.#giveUp(error);
@@ -137,10 +142,35 @@ export class Session {
     }
   }
 
-  /** Goes to `position` in the run that has just been taken, once all of it is there. */
-  seekWhenRecorded(position: number): void {
-    this.#destination = { run: this.#run, position };
-    if (!this.isRecording.peek()) this.playhead.seek(position);
+  /** Goes to a position or place in the run that has just been taken, once all of it is there. */
+  seekWhenRecorded(place: number | Place): void {
+    this.#destination = { run: this.#run, place };
+    if (this.isRecording.peek() || this.refusal.peek() !== undefined) return;
+    if (typeof place === "number") this.playhead.seek(place);
+    else
+      void this.#findDestination().then((position) => position !== undefined && this.playhead.seek(position));
+  }
+
+  /** The cue for the step that leads to `position`. The start has none. */
+  cueAt(position: number): Promise<Cue | undefined> {
+    return this.ask<Cue | undefined>((api) => api.cueAt(position));
+  }
+
+  /** Where `place` is in the recorded run. If that no longer has it, the user is told, and the nearest is taken. */
+  async positionOf(place: Place): Promise<number | undefined> {
+    const found = await this.ask((api) => api.locate(place));
+    if (found?.isExact === false)
+      notify("This run does not have the step that was saved, so the nearest one is shown.");
+    return found?.position;
+  }
+
+  async #findDestination(): Promise<number | undefined> {
+    const destination = this.#destination;
+    if (destination?.run !== this.#run) return undefined;
+    const { place, run } = destination;
+    const position = typeof place === "number" ? place : await this.positionOf(place);
+    if (destination !== this.#destination) return this.#findDestination();
+    return run === this.#run ? position : undefined;
   }
 
   /** Resolves once the whole run is there, or it has been refused. */
@@ -187,16 +217,16 @@ export class Session {
     });
   }
 
-  #replaceThread({ sheet, build }: Job): EngineThread {
+  #replaceThread({ graph, build }: Job): EngineThread {
     this.#thread?.stop();
     this.#thread = new EngineThread(build);
     this.#isPainting = false;
-    this.#load(sheet);
+    this.#load(graph);
     return this.#thread;
   }
 
-  #load(sheet: Sheet): void {
-    this.#thread?.api.load(sheet).catch((error: unknown) => {
+  #load(graph: PlacedGraph): void {
+    this.#thread?.api.load(graph).catch((error: unknown) => {
       // The thread is not replaced, since its successor would fail in the same way.
       this.#thread?.stop();
       this.#thread = undefined;
@@ -209,7 +239,7 @@ export class Session {
     const tree = job.picked && (await api.treeWith([...job.picked]));
     if (!isCurrent()) return;
     this.tree.value = tree ?? [];
-    const warning = heedsWarnings ? await api.forewarning(job.algorithm, this.options) : undefined;
+    const warning = heedsWarnings ? await api.costWarning(job.algorithm, this.options) : undefined;
     if (!isCurrent()) return;
     if (warning) {
       batch(() => {
@@ -235,13 +265,14 @@ export class Session {
     }
     const [verdict, cycleLengths] = await Promise.all([api.verdict(), api.cycleLengths()]);
     const suggestions = verdict?.remark && isCurrent() ? await api.suggestions() : [];
+    const destination = isCurrent() ? await this.#findDestination() : undefined;
     if (!isCurrent()) return;
     batch(() => {
       this.verdict.value = verdict;
       this.cycleLengths.value = cycleLengths;
       this.suggestions.value = suggestions;
       this.isRecording.value = false;
-      if (this.#destination?.run === run) this.playhead.seek(this.#destination.position);
+      if (destination !== undefined) this.playhead.seek(destination);
     });
     this.#repaint();
   }

@@ -1,11 +1,11 @@
 // The two questions to ask of a finished design: is it any good, and does it really hold?
 
 import { batch, computed, effect, signal, untracked } from "@preact/signals";
-import { explain } from "../engine/thread.ts";
 import { playhead, selected, session } from "./app.ts";
-import { inBackground } from "./chores.ts";
+import { inBackground } from "./background.ts";
+import { explain } from "./engine/thread.ts";
 
-export interface Trial {
+export interface FailureTest {
   failed: number[];
   network: "tree" | "result";
 }
@@ -15,25 +15,26 @@ export const isDesignAtEnd = computed(
 );
 
 /** Present while the user is trying to break the result. */
-export const trial = signal<Trial | undefined>(undefined);
+export const failureTest = signal<FailureTest | undefined>(undefined);
 /** What the failures do to the tree and to the result. */
 export const damage = signal<string[]>([]);
 export const comparison = signal<string | undefined>(undefined);
 
-export function toggleTrial(): void {
+export function toggleFailureTest(): void {
   batch(() => {
     selected.value = undefined;
-    trial.value = trial.value || !isDesignAtEnd.value ? undefined : { failed: [], network: "result" };
+    failureTest.value =
+      failureTest.value || !isDesignAtEnd.value ? undefined : { failed: [], network: "result" };
   });
 }
 
 /** Fails a working edge, or mends a failed one. */
 export function toggleFailure(edge: number): void {
-  if (!trial.value) return;
-  const others = trial.value.failed.filter((each) => each !== edge);
-  trial.value = {
-    ...trial.value,
-    failed: others.length < trial.value.failed.length ? others : [...others, edge],
+  if (!failureTest.value) return;
+  const others = failureTest.value.failed.filter((each) => each !== edge);
+  failureTest.value = {
+    ...failureTest.value,
+    failed: others.length < failureTest.value.failed.length ? others : [...others, edge],
   };
 }
 
@@ -41,18 +42,18 @@ export async function compareWithBest(): Promise<void> {
   const [job, verdict] = [session.job, session.verdict.value];
   if (!job) return;
   const answer = await inBackground("Searching for the best design", (api, progress) =>
-    api.compareWithBest(job.sheet, job.algorithm, session.options, progress),
+    api.compareWithBest(job.graph, job.algorithm, session.options, progress),
   ).catch(explain);
   if (session.verdict.value === verdict) comparison.value = answer;
 }
 
 export function connectVerdicts(): void {
   effect(() => {
-    if (!isDesignAtEnd.value) trial.value = undefined;
+    if (!isDesignAtEnd.value) failureTest.value = undefined;
     if (!session.verdict.value) comparison.value = undefined;
   });
   effect(() => {
-    const current = trial.value;
+    const current = failureTest.value;
     untracked(async () => {
       // Replaying the last step's clock sets the traffic moving.
       if (current) playhead.visit(playhead.length.value);

@@ -1,5 +1,5 @@
 import { batch, computed, signal } from "@preact/signals";
-import type { Camera, Framing, Place, Sheet } from "#engine";
+import type { Camera, Framing, Place, PlacedGraph } from "#engine";
 import type { WorldPoint } from "./document.ts";
 
 /** CSS pixels from the top left corner of the picture. */
@@ -49,9 +49,9 @@ export class Viewport {
     return { left: this.size.value.width / 2, top: this.size.value.height / 2 };
   }
 
-  fit(sheet: Sheet): void {
+  fit(graph: PlacedGraph): void {
     batch(() => {
-      this.#fitted.value = { x: span(sheet.xs), y: span(sheet.ys) };
+      this.#fitted.value = { x: span(graph.xs), y: span(graph.ys) };
       this.#offset.value = { x: 0, y: 0, zoom: 1 };
       this.#chosenZoom = 1;
     });

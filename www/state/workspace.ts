@@ -1,10 +1,10 @@
 // What the user has chosen: the graph, the algorithm and its options, with the graph's undo history.
 
 import { batch, computed, signal } from "@preact/signals";
-import type { Algorithm, Generator, Options, OptionValue } from "#engine";
+import type { CatalogEntry, ExampleGraph, Generator, GraphFamily, Options, OptionValue } from "#engine";
 import { blankDocument, freshId, type GraphDocument } from "./document.ts";
 import type { Job } from "./session.ts";
-import type { Stored } from "./stored-format.ts";
+import type { Stored } from "./stored/format.ts";
 
 const HISTORY_LIMIT = 200;
 /** Beyond this, the whole engine's speed is worth its download. */
@@ -12,18 +12,22 @@ const MOST_EDGES_FOR_STARTER = 5000;
 /** The value of the `tree` option that stands for the document's picked edges. */
 export const PICKED_TREE = "picked";
 
-export const algorithms = signal<Algorithm[]>([]);
+export const algorithms = signal<CatalogEntry[]>([]);
 export const generators = signal<Generator[]>([]);
 
-export function algorithmOf(id: string): Algorithm | undefined {
+export const families = signal<GraphFamily[]>([]);
+
+export function algorithmOf(id: string): CatalogEntry | undefined {
   return algorithms.value.find((each) => each.id === id);
 }
 
+export const examplesOf = (id: string): ExampleGraph[] => algorithmOf(id)?.examples ?? [];
+
 export const graphDocument = signal<GraphDocument>(blankDocument());
-export const algorithmId = signal("faster-longer-cycles");
+export const algorithmId = signal("");
 export const allOptions = signal<Stored["options"]>({});
 
-export const sheet = computed(() => graphDocument.value.sheet);
+export const graph = computed(() => graphDocument.value.graph);
 export const algorithm = computed(() => algorithmOf(algorithmId.value));
 const NO_OPTIONS: Options = {};
 export const options = computed(() => allOptions.value[algorithmId.value] ?? NO_OPTIONS);
@@ -31,11 +35,10 @@ export const takesTree = computed(
   () => algorithm.value?.options.some(({ type }) => type === "tree") ?? false,
 );
 
-const weights = computed(() => sheet.value.weights);
+const weights = computed(() => graph.value.weights);
 export const hasWeights = computed(() => weights.value.some((weight) => weight !== 1));
 
-export const isDirectional = (id: string): boolean => id === "eulerian";
-export const readsDirections = computed(() => isDirectional(algorithmId.value));
+export const readsDirections = computed(() => algorithm.value?.profile.readsDirections === true);
 export const takesPairs = computed(
   () => algorithm.value?.options.some(({ type }) => type === "pairs") ?? false,
 );
@@ -44,8 +47,8 @@ export const takesPairs = computed(
 export function jobFor(algorithm: string, options: Options): Job {
   const picked = options.tree === PICKED_TREE ? graphDocument.value.picked : undefined;
   const isDistributed = algorithmOf(algorithm)?.family === "distributed";
-  const build = isDistributed || sheet.value.sources.length > MOST_EDGES_FOR_STARTER ? "whole" : "starter";
-  return { sheet: sheet.value, algorithm, options, picked, build };
+  const build = isDistributed || graph.value.sources.length > MOST_EDGES_FOR_STARTER ? "whole" : "starter";
+  return { graph: graph.value, algorithm, options, picked, build };
 }
 
 export function setOptions(values: Options): void {

@@ -1,6 +1,6 @@
 //! Examples for decompositions and covers.
 
-use super::{Example, drawn, generated};
+use super::example::{Example, drawn, generated};
 use crate::Options;
 
 const LATTICE: &str = "A 0 0, B 2 0, C 4 0, D 6 0, E 8 0, F 1 1.9, G 3 1.9, H 5 1.9, I 7 1.9, J 9 1.9, K 0 3.8, \

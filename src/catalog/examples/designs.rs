@@ -1,6 +1,6 @@
 //! Examples for network design.
 
-use super::{Example, drawn, generated};
+use super::example::{Example, drawn, generated};
 use crate::Options;
 
 const PENTAGONS: &str = "A 0 -5, B 5.3 -1.5, C 3.3 4, D -3.3 4, E -5.3 -1.5, F 1.4 -1.7, G 2.2 0.6, H 0 2, \

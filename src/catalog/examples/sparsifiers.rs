@@ -1,6 +1,6 @@
 //! Examples for sparsifiers and the estimates that are built on them.
 
-use super::{Example, generated};
+use super::example::{Example, generated};
 use crate::Options;
 use crate::graph::{Graph, Parts, VertexId};
 use std::f64::consts::TAU;

@@ -1,6 +1,6 @@
 use super::*;
-use crate::formats::choice::ChoiceValue;
-use crate::formats::{Choice, choices_after_failure};
+use crate::formats::choices_after_failure;
+use crate::graph::{Choice, ChoiceValue};
 use serde_json::json;
 
 const WIDE: &str = "XY,7,a,1,b,2\nXY,7,b,2,c,3";

@@ -1,5 +1,5 @@
 use super::*;
-use crate::formats::format::FORMATS;
+use crate::formats::read::format::FORMATS;
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 use proptest::test_runner::RngSeed;

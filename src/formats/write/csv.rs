@@ -1,6 +1,6 @@
 //! An edge table with Gephi's columns. It has no place for positions or isolated vertices.
 
-use super::{Export, Value, numeral, printable};
+use super::export::{Export, Value, numeral, printable};
 use crate::formats::formula_guard::guarded;
 use rustc_hash::FxHashSet;
 use std::fmt::{self, Write};

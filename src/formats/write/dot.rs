@@ -1,6 +1,6 @@
 //! DOT. `neato -n` draws it with the positions it has here.
 
-use super::{Export, Value, numeral, printable};
+use super::export::{Export, Value, numeral, printable};
 use std::fmt::{self, Write};
 
 /// Graphviz cannot scan a string of more than 16 KB, but joins shorter ones.

@@ -1,6 +1,6 @@
 //! GML in ASCII, as its specification and NetworkX demand.
 
-use super::{Export, Value, numeral};
+use super::export::{Export, Value, numeral};
 use rustc_hash::FxHashSet;
 use std::fmt::{self, Write};
 

@@ -1,6 +1,6 @@
 //! GraphML, with the `label`, `x` and `y` that Gephi looks for.
 
-use super::{EdgeColumn, Export, Value, is_integer, numeral, printable};
+use super::export::{EdgeColumn, Export, Value, is_integer, numeral, printable};
 use std::fmt::{self, Write};
 
 /// Java's spelling, which GraphML's types follow.

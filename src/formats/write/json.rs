@@ -1,6 +1,6 @@
 //! NetworkX's node-link JSON.
 
-use super::{Export, Value, numeral};
+use super::export::{Export, Value, numeral};
 use std::fmt::{self, Write};
 
 pub fn write(export: &Export, out: &mut String) -> fmt::Result {

@@ -1,5 +1,5 @@
 import { newDocument } from "../../state/document.ts";
-import { examples } from "../../state/opening.ts";
+import { examplesOf } from "../../state/workspace.ts";
 import type { Lesson, Stop } from "../lesson.ts";
 import { congestion, contraction, shortCycles, virtualEdges } from "./cycles.ts";
 import { cutPairs, cuts, voting } from "./designs.ts";
@@ -22,11 +22,11 @@ export const SCRIPTS: Script[] = [
 function stopsOf({ algorithm, graph, options, stops }: Part): Stop[] {
   const source =
     typeof graph === "string"
-      ? examples.value.get(algorithm)?.find(({ title }) => title === graph)
+      ? examplesOf(algorithm).find(({ title }) => title === graph)
       : { ...graph, options: {} };
   if (!source) throw new Error(`${algorithm} has no example “${graph}”.`);
   const run = {
-    document: newDocument(source.title, source.sheet),
+    document: newDocument(source.title, source.graph),
     algorithm,
     options: { [algorithm]: options ?? source.options },
   };

@@ -1,8 +1,8 @@
-import type { Sheet } from "#engine";
+import type { PlacedGraph } from "#engine";
 import type { Script } from "./script.ts";
 
 /** A hub with dear spokes and a cheap rim: narrow as a network, but with a minimum spanning tree as deep as can be. */
-function wheel(size: number): Sheet {
+function wheel(size: number): PlacedGraph {
   const rim = Array.from({ length: size }, (_, index) => index + 1);
   const along = (wave: (angle: number) => number): number[] =>
     rim.map((vertex) => Math.round(400 * wave((2 * Math.PI * (vertex - 1)) / size)));
@@ -21,7 +21,7 @@ function wheel(size: number): Sheet {
   };
 }
 
-const WHEEL = { title: "A wheel", sheet: wheel(24) };
+const WHEEL = { title: "A wheel", graph: wheel(24) };
 
 export const rounds: Script = {
   id: "rounds",

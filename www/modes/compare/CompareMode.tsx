@@ -10,11 +10,11 @@ import {
   ZoomOut,
 } from "lucide-preact";
 import type { JSX } from "preact";
-import { formatNumber } from "../../format.ts";
-import { general } from "../../input/commands.ts";
-import { comparing } from "../../input/mode-commands.ts";
 import { CommandButton } from "../../panels/CommandButton.tsx";
+import { general } from "../../state/input/commands.ts";
 import { graphDocument } from "../../state/workspace.ts";
+import { formatNumber } from "../../widgets/format.ts";
+import { comparing } from "../commands.ts";
 import { ModeBar, ModeTools } from "../ModeBar.tsx";
 import { isPlaying, type Side, sides } from "./comparing.ts";
 import { Pane } from "./Pane.tsx";

@@ -1,19 +1,19 @@
 import type { JSX } from "preact";
-import { formatNumber } from "../../format.ts";
 import { AlgorithmForm } from "../../panels/AlgorithmForm.tsx";
-import { Easel } from "../../panels/Easel.tsx";
 import { LegendList } from "../../panels/Legend.tsx";
 import { Running } from "../../panels/Messages.tsx";
-import { Problem } from "../../panels/Problem.tsx";
 import { RunAgain } from "../../panels/RunAgain.tsx";
-import { Sentence } from "../../panels/Sentence.tsx";
+import { RunCanvas } from "../../panels/RunCanvas.tsx";
 import { allOptions } from "../../state/workspace.ts";
+import { formatNumber } from "../../widgets/format.ts";
+import { Problem } from "../../widgets/Problem.tsx";
+import { Sentence } from "../../widgets/Sentence.tsx";
 import { isPlaying, type Side } from "./comparing.ts";
 
 export function Pane({ side }: { side: Side }): JSX.Element {
   const { session, name } = side;
   const { playhead } = session;
-  const moment = session.frame.value?.moment;
+  const panels = session.frame.value?.panels;
   const [position, length] = [playhead.position.value, playhead.length.value];
   return (
     <section class="pane" aria-label={`Run ${name}`}>
@@ -26,18 +26,18 @@ export function Pane({ side }: { side: Side }): JSX.Element {
           onOptions={(options) => side.choose(side.algorithmId.value, options)}
         />
       </header>
-      <Easel session={session}>
+      <RunCanvas session={session}>
         <div class="messages">
           <Running session={session} />
         </div>
-      </Easel>
-      <LegendList entries={moment?.legend ?? []} />
+      </RunCanvas>
+      <LegendList entries={panels?.legend ?? []} />
       <div class="sentence" aria-live={isPlaying.value ? "off" : "polite"}>
         <Problem text={session.refusal.value} />
         {session.refusal.value && <RunAgain session={session} />}
         {!session.refusal.value && (
           <p>
-            <Sentence text={moment?.narration ?? side.algorithm.value?.summary ?? ""} />
+            <Sentence text={panels?.narration ?? side.algorithm.value?.summary ?? ""} />
           </p>
         )}
       </div>

@@ -46,7 +46,7 @@ export class Side {
             ...view.value,
             progress: session.playhead.progress.value,
             showsWeights: workspace.hasWeights.value && this.algorithm.value?.weighted === true,
-            showsArrows: workspace.isDirectional(this.algorithmId.value),
+            showsArrows: this.algorithm.value?.profile.readsDirections === true,
             showsBaseline: false,
             hovered: isShared(hovered.value) ? hovered.value : undefined,
             selected: isShared(selected.value) ? selected.value : undefined,

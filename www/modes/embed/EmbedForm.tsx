@@ -1,12 +1,14 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import { CopyField } from "../../dialogs/CopyField.tsx";
-import { Problem } from "../../panels/Problem.tsx";
-import { TextField } from "../../panels/TextField.tsx";
-import { Tick } from "../../panels/Tick.tsx";
-import { playhead } from "../../state/app.ts";
-import { addressOf, isLocal } from "../../state/link.ts";
+import { useEffect } from "preact/hooks";
+import { playhead, session } from "../../state/app.ts";
+import { addressOf, isLocal } from "../../state/stored/link.ts";
+import type { Cue } from "../../state/stored/place.ts";
 import { algorithm } from "../../state/workspace.ts";
+import { Checkbox } from "../../widgets/Checkbox.tsx";
+import { CopyField } from "../../widgets/CopyField.tsx";
+import { Problem } from "../../widgets/Problem.tsx";
+import { TextField } from "../../widgets/TextField.tsx";
 import { embedQuery, flawInLoop } from "./embedding.ts";
 
 /** The browser writes the tag, so that nothing in it needs escaping by hand. */
@@ -33,12 +35,19 @@ export function EmbedForm({ hash }: { hash: string }): JSX.Element {
     ? [Number(ends[0].value), Number(ends[1].value)]
     : undefined;
   const flaw = loop && flawInLoop(loop, length);
-  const address = addressOf(hash, embedQuery({ loop, hasCaptions: hasCaptions.value }));
+  const cues = useSignal<(Cue | undefined)[] | undefined>(undefined);
+  useEffect(() => {
+    if (loop && !flaw)
+      void Promise.all(loop.map((position) => session.cueAt(position))).then((found) => {
+        cues.value = found;
+      });
+  }, [String(loop)]);
+  const address = addressOf(hash, embedQuery({ loop: loop && cues.value, hasCaptions: hasCaptions.value }));
   return (
     <>
       <div class="row embed-options">
-        <Tick label="Show each step's sentence" state={hasCaptions} />
-        <Tick label="Loop" state={loops} />
+        <Checkbox label="Show each step's sentence" state={hasCaptions} />
+        <Checkbox label="Loop" state={loops} />
         {loops.value &&
           ends.map((end, index) => (
             <TextField

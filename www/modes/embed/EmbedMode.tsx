@@ -1,11 +1,11 @@
 import { ExternalLink } from "lucide-preact";
 import type { JSX } from "preact";
 import { Picture } from "../../panels/Picture.tsx";
-import { Problem } from "../../panels/Problem.tsx";
 import { Timeline } from "../../panels/Timeline.tsx";
 import { Buttons } from "../../panels/Transport.tsx";
-import { moment, session } from "../../state/app.ts";
+import { panels, session } from "../../state/app.ts";
 import { algorithm } from "../../state/workspace.ts";
+import { Problem } from "../../widgets/Problem.tsx";
 import { hasCaptions } from "./embedding.ts";
 
 export function EmbedMode(): JSX.Element {
@@ -15,7 +15,7 @@ export function EmbedMode(): JSX.Element {
       <h1 class="unseen">{algorithm.value?.title}</h1>
       <Picture />
       <Problem text={session.refusal.value} />
-      {hasCaptions && <p class="sentence">{moment.value?.narration ?? algorithm.value?.summary}</p>}
+      {hasCaptions && <p class="sentence">{panels.value?.narration ?? algorithm.value?.summary}</p>}
       <section class="transport" aria-label="Playback">
         <Buttons isBrief />
         <Timeline />

@@ -1,17 +1,31 @@
-// The query that turns a share link into one for an iframe: ?embed, and perhaps &loop=3-10 and &captions.
+// The query that turns a share link into one for an iframe: ?embed, and perhaps &loop=start_cycle.1.2 and &captions.
 
 import { playhead, session } from "../../state/app.ts";
 import { notify } from "../../state/notices.ts";
 import { prefersStillness } from "../../state/playhead.ts";
+import { type Cue, cueOf, type Place } from "../../state/stored/place.ts";
+import { restoreLoop } from "../../state/stored/restore.ts";
 
 interface Embedding {
-  /** The first and last position of the steps that play over and over. */
-  loop: [from: number, to: number] | undefined;
+  /** The first and last of the steps that play over and over. */
+  loop: (Cue | undefined)[] | undefined;
   hasCaptions: boolean;
 }
 
+/** The event, its level, and which of those it is. */
+const spell = (cue: Cue | undefined): string =>
+  cue ? [cue.event, cue.with?.level ?? 0, cue.nth ?? 1].join(".") : "start";
+
+function readLoop(text: string): (Place | undefined)[] | undefined {
+  if (!/^(start|[a-z-]+\.\d+\.[1-9]\d*)_[a-z-]+\.\d+\.[1-9]\d*$/.test(text)) return restoreLoop(text);
+  return text.split("_").map((end) => {
+    const [kind, level, nth] = end.split(".");
+    return level ? cueOf({ kind: kind as Cue["event"], level: Number(level), nth: Number(nth) }) : undefined;
+  });
+}
+
 export function embedQuery({ loop, hasCaptions }: Embedding): string {
-  return `?embed${loop ? `&loop=${loop.join("-")}` : ""}${hasCaptions ? "&captions" : ""}`;
+  return `?embed${loop ? `&loop=${loop.map(spell).join("_")}` : ""}${hasCaptions ? "&captions" : ""}`;
 }
 
 /** What is wrong with looping over these steps of a run that has `length`, if anything. */
@@ -28,7 +42,8 @@ export async function startLoop(): Promise<void> {
   const loop = query.get("loop");
   if (loop === null) return;
   await session.recorded();
-  const [, from = Number.NaN, to = Number.NaN] = (/^(\d+)-(\d+)$/.exec(loop) ?? []).map(Number);
+  const ends = (readLoop(loop) ?? []).map((place) => (place ? session.positionOf(place) : 0));
+  const [from = Number.NaN, to = Number.NaN] = await Promise.all(ends);
   const flaw = flawInLoop([from, to], playhead.length.value);
   if (flaw) {
     notify(`This link's loop=${loop} is ignored. ${flaw}`, "error");

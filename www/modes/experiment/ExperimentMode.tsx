@@ -2,8 +2,8 @@ import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { ModeBar } from "../ModeBar.tsx";
 import { draft, draftOf } from "./draft.ts";
-import { cancel, experiment, menu, start } from "./experiment.ts";
-import { PRESETS, type Question, TABLE_1 } from "./presets.ts";
+import { cancel, experiment, latestQuestion, start } from "./experiment.ts";
+import { PRESETS, type Question } from "./presets.ts";
 import { Report } from "./Report.tsx";
 import { RunControls } from "./RunControls.tsx";
 import { SweepForm } from "./SweepForm.tsx";
@@ -12,7 +12,7 @@ export function ExperimentMode(): JSX.Element {
   const current = experiment.value;
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => {
-    if (!experiment.value) void start(TABLE_1);
+    if (!experiment.value) void start(latestQuestion.value);
     return cancel;
   }, []);
   const ask = (question: Question): void => {
@@ -35,7 +35,7 @@ export function ExperimentMode(): JSX.Element {
               <li key={preset.title}>
                 <button
                   type="button"
-                  aria-current={preset.sweep === current?.sweep}
+                  aria-current={preset.title === current?.title}
                   onClick={() => askPreset(preset)}
                 >
                   {preset.title}
@@ -45,11 +45,11 @@ export function ExperimentMode(): JSX.Element {
           </ul>
           <details>
             <summary>Make your own sweep</summary>
-            {menu.value && <SweepForm ask={ask} />}
+            <SweepForm ask={ask} />
           </details>
         </section>
         <section class="report" aria-label="Results">
-          <h2 ref={heading}>{(current ?? TABLE_1).title}</h2>
+          <h2 ref={heading}>{(current ?? latestQuestion.value).title}</h2>
           {current && <Report key={current.sweep} of={current} />}
         </section>
       </main>

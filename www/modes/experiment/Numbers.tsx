@@ -1,5 +1,5 @@
 import { Fragment, type JSX } from "preact";
-import { formatNumber } from "../../format.ts";
+import { formatNumber } from "../../widgets/format.ts";
 import type { Point, Series } from "./series.ts";
 import type { Sweep } from "./sweep.ts";
 import { AXES, figure, MEASURES, titleOf } from "./wording.ts";

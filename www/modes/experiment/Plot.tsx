@@ -1,6 +1,6 @@
 import type { JSX, RefObject } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { formatNumber } from "../../format.ts";
+import { formatNumber } from "../../widgets/format.ts";
 import type { Scale } from "./scale.ts";
 import type { Point, Series } from "./series.ts";
 import type { Axis } from "./sweep.ts";

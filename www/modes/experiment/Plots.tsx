@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Measure } from "#engine";
-import { Formula } from "../../panels/Formula.tsx";
+import { Formula } from "../../widgets/Formula.tsx";
 import type { Experiment } from "./experiment.ts";
 import { BoundMark, Plot } from "./Plot.tsx";
 import { linearScale, logarithmicScale, sweptScale, wantsLogarithm } from "./scale.ts";

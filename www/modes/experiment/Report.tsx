@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { count, formatNumber, sizeOf } from "../../format.ts";
-import { Formula } from "../../panels/Formula.tsx";
+import { Formula } from "../../widgets/Formula.tsx";
+import { count, formatNumber, sizeOf } from "../../widgets/format.ts";
 import { familyOf, hasWeights } from "./draft.ts";
 import { type Experiment, results } from "./experiment.ts";
 import { Numbers } from "./Numbers.tsx";
@@ -14,7 +14,7 @@ import { familyTitle, placeOf, SYMBOLS } from "./wording.ts";
 function settingOf({ sweep, document }: Experiment): string {
   const family = familyOf(sweep);
   const parts = [
-    document ? `${document.name}: ${sizeOf(document.sheet)}` : `${familyTitle(sweep.family)} graphs`,
+    document ? `${document.name}: ${sizeOf(document.graph)}` : `${familyTitle(sweep.family)} graphs`,
     family &&
       sweep.axis !== "vertices" &&
       `n = ${formatNumber(results.value[0]?.trial?.n ?? sweep.vertices)}`,

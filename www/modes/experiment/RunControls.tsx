@@ -1,7 +1,7 @@
 import { Download } from "lucide-preact";
 import type { JSX } from "preact";
-import { count, formatNumber } from "../../format.ts";
 import { download } from "../../state/exporting.ts";
+import { count, formatNumber } from "../../widgets/format.ts";
 import { csvOf } from "./csv.ts";
 import { cancel, type Experiment, results, resume, worker } from "./experiment.ts";
 

@@ -1,10 +1,10 @@
 import type { JSX, TargetedSubmitEvent } from "preact";
 import { useState } from "preact/hooks";
 import type { OptionSpec } from "#engine";
-import { Formula } from "../../panels/Formula.tsx";
 import { nameOfChoice } from "../../panels/OptionField.tsx";
-import { Problem } from "../../panels/Problem.tsx";
-import { graphDocument } from "../../state/workspace.ts";
+import { families as allFamilies, graphDocument } from "../../state/workspace.ts";
+import { Formula } from "../../widgets/Formula.tsx";
+import { Problem } from "../../widgets/Problem.tsx";
 import {
   choose,
   draft,
@@ -15,7 +15,6 @@ import {
   offeredFields,
   offeredOptions,
 } from "./draft.ts";
-import { menu } from "./experiment.ts";
 import { Menu, NumberInput } from "./fields.tsx";
 import type { Question } from "./presets.ts";
 import { type Axis, OPEN_GRAPH } from "./sweep.ts";
@@ -80,7 +79,7 @@ export function SweepForm({ ask }: { ask: (question: Question) => void }): JSX.E
       event.currentTarget.querySelector<HTMLElement>(`[name="${error.field}"]`)?.focus();
     }
   };
-  const families = (menu.value?.families ?? []).map(({ id }) => [id, familyTitle(id)]);
+  const families = allFamilies.value.map(({ id }) => [id, familyTitle(id)]);
   const options = offeredOptions(form);
   return (
     <form onSubmit={submit}>

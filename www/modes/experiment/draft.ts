@@ -2,8 +2,7 @@
 
 import { signal } from "@preact/signals";
 import type { GraphFamily, Measure, OptionSpec } from "#engine";
-import { algorithmOf } from "../../state/workspace.ts";
-import { menu } from "./experiment.ts";
+import { algorithmOf, algorithms, families } from "../../state/workspace.ts";
 import { TABLE_1 } from "./presets.ts";
 import { groupBy } from "./series.ts";
 import { type Axis, OPEN_GRAPH, type Sweep, takes } from "./sweep.ts";
@@ -11,7 +10,7 @@ import { type Axis, OPEN_GRAPH, type Sweep, takes } from "./sweep.ts";
 export type NumberField = "vertices" | "degree" | "from" | "to" | "points" | "repeats";
 
 /** A sweep whose numbers are still as they were typed. */
-export interface Draft extends Omit<Sweep, NumberField | "options">, Record<NumberField, string> {
+export interface SweepDraft extends Omit<Sweep, NumberField | "options">, Record<NumberField, string> {
   options: Record<string, string>;
 }
 
@@ -24,23 +23,23 @@ export const MEASURE_CHOICES: Measure[][] = [
   ["rounds"],
 ];
 
-const USUAL_RANGES: Record<Axis, Pick<Draft, "from" | "to" | "points">> = {
+const USUAL_RANGES: Record<Axis, Pick<SweepDraft, "from" | "to" | "points">> = {
   vertices: { from: "64", to: "1024", points: "5" },
   degree: { from: "4", to: "64", points: "5" },
   epsilon: { from: "0.1", to: "0.9", points: "9" },
   seed: { from: "1", to: "20", points: "5" },
 };
 
-export function draftOf(sweep: Sweep): Draft {
+export function draftOf(sweep: Sweep): SweepDraft {
   const { vertices, degree, from, to, points, repeats } = sweep;
   const typed = { vertices: `${vertices}`, degree: `${degree}`, from: `${from}`, to: `${to}` };
   return { ...sweep, ...typed, points: `${points}`, repeats: `${repeats}`, options: {} };
 }
 
-export const draft = signal<Draft>(draftOf(TABLE_1.sweep));
+export const draft = signal<SweepDraft>(draftOf(TABLE_1.sweep));
 
 export function familyOf({ family }: Pick<Sweep, "family">): GraphFamily | undefined {
-  return menu.value?.families.find(({ id }) => id === family);
+  return families.value.find(({ id }) => id === family);
 }
 
 function readsWeights(algorithm: string): boolean {
@@ -51,22 +50,24 @@ export function hasWeights({ family, algorithms }: Pick<Sweep, "family" | "algor
   return family !== OPEN_GRAPH && algorithms.some(readsWeights);
 }
 
-function dependsOnSeed(form: Draft, algorithm: string): boolean {
+function dependsOnSeed(form: SweepDraft, algorithm: string): boolean {
   const hasRandomWeights = hasWeights({ ...form, algorithms: [algorithm] }) && form.weights === "random";
   return takes(algorithm, "seed") || hasRandomWeights || (familyOf(form)?.isRandom ?? false);
 }
 
-export function offeredAlgorithms(form: Draft): string[] {
+export function offeredAlgorithms(form: SweepDraft): string[] {
   const feelsAxis = (id: string): boolean =>
     form.axis === "epsilon" ? takes(id, "epsilon") : form.axis !== "seed" || dependsOnSeed(form, id);
-  return (menu.value?.subjects ?? [])
+  return algorithms.value
     .filter(
-      ({ id, measures }) => form.measures.every((measure) => measures.includes(measure)) && feelsAxis(id),
+      ({ id, profile }) =>
+        form.measures.every((wanted) => profile.measures.some(([measure]) => measure === wanted)) &&
+        feelsAxis(id),
     )
     .map(({ id }) => id);
 }
 
-export function offeredAxes(form: Draft): Axis[] {
+export function offeredAxes(form: SweepDraft): Axis[] {
   const family = familyOf(form);
   const sizes: Axis[] = !family ? [] : family.takesDegree ? ["vertices", "degree"] : ["vertices"];
   return [...sizes, "epsilon" as const, "seed" as const].filter(
@@ -74,7 +75,7 @@ export function offeredAxes(form: Draft): Axis[] {
   );
 }
 
-export function offeredFields(form: Draft): NumberField[] {
+export function offeredFields(form: SweepDraft): NumberField[] {
   const family = familyOf(form);
   const applies: [NumberField, boolean][] = [
     ["from", true],
@@ -88,7 +89,7 @@ export function offeredFields(form: Draft): NumberField[] {
 }
 
 /** The sweep sets the seed and its own axis, and `blocks` would only be ε again. */
-export function offeredOptions(form: Draft): OptionSpec[] {
+export function offeredOptions(form: SweepDraft): OptionSpec[] {
   const specs = form.algorithms.flatMap((id) => algorithmOf(id)?.options ?? []);
   const offered = specs.filter(({ name }) => !["seed", "blocks", form.axis].includes(name));
   return groupBy(offered, ({ name }) => name).map(([, [first, ...namesakes]]) =>
@@ -100,7 +101,7 @@ export function offeredOptions(form: Draft): OptionSpec[] {
 }
 
 /** Applies a choice, and mends whatever it has made senseless. */
-export function choose(change: Partial<Draft>): void {
+export function choose(change: Partial<SweepDraft>): void {
   const wanted = { ...draft.value, ...change };
   const axes = offeredAxes(wanted);
   const axis = axes.includes(wanted.axis) ? wanted.axis : (axes[0] ?? wanted.axis);

@@ -1,12 +1,12 @@
 // The experiment on show, and the worker that runs it. It outlives the mode, which may be left and re-entered.
 
 import { batch, signal } from "@preact/signals";
-import type { ExperimentMenu, Trial } from "#engine";
-import { EngineThread, explain, isCrash } from "../../engine/thread.ts";
+import type { MeasuredRun } from "#engine";
 import type { GraphDocument } from "../../state/document.ts";
+import { EngineThread, explain, isCrash } from "../../state/engine/thread.ts";
 import { notify } from "../../state/notices.ts";
 import { graphDocument } from "../../state/workspace.ts";
-import type { Question } from "./presets.ts";
+import { type Question, TABLE_1 } from "./presets.ts";
 import { OPEN_GRAPH, type Result, type Sweep, type Task, tasksOf, valuesOf } from "./sweep.ts";
 
 export interface Experiment extends Question {
@@ -16,7 +16,7 @@ export interface Experiment extends Question {
   tasks: Task[];
 }
 
-export const menu = signal<ExperimentMenu | undefined>(undefined);
+export const latestQuestion = signal<Question>(TABLE_1);
 export const experiment = signal<Experiment | undefined>(undefined);
 /** One for each task that is done, in their order. */
 export const results = signal<Result[]>([]);
@@ -40,8 +40,8 @@ async function realValues({ api }: EngineThread, sweep: Sweep): Promise<number[]
   return [...new Set(await Promise.all(sizes))];
 }
 
-function measure({ api }: EngineThread, { sweep, document }: Experiment, task: Task): Promise<Trial> {
-  if (document) return api.measureSheet(document.sheet, task.algorithm, task.options);
+function measure({ api }: EngineThread, { sweep, document }: Experiment, task: Task): Promise<MeasuredRun> {
+  if (document) return api.measureGraph(document.graph, task.algorithm, task.options);
   const { family, weights, axis } = sweep;
   const vertices = axis === "vertices" ? task.x : sweep.vertices;
   const degree = axis === "degree" ? task.x : sweep.degree;
@@ -64,19 +64,16 @@ async function runRest(first: EngineThread, current: Experiment): Promise<void> 
 }
 
 export async function start(question: Question): Promise<void> {
+  latestQuestion.value = question;
   const [thread, { sweep }] = [freshWorker(), question];
   const document = sweep.family === OPEN_GRAPH ? graphDocument.value : undefined;
-  const answers = await thread
-    .unlessStopped(Promise.all([thread.api.experimentMenu(), realValues(thread, sweep)]))
-    .catch((error: unknown) => {
-      cancel();
-      notify(explain(error), "error");
-    });
-  if (!answers) return;
-  const [offered, values] = answers;
+  const values = await thread.unlessStopped(realValues(thread, sweep)).catch((error: unknown) => {
+    cancel();
+    notify(explain(error), "error");
+  });
+  if (!values) return;
   const next = { ...question, document, values, tasks: tasksOf(sweep, values) };
   batch(() => {
-    menu.value ??= offered;
     experiment.value = next;
     results.value = [];
   });

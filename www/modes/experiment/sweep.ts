@@ -1,6 +1,6 @@
 // What a sweep is, and the runs that it is made of.
 
-import type { Measure, Options, Trial } from "#engine";
+import type { Measure, MeasuredRun, Options } from "#engine";
 import { algorithmOf } from "../../state/workspace.ts";
 
 export type Axis = "vertices" | "degree" | "epsilon" | "seed";
@@ -35,7 +35,7 @@ export interface Task {
 
 export interface Result extends Task {
   /** Missing if the graph could not be made, or the engine stopped. */
-  trial: Trial | undefined;
+  trial: MeasuredRun | undefined;
   refusal: string | undefined;
 }
 

@@ -1,8 +1,8 @@
 // Turns the form into a sweep, or says which field is wrong.
 
 import type { OptionSpec, OptionValue } from "#engine";
-import { formatNumber, parseCount, parseNumber } from "../../format.ts";
-import { type Draft, type NumberField, offeredFields, offeredOptions } from "./draft.ts";
+import { formatNumber, parseCount, parseNumber } from "../../widgets/format.ts";
+import { type NumberField, offeredFields, offeredOptions, type SweepDraft } from "./draft.ts";
 import type { Axis, Sweep } from "./sweep.ts";
 
 export class FieldError extends Error {
@@ -57,7 +57,7 @@ function requireRoomForDegree({ axis, from, to, vertices, degree }: Sweep, field
 }
 
 /** Throws a `FieldError`. Fields that the form does not show are not read. */
-export function sweepOf(form: Draft): Sweep {
+export function sweepOf(form: SweepDraft): Sweep {
   const fields = offeredFields(form);
   const read = (field: NumberField): number => {
     const range = RANGES[field === "from" || field === "to" ? form.axis : field];
@@ -83,6 +83,6 @@ export function sweepOf(form: Draft): Sweep {
   const sweep = { ...form, from, to, ...counts, options: Object.fromEntries(given) };
   requireRoomForDegree(sweep, fields);
   if (form.algorithms.length === 0)
-    throw new FieldError("algorithms", "Tick at least one of the “Algorithms”.");
+    throw new FieldError("algorithms", "Checkbox at least one of the “Algorithms”.");
   return sweep;
 }

@@ -1,8 +1,8 @@
 // What the axes and measures are called, and what they mean to someone who has not read the papers.
 
 import type { Measure } from "#engine";
-import { formatNumber } from "../../format.ts";
 import { algorithmOf, generators } from "../../state/workspace.ts";
+import { formatNumber } from "../../widgets/format.ts";
 import type { Axis } from "./sweep.ts";
 
 export const AXES: Record<Axis, { choice: string; title: string; prefix: string }> = {

@@ -1,9 +1,11 @@
 import { ArrowDown, ArrowUp, Eye, type LucideIcon, Trash2 } from "lucide-preact";
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
-import { describeCue, type Stop } from "../../lessons/lesson.ts";
-import type { Draft } from "../../lessons/shelf.ts";
+import type { LessonDraft } from "../../lessons/drafts.ts";
+import type { Stop } from "../../lessons/lesson.ts";
+import { StorageWarning } from "../../panels/StorageWarning.tsx";
 import { dialog } from "../../state/app.ts";
+import { describeCue } from "../../state/stored/place.ts";
 import { algorithmOf } from "../../state/workspace.ts";
 import {
   addStop,
@@ -53,7 +55,7 @@ function StopEditor({ stop, index, isLast }: { stop: Stop; index: number; isLast
         onInput={(event) => reviseStop(index, { caption: event.currentTarget.value })}
       />
       {stop.at && (
-        <label class="field tick">
+        <label class="field checkbox">
           <input
             type="checkbox"
             checked={stop.asks === true}
@@ -66,7 +68,7 @@ function StopEditor({ stop, index, isLast }: { stop: Stop; index: number; isLast
   );
 }
 
-export function AuthorPanel({ draft }: { draft: Draft }): JSX.Element {
+export function AuthorPanel({ draft }: { draft: LessonDraft }): JSX.Element {
   const list = useRef<HTMLOListElement>(null);
   useEffect(() => list.current?.parentElement?.scrollIntoView({ block: "nearest" }), []);
   const { title, stops } = draft;
@@ -94,6 +96,7 @@ export function AuthorPanel({ draft }: { draft: Draft }): JSX.Element {
           may use other graphs. The browser keeps the lesson as you write.
         </p>
       )}
+      <StorageWarning />
       <footer class="row">
         <button type="button" class="primary" onClick={add}>
           Add a stop at this step

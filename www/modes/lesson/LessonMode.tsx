@@ -1,19 +1,19 @@
 import { ChevronLeft, ChevronRight, RotateCcw } from "lucide-preact";
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
-import { learning } from "../../input/mode-commands.ts";
 import { lessonOf, SCRIPTS } from "../../lessons/library/index.ts";
 import { CommandButton } from "../../panels/CommandButton.tsx";
 import { Counters } from "../../panels/Counters.tsx";
 import { ErrorChart } from "../../panels/ErrorChart.tsx";
 import { Picture } from "../../panels/Picture.tsx";
-import { Problem } from "../../panels/Problem.tsx";
 import { Results } from "../../panels/Results.tsx";
 import { RoundsChart } from "../../panels/RoundsChart.tsx";
-import { Sentence } from "../../panels/Sentence.tsx";
-import { moment, session } from "../../state/app.ts";
+import { panels, session } from "../../state/app.ts";
 import { isEmbedded, leaveMode } from "../../state/mode.ts";
 import { judgement, openQuestion } from "../../state/quiz.ts";
+import { Problem } from "../../widgets/Problem.tsx";
+import { Sentence } from "../../widgets/Sentence.tsx";
+import { learning } from "../commands.ts";
 import { ModeBar, ModeTools } from "../ModeBar.tsx";
 import { QuestionCard, Replies } from "../predict/QuestionCard.tsx";
 import { draft, startWriting } from "./authoring.ts";
@@ -25,11 +25,11 @@ const isOver = (): boolean => hasArrived.value && stopIndex.value === lesson.val
 function Ending(): JSX.Element {
   const { script, title, stops } = lesson.value;
   const sequel = script ? SCRIPTS[SCRIPTS.findIndex(({ id }) => id === script) + 1] : undefined;
-  const isTrial = lesson.value === draft.value;
+  const isOwnDraft = lesson.value === draft.value;
   return (
     <div class="row ending">
       <button type="button" class="primary" onClick={leaveMode}>
-        {isTrial ? "Back to writing" : "Finish"}
+        {isOwnDraft ? "Back to writing" : "Finish"}
       </button>
       {sequel && (
         <button type="button" class="outlined" onClick={() => startLesson(lessonOf(sequel))}>
@@ -39,7 +39,7 @@ function Ending(): JSX.Element {
       <button type="button" class="outlined" onClick={explore}>
         Explore this run
       </button>
-      {!isTrial && !isEmbedded && (
+      {!isOwnDraft && !isEmbedded && (
         <button
           type="button"
           class="outlined"
@@ -100,7 +100,7 @@ export function LessonMode(): JSX.Element {
     // On a phone it is the page that scrolls.
     for (const scroller of [coach.current, window]) scroller?.scrollTo(0, 0);
   }, [stop]);
-  const narration = moment.value?.narration;
+  const narration = panels.value?.narration;
   return (
     <>
       <ModeBar title={lesson.value.title} key={lesson.value.title}>
@@ -127,7 +127,7 @@ export function LessonMode(): JSX.Element {
             </div>
           )}
           <Counters />
-          {moment.value?.measurements.some(({ isPast }) => isPast) && <ErrorChart />}
+          {panels.value?.measurements.some(({ isPast }) => isPast) && <ErrorChart />}
           <Results />
           <RoundsChart />
         </section>

@@ -2,10 +2,16 @@
 
 import { signal } from "@preact/signals";
 import type { Question } from "#engine";
-import type { Cue, Lesson, Stop } from "../../lessons/lesson.ts";
-import { type Draft, saveDraft } from "../../lessons/shelf.ts";
+import {
+  type LessonDraft,
+  loadDraft,
+  newDraft,
+  saveDraft,
+  whenSavedElsewhere,
+} from "../../lessons/drafts.ts";
+import type { Lesson, Stop } from "../../lessons/lesson.ts";
 import { dialog, playhead, session, stopDrawing } from "../../state/app.ts";
-import { freshId, portable } from "../../state/document.ts";
+import { portable } from "../../state/document.ts";
 import { leaveMode } from "../../state/mode.ts";
 import { notify } from "../../state/notices.ts";
 import { open } from "../../state/opening.ts";
@@ -13,20 +19,29 @@ import { algorithmId, graphDocument, options } from "../../state/workspace.ts";
 import { positionOf } from "./player.ts";
 
 /** The lesson that is being written, if any. */
-export const draft = signal<Draft | undefined>(undefined);
+export const draft = signal<LessonDraft | undefined>(undefined);
 
 /** Goes on with a lesson that the browser keeps, or begins a new one, and shows one of its stops. */
 export function startWriting(
-  lesson: Lesson | Draft = { title: "My lesson", stops: [] },
+  lesson: Lesson | LessonDraft = { title: "My lesson", stops: [] },
   shownStop = 0,
 ): void {
   leaveMode();
   stopDrawing();
   dialog.value = undefined;
-  draft.value = { id: freshId(), ...lesson };
+  draft.value = newDraft(lesson);
   const stop = lesson.stops[shownStop];
   if (stop) void showStop(stop);
 }
+
+/** Takes up what another tab has made of the lesson, unless this one has changed it meanwhile. Both are then kept. */
+async function catchUp(): Promise<void> {
+  const before = draft.value;
+  const latest = before?.revisions.key && (await loadDraft(before.revisions.key));
+  if (latest && draft.value === before && latest.revisions.key !== before.revisions.key) draft.value = latest;
+}
+
+whenSavedElsewhere(() => void catchUp());
 
 export function stopWriting(): void {
   draft.value = undefined;
@@ -35,7 +50,7 @@ export function stopWriting(): void {
 export function revise(changes: Partial<Lesson>): void {
   if (!draft.value) return;
   draft.value = { ...draft.value, ...changes };
-  saveDraft(draft.value);
+  void saveDraft(draft.value);
 }
 
 const stops = (): Stop[] => draft.value?.stops ?? [];
@@ -66,14 +81,14 @@ export async function addStop(): Promise<void> {
     options: { [algorithm]: options.value },
   };
   playhead.seek(position);
-  const at = await session.ask<Cue | undefined>((api) => api.cueAt(position));
+  const at = await session.cueAt(position);
   revise({ stops: [...stops(), { run, caption: "", ...(at && { at }) }] });
 }
 
 /** Puts the stop's run on the workbench, and resolves to the stop's position in it. */
 export async function showStop({ run, at }: Stop): Promise<number | undefined> {
   const isOnShow =
-    run.document.sheet === graphDocument.value.sheet &&
+    run.document.graph === graphDocument.value.graph &&
     run.algorithm === algorithmId.value &&
     run.options[run.algorithm] === options.value;
   if (!isOnShow) open(run);

@@ -2,14 +2,15 @@
 
 import { batch, computed, signal } from "@preact/signals";
 import type { Question } from "#engine";
-import { type Cue, describeCue, type Lesson } from "../../lessons/lesson.ts";
+import type { Lesson } from "../../lessons/lesson.ts";
 import { dialog, playhead, session, showsBaseline, stopDrawing } from "../../state/app.ts";
-import { addressOf, cargoOf, OWN_LESSON } from "../../state/link.ts";
-import { giveBack, lend } from "../../state/loan.ts";
 import { enterMode, leaveMode } from "../../state/mode.ts";
 import { notify } from "../../state/notices.ts";
 import { open } from "../../state/opening.ts";
 import { judgement, openQuestion, pose, question, reveal } from "../../state/quiz.ts";
+import { addressOf, kindOfLink, OWN_LESSON } from "../../state/stored/link.ts";
+import { type Cue, describeCue } from "../../state/stored/place.ts";
+import { restoreOwnRun, showTemporarily } from "../../state/temporary-run.ts";
 import { graphDocument } from "../../state/workspace.ts";
 
 /** However many steps lie between two stops, they pass in this time. */
@@ -31,7 +32,9 @@ let departure = 0;
 /** The position of a moment in the workspace's run, once that is recorded. */
 export async function positionOf(cue: Cue | undefined): Promise<number | undefined> {
   await session.recorded();
-  return cue ? session.ask<number | undefined>((api) => api.locate(cue)) : 0;
+  if (!cue) return 0;
+  const found = await session.ask((api) => api.locate(cue));
+  return found?.isExact ? found.position : undefined;
 }
 
 /** With `travels`, the steps on the way are played, and any question is asked. */
@@ -44,12 +47,12 @@ export async function goTo(index: number, travels: boolean): Promise<void> {
     showsBaseline.value = false;
     pose(undefined);
   });
-  lend(stop.run);
+  showTemporarily(stop.run);
   // A reload comes back to this stop.
   history.replaceState({ stop: index }, "");
   const found = await positionOf(stop.at);
   const asks = travels && stop.asks && found;
-  const riddle = asks
+  const posed = asks
     ? await session.ask<Question | undefined>((api) => api.question(found - 1, found, []))
     : undefined;
   if (own !== journey) return;
@@ -58,9 +61,9 @@ export async function goTo(index: number, travels: boolean): Promise<void> {
     if (found === undefined)
       mishap.value = `This stop is at ${describeCue(stop.at)}, which this run does not have.`;
     destination.value = position;
-    pose(riddle);
+    pose(posed);
     departure = Math.max(0, Math.min(playhead.position.value, position - 1));
-    if (travels) playhead.playTo(riddle?.position ?? position, MOST_SECONDS);
+    if (travels) playhead.playTo(posed?.position ?? position, MOST_SECONDS);
     else {
       playhead.confine({ to: position });
       playhead.seek(position);
@@ -95,7 +98,7 @@ export function startLesson(chosen: Lesson, firstStop = 0, link = ""): void {
   stopDrawing();
   dialog.value = undefined;
   // A lesson that was opened by its link leaves none behind.
-  const hashBefore = cargoOf(location.hash) === "graph" ? location.hash : "";
+  const hashBefore = kindOfLink(location.hash) === "graph" ? location.hash : "";
   const hash = chosen.script ? OWN_LESSON + chosen.script : link || hashBefore;
   enterMode("lesson", () => {
     journey++;
@@ -103,7 +106,7 @@ export function startLesson(chosen: Lesson, firstStop = 0, link = ""): void {
     playhead.release();
     // A link that was followed meanwhile stays.
     if (location.hash === hash) history.replaceState(null, "", addressOf(hashBefore, location.search));
-    giveBack();
+    restoreOwnRun();
   });
   lesson.value = chosen;
   void goTo(Math.min(firstStop, chosen.stops.length - 1), false);

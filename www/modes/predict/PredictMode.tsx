@@ -5,7 +5,7 @@ import { Narration } from "../../panels/Narration.tsx";
 import { Picture } from "../../panels/Picture.tsx";
 import { Pseudocode } from "../../panels/Pseudocode.tsx";
 import { Transport } from "../../panels/Transport.tsx";
-import { moment, playhead, session } from "../../state/app.ts";
+import { panels, playhead, session } from "../../state/app.ts";
 import { chooseAlgorithm } from "../../state/opening.ts";
 import { judgement, openQuestion, question } from "../../state/quiz.ts";
 import { algorithm, algorithmId, algorithms, options, setOption } from "../../state/workspace.ts";
@@ -13,23 +13,20 @@ import { ModeBar, ModeTools } from "../ModeBar.tsx";
 import { goOn, hasQuestions, score, skipTopic, startOver } from "./predicting.ts";
 import { QuestionCard, Replies } from "./QuestionCard.tsx";
 
-const RICH_IN_QUESTIONS = ["faster-longer-cycles", "tap", "cut-pairs", "degree-preserving"];
-/** Few enough to XOR by eye. */
-const FEW_BITS = 6;
-
 function NoQuestions(): JSX.Element {
-  const others = algorithms.value.filter(
-    ({ id }) => RICH_IN_QUESTIONS.includes(id) && id !== algorithmId.value,
+  const others = algorithms.value.filter(({ id, profile }) => profile.practice && id !== algorithmId.value);
+  const easier = Object.entries(algorithm.value?.profile.practice ?? {}).filter(
+    ([name, value]) => options.value[name] !== value,
   );
   return (
     <div class="question">
       <h2>This run has no step to predict. Try one of these:</h2>
       <div class="offers">
-        {algorithmId.value === "cut-pairs" && options.value.bits !== FEW_BITS && (
-          <button type="button" class="outlined" onClick={() => setOption("bits", FEW_BITS)}>
-            The same, with labels of {FEW_BITS} bits
+        {easier.map(([name, value]) => (
+          <button type="button" class="outlined" key={name} onClick={() => setOption(name, value)}>
+            The same, with {value} {name}
           </button>
-        )}
+        ))}
         {others.map(({ id, title }) => (
           <button type="button" class="outlined" key={id} onClick={() => chooseAlgorithm(id)}>
             {title}
@@ -40,7 +37,7 @@ function NoQuestions(): JSX.Element {
   );
 }
 
-function Standing(): JSX.Element | null {
+function Turn(): JSX.Element | null {
   if (hasQuestions.value === false) return <NoQuestions />;
   if (question.value || !playhead.isAtEnd.value) return <QuestionCard />;
   return (
@@ -97,10 +94,10 @@ export function PredictMode(): JSX.Element {
         </Picture>
         <section class="side coach" aria-label="Question">
           <div class="turn" aria-live="polite">
-            {!session.refusal.value && <Standing />}
+            {!session.refusal.value && <Turn />}
           </div>
           <Actions />
-          {(!judgement.value || judgement.value.reason !== moment.value?.narration) && <Narration />}
+          {(!judgement.value || judgement.value.reason !== panels.value?.narration) && <Narration />}
           <Counters />
           <CutList />
           <Pseudocode />

@@ -1,9 +1,9 @@
 import { CircleCheck, CircleX } from "lucide-preact";
 import type { JSX } from "preact";
 import type { Judgement, Offer } from "#engine";
-import { Sentence } from "../../panels/Sentence.tsx";
 import { hovered } from "../../state/app.ts";
 import { answer, judgement, openQuestion, targetOf } from "../../state/quiz.ts";
+import { Sentence } from "../../widgets/Sentence.tsx";
 
 function Offers({ offers }: { offers: Offer[] }): JSX.Element {
   return (

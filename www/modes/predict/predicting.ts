@@ -10,14 +10,21 @@ const WHOLE_RUN = 2 ** 32 - 1;
 /** However many steps lie between two questions, they pass in this time. */
 const MOST_SECONDS = 9;
 
-export const score = signal({ right: 0, answered: 0 });
+export interface Standing {
+  right: number;
+  answered: number;
+  /** The kinds of question that the student wants no more of. */
+  skipped: Topic[];
+}
+
+const FRESH: Standing = { right: 0, answered: 0, skipped: [] };
+
+export const score = signal(FRESH);
 /** Known once the run is recorded. */
 export const hasQuestions = signal<boolean | undefined>(undefined);
 
-let skipped: Topic[] = [];
-
 async function findQuestion(from: number): Promise<Question | undefined> {
-  return session.ask<Question | undefined>((api) => api.question(from, WHOLE_RUN, skipped));
+  return session.ask<Question | undefined>((api) => api.question(from, WHOLE_RUN, score.peek().skipped));
 }
 
 function headFor(next: Question | undefined): void {
@@ -39,27 +46,30 @@ export async function goOn(): Promise<void> {
 }
 
 export function skipTopic(): void {
-  if (question.value) skipped = [...skipped, question.value.topic];
+  if (question.value)
+    score.value = { ...score.value, skipped: [...score.value.skipped, question.value.topic] };
   void goOn();
 }
 
-export async function startOver(from = 0): Promise<void> {
-  skipped = [];
+export async function startOver(from = 0, standing = FRESH): Promise<void> {
   batch(() => {
     pose(undefined);
-    score.value = { right: 0, answered: 0 };
+    score.value = standing;
     hasQuestions.value = undefined;
     playhead.confine({ to: from });
   });
   if (session.isRecording.value) return;
   const next = await findQuestion(from);
   if (mode.value !== "predict") return;
-  if (!next && from > 0) return startOver();
-  hasQuestions.value = next !== undefined;
-  if (next) headFor(next);
+  const hasBegun = standing.answered > 0;
+  if (!next && from > 0 && !hasBegun) return startOver();
+  hasQuestions.value = next !== undefined || hasBegun;
+  if (hasQuestions.value) headFor(next);
 }
 
-export function startPredicting(): void {
+/** With an `earlier` standing, it goes on from there. */
+export function startPredicting(earlier?: Standing): void {
+  let standing = earlier;
   stopDrawing();
   const effects: (() => void)[] = [];
   enterMode("predict", () => {
@@ -70,12 +80,13 @@ export function startPredicting(): void {
   effects.push(
     effect(() => {
       const from = session.isRecording.value ? 0 : playhead.position.peek();
-      untracked(() => void startOver(from));
+      untracked(() => void startOver(from, standing));
+      standing = undefined;
     }),
     effect(() => {
-      const { right, answered } = score.peek();
+      const { right, answered, skipped } = score.peek();
       if (judgement.value)
-        score.value = { right: right + Number(judgement.value.isRight), answered: answered + 1 };
+        score.value = { right: right + Number(judgement.value.isRight), answered: answered + 1, skipped };
     }),
   );
 }

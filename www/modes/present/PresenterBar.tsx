@@ -1,9 +1,9 @@
 import { CircleDot, Code, Eraser, Pen, X } from "lucide-preact";
 import type { JSX } from "preact";
-import { presenting } from "../../input/mode-commands.ts";
 import { CommandButton } from "../../panels/CommandButton.tsx";
 import { mode } from "../../state/mode.ts";
-import { implement, showsCode, strokes } from "./presenting.ts";
+import { implement, showsCode, strokes } from "../../state/presenting.ts";
+import { presenting } from "../commands.ts";
 
 export function PresenterBar(): JSX.Element {
   return (

@@ -6,7 +6,7 @@ import { Pseudocode } from "../../panels/Pseudocode.tsx";
 import { Results } from "../../panels/Results.tsx";
 import { RoundsChart } from "../../panels/RoundsChart.tsx";
 import { Transport } from "../../panels/Transport.tsx";
-import { showsCode } from "./presenting.ts";
+import { showsCode } from "../../state/presenting.ts";
 
 /** The workbench as the back of the hall sees it. */
 export function Slide(): JSX.Element {

@@ -1,0 +1,166 @@
+//! Luby's algorithm picks edge-disjoint cycles from a cover. A cycle talks by sending a message round itself.
+
+use super::wiring::{CycleName, PinId, Wiring, read_cycles};
+use crate::algorithms::congest::protocols::{Total, sum};
+use crate::algorithms::congest::simulator::*;
+use crate::graph::{EdgeId, Random};
+use crate::trace::{Event, Line};
+
+static BID: Kind = Kind::new("{_}This cycle bids {r}");
+static CHECK: Kind =
+    Kind::new("{_}This cycle bid {r}, and {?is the least on every edge so far|has been beaten}");
+static CLAIM: Kind = Kind::new("{_}This cycle has won, and takes its edges");
+static PROBE: Kind = Kind::new("{_}This cycle {?has all its edges so far|has lost an edge}");
+static STANDING: Kind = Kind::new("Cycles still in the running: {n}");
+
+const BIDDING: Phase = Phase {
+    title: "Luby's MIS",
+    line: "  each cycle sends a random number round itself",
+    narration: "Each cycle's leader draws a number and sends it round. Every edge remembers the least that it sees.",
+    ending: Ending::Signalled,
+};
+const WINNING: Phase = Phase {
+    line: "  one whose number is the least on all its edges wins, and takes them",
+    narration: "A second lap shows whether the number is the least on every edge. If so, a third lap takes the edges.",
+    ..BIDDING
+};
+const PRUNING: Phase = Phase {
+    line: "  one that has lost an edge drops out",
+    narration: "The other cycles go round once more, and drop out if one of their edges is taken.",
+    ..BIDDING
+};
+const COUNTING: Phase = Phase {
+    line: "while cycles of the cover are in the running (Luby's MIS):",
+    narration: "Everyone learns whether any cycle is still in the running.",
+    ending: Ending::FromRoot,
+    ..BIDDING
+};
+pub(super) const LINES: &[Line] = &[COUNTING.line, BIDDING.line, WINNING.line, PRUNING.line];
+
+pub(super) struct Bidder {
+    pub wiring: Wiring,
+    /// By port.
+    pub is_taken: Vec<bool>,
+    coins: Random,
+    least: Vec<Option<(u64, Option<CycleName>)>>,
+    /// The cycles that this vertex leads and that have just won, or are still in the running.
+    won: Vec<PinId>,
+    standing: Vec<PinId>,
+    /// Its cycles' messages that are on their way round.
+    away: usize,
+    bids: Vec<u64>,
+    all_standing: u32,
+}
+
+impl Bidder {
+    pub fn new(wiring: Wiring, is_taken: Vec<bool>, coins: Random) -> Self {
+        let standing = wiring.led.clone();
+        Self {
+            wiring,
+            is_taken,
+            coins,
+            least: Vec::new(),
+            won: Vec::new(),
+            standing,
+            away: 0,
+            bids: Vec::new(),
+            all_standing: 0,
+        }
+    }
+
+    fn launch(&mut self, pin: PinId, message: Message, out: &mut Outbox) {
+        self.away += 1;
+        self.wiring.send(pin, message, out);
+    }
+
+    /// Does what a message on its lap does at each vertex.
+    fn pass(&mut self, site: &Site, port: Port, mut message: Message, out: &mut Outbox) -> bool {
+        let entry = self.wiring.arrival(port, &message);
+        let (exit, name) = (self.wiring.partner(entry), self.wiring.pins[entry].cycle);
+        let bid = (message.words[1], name);
+        // A vertex keeps the record of both the cycle's edges, since cycles may run in either direction.
+        for port in [port, self.wiring.pins[exit].port] {
+            if message.is(&BID) {
+                self.least[port] = Some(self.least[port].map_or(bid, |least| least.min(bid)));
+            } else if message.is(&CHECK) {
+                message.words[2] &= u64::from(self.least[port] == Some(bid));
+            } else if message.is(&CLAIM) {
+                self.is_taken[port] = true;
+            } else {
+                message.words[1] &= u64::from(!self.is_taken[port]);
+            }
+        }
+        if name.is_some_and(|(leader, _)| leader != site.id) {
+            self.wiring.send(exit, message, out);
+            return self.away == 0;
+        }
+        self.away -= 1;
+        if message.is(&CHECK) && message.at(2) == 1 {
+            self.won.push(exit);
+            self.launch(exit, CLAIM.of([]), out);
+        } else if message.is(&CHECK) || (message.is(&PROBE) && message.at(1) == 1) {
+            self.standing.push(exit);
+        }
+        self.away == 0
+    }
+
+    fn bid(&mut self, site: &Site, cue: Cue, out: &mut Outbox) -> bool {
+        if let Cue::Mail(port, message) = cue {
+            return self.pass(site, port, message, out);
+        }
+        (self.least, self.won) = (vec![None; site.edges.len()], Vec::new());
+        self.bids = self.standing.iter().map(|_| self.coins.bits()).collect();
+        for (pin, number) in self.standing.clone().into_iter().zip(self.bids.clone()) {
+            self.launch(pin, BID.wide([0, number]), out);
+        }
+        self.away == 0
+    }
+
+    /// The cycles that are in the running go round with the message that `lap` makes of their bid.
+    fn go_round(&mut self, site: &Site, cue: Cue, out: &mut Outbox, lap: fn(u64) -> Message) -> bool {
+        if let Cue::Mail(port, message) = cue {
+            return self.pass(site, port, message, out);
+        }
+        for (pin, number) in std::mem::take(&mut self.standing).into_iter().zip(self.bids.clone()) {
+            self.launch(pin, lap(number), out);
+        }
+        self.away == 0
+    }
+}
+
+/// Returns a maximal set of edge-disjoint cycles.
+pub(super) async fn pick(
+    net: &mut Conductor<'_>,
+    bidders: &mut Local<Bidder>,
+) -> Result<Vec<Vec<EdgeId>>, Breach> {
+    let mut picked = Vec::new();
+    loop {
+        net.script(&BIDDING, bidders, Bidder::bid).await?;
+        net.script(&WINNING, bidders, |bidder, site, cue, out| {
+            bidder.go_round(site, cue, out, |bid| CHECK.wide([0, bid, 1]))
+        })
+        .await?;
+        for cycle in read_cycles(net, bidders, |bidder| &bidder.wiring, |bidder| &bidder.won) {
+            let narration = || {
+                format!(
+                    "{} had the least number on all its edges, so it is kept.",
+                    net.graph().cycle_name(&cycle)
+                )
+            };
+            net.report(|| (Event::Cycle { edges: cycle.clone(), replaces: cycle.clone() }, narration()))
+                .await;
+            picked.push(cycle);
+        }
+        net.script(&PRUNING, bidders, |bidder, site, cue, out| {
+            bidder.go_round(site, cue, out, |_| PROBE.of([0, 1]))
+        })
+        .await?;
+        let count = |bidder: &mut Bidder, site: &Site| {
+            Total::of_network(site, Some(STANDING.of([bidder.standing.len() as u32])), sum)
+        };
+        net.phase(&COUNTING, bidders, count, |bidder, _, total| bidder.all_standing = total.at(0)).await?;
+        if net.agreed(bidders, |bidder, _| bidder.all_standing)? == 0 {
+            return Ok(picked);
+        }
+    }
+}

@@ -1,0 +1,124 @@
+//! Theorem 2 of Parter and Yogev: a nearly optimal decomposition, deterministically, from cycle covers.
+//!
+//! In a cover of low congestion each cycle overlaps few others, so a large share of them can be kept
+//! edge-disjoint. The cover needs a shallow tree, so each phase first grows clusters of small radius.
+//! The paper leaves this reduction to its full version; what is here is our reconstruction.
+
+use super::balls::Balls;
+use super::{Decomposition, Promise, RETURN};
+use crate::algorithms::cover::key_task;
+use crate::algorithms::cover::measures::{congestion, length_bound};
+use crate::algorithms::recursion::branching::{EPSILON_BY_LOG, blocks_per_level};
+use crate::graph::{EdgeId, Forest, Graph, Multigraph, SharedSort};
+use crate::trace::{Event, Line, Tracer, Work};
+use crate::{Error, Options, Outcome, words};
+
+const PHASE: Line = "phase by phase:";
+const CLUSTER: Line =
+    "  cluster: grow a ball from a vertex until it has twice as many edges inside as leaving; repeat";
+const STOP: Line = "  if every cluster is a tree, stop: the remaining edges are left over";
+const COVER: Line = "  cover: in each cluster, cover the edges outside its breadth-first tree by CycleCover";
+const PICK: Line = "  pick: from short to long, keep each cycle that shares no edge with one already kept";
+const REMOVE: Line = "  remove the kept cycles' edges, and forget the other cycles";
+pub(crate) const PSEUDOCODE: &[&[Line]] =
+    &[&["DecomposeViaCovers(G, ε)", PHASE, CLUSTER, STOP, COVER, PICK, REMOVE, RETURN]];
+
+const WHY_NONE: &str = "Clusters are kept shallow, and here each of them is a tree: every cycle runs through \
+    several. That happens only in graphs with fewer than 2n edges, all of which may be left over.";
+
+pub(crate) fn start(graph: Graph, options: &Options, tracer: Tracer) -> Result<Work<Outcome>, Error> {
+    let k = blocks_per_level(&graph, options, &EPSILON_BY_LOG);
+    Ok(Box::pin(async move {
+        let (result, longest) = decompose(&graph, k, &tracer).await;
+        let promises =
+            [Promise("2^levels·(2·radius + 1)", longest), Promise("2n", 2.0 * graph.vertex_count() as f64)];
+        result.conclude(&graph, &tracer, promises, WHY_NONE).await
+    }))
+}
+
+/// Also returns the greatest length that any phase's cover allowed.
+async fn decompose(graph: &Graph, k: u32, tracer: &Tracer) -> (Decomposition, f64) {
+    let shape = graph.shape();
+    let (mut cycles, mut longest) = (Vec::new(), 1f64);
+    let mut remaining: Vec<EdgeId> = shape.edges().collect();
+    let mut is_free = vec![true; shape.edge_count()];
+    for phase in (1..).take_while(|_| shape.edge_count() > 0) {
+        let opening = || {
+            let narration = format!("Phase {phase} starts with {}.", words::count(remaining.len(), "edge"));
+            (format!("Phase {phase}"), Event::Iteration, narration)
+        };
+        let tracer = tracer.at_level(phase).section(PHASE, opening).await;
+
+        let (balls, forest) = cluster(shape, &remaining);
+        let is_inside = |edge: EdgeId| is_free[edge as usize] && balls.holds(shape.ends(edge));
+        tracer.step(CLUSTER, || balls.describe(shape, &forest, &remaining, is_inside)).await;
+
+        let mut is_outside_tree = vec![true; shape.edge_count()];
+        forest.edges().for_each(|edge| is_outside_tree[edge as usize] = false);
+        let mut to_cover = remaining.clone();
+        to_cover.retain(|&edge| is_outside_tree[edge as usize] && is_inside(edge));
+        if to_cover.is_empty() {
+            let reason = "No cluster holds a cycle, so fewer than n edges lie inside clusters and fewer still between them";
+            super::leave_over(&remaining, STOP, reason, &tracer).await;
+            break;
+        }
+        let mut cover = key_task::cover(graph, &forest, &to_cover, k, &tracer.muted()).await;
+        longest = longest.max(length_bound(cover.splits, forest.height()));
+        cover.cycles.shared_sort_by_key(Vec::len);
+        tracer.step(COVER, || describe_cover(shape, &cover.cycles, to_cover.len())).await;
+
+        let (offered, before) = (cover.cycles.len(), cycles.len());
+        for cycle in cover.cycles {
+            if cycle.iter().all(|&edge| is_free[edge as usize]) {
+                cycle.iter().for_each(|&edge| is_free[edge as usize] = false);
+                let narration = || {
+                    let name = graph.cycle_name(&cycle);
+                    format!(
+                        "{name}, of length {}, is the shortest cycle of the cover whose edges are all free. It is kept.",
+                        cycle.len()
+                    )
+                };
+                tracer
+                    .step(PICK, || {
+                        (Event::Cycle { edges: cycle.clone(), replaces: cycle.clone() }, narration())
+                    })
+                    .await;
+                cycles.push(cycle);
+            }
+        }
+        remaining.retain(|&edge| is_free[edge as usize]);
+        let narration = || {
+            let (kept, rest) = (words::grouped(cycles.len() - before), words::count(remaining.len(), "edge"));
+            format!(
+                "Kept: {kept} of the cover's {}. Any other overlaps one of those. That leaves {rest}.",
+                words::count(offered, "cycle")
+            )
+        };
+        tracer.step(REMOVE, || (Event::Removed { edges: cycles[before..].concat() }, narration())).await;
+        if remaining.is_empty() {
+            break;
+        }
+    }
+    (Decomposition { cycles, leftover: remaining }, longest)
+}
+
+/// Balls in the graph of the `remaining` edges, and a breadth-first tree in each.
+fn cluster(shape: &Multigraph, remaining: &[EdgeId]) -> (Balls, Forest) {
+    let rest =
+        Multigraph::new(shape.vertex_count(), remaining.iter().map(|&edge| shape.ends(edge)).collect());
+    let balls = Balls::grow(&rest);
+    let forest = Forest::within_parts(&rest, &balls.centre_of).with_edges_named(remaining);
+    (balls, forest)
+}
+
+fn describe_cover(shape: &Multigraph, cycles: &[Vec<EdgeId>], covered: usize) -> (Event, String) {
+    let narration = format!(
+        "The {} outside the clusters' trees {} covered by {}, with congestion {}. Low congestion means that a cycle \
+         overlaps few others.",
+        words::count(covered, "edge"),
+        words::agree(covered, "is", "are"),
+        words::count(cycles.len(), "cycle"),
+        congestion(shape, cycles),
+    );
+    (Event::Cover { cycles: cycles.to_vec() }, narration)
+}

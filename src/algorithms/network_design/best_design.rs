@@ -1,0 +1,231 @@
+//! Our own search for the lightest k-edge-connected spanning subgraph. `optimise` does the work, and this
+//! file tells of it.
+
+use super::optimise::{Best, DEFAULT_BUDGET, Goal, Milestone, Pruned, optimise};
+use super::{K, require_connectivity, require_costs, why_nothing};
+use crate::check::{Check, design};
+use crate::graph::{Cut, Graph};
+use crate::trace::options::{OptionRange, OptionSpec};
+use crate::trace::{Event, Line, Share, Tracer, Work};
+use crate::{Error, Options, Outcome, words};
+
+const ALL: Line = "start with every edge";
+const DROP: Line = "from heavy to light, drop each edge that no cut needs";
+const EXCHANGE: Line = "while it helps, exchange a few edges for lighter ones";
+const SEARCH: Line = "branch and cut, until nothing is left to try or the budget is spent:";
+const RELAX: Line = "  let edges be chosen in part, and find the lightest such choice: a lower bound";
+const ADD_CUTS: Line = "  where a cut gets less than k, demand k there and solve again";
+const IMPROVE: Line = "  if rounding that choice beats the best design, keep it";
+const PRUNE: Line = "  give a case up if it cannot beat the best design";
+const BRANCH: Line = "  else take an edge that is chosen in part, and try both with and without it";
+const RETURN: Line = "return the best design, and whether it is proved optimal";
+pub(crate) const PSEUDOCODE: &[&[Line]] =
+    &[&["BestDesign(G, k)", ALL, DROP, EXCHANGE, SEARCH, RELAX, ADD_CUTS, IMPROVE, PRUNE, BRANCH, RETURN]];
+
+const UNIT: u64 = 1_000_000;
+
+pub(crate) const BUDGET: OptionSpec = OptionSpec {
+    name: "budget",
+    label: "Budget",
+    help: "The work allowed, in millions of steps of the inner loops. It is not time, so the result is the same everywhere.",
+    range: OptionRange::Integer { min: 0.0, max: 1e6, default: Some((DEFAULT_BUDGET / UNIT) as f64) },
+};
+
+pub(crate) fn start(graph: Graph, options: &Options, tracer: Tracer) -> Result<Work<Outcome>, Error> {
+    require_costs(&graph)?;
+    let (k, budget) = (options.number(&K) as u32, options.number(&BUDGET) as u64 * UNIT);
+    require_connectivity(&graph, k)?;
+    Ok(Box::pin(async move {
+        let start: Vec<_> = graph.shape().edges().collect();
+        let narration = || {
+            format!(
+                "The whole graph is {k}-edge-connected, and weighs {}.",
+                words::number(graph.total_weight(&start))
+            )
+        };
+        tracer.step(ALL, || (Event::Design { edges: start.clone() }, narration())).await;
+        let mut teller = Teller { graph: &graph, k, outer: &tracer, stage: None };
+        let best = optimise(&graph, Goal { k, start, forced: Vec::new() }, budget, async |milestone| {
+            teller.tell(milestone).await
+        })
+        .await;
+
+        tracer
+            .step(RETURN, || {
+                (
+                    Event::Done,
+                    format!(
+                        "Done. The best design weighs {}, {}.",
+                        words::number(best.weight),
+                        verdict(&best)
+                    ),
+                )
+            })
+            .await;
+        let checks = vec![
+            design::edge_connected(graph.shape(), &best.edges, k),
+            Check::at_most("The lower bound: at most the weight", best.lower_bound, best.weight),
+        ];
+        let Best { edges, weight, lower_bound, optimal, .. } = best;
+        Outcome {
+            remark: why_nothing(&graph),
+            edges: Some(edges),
+            weight: Some(weight),
+            lower_bound: Some(lower_bound),
+            optimal: Some(optimal),
+            checks,
+            ..Outcome::default()
+        }
+    }))
+}
+
+fn verdict(best: &Best) -> String {
+    if best.optimal {
+        return "and is proved optimal".to_owned();
+    }
+    format!(
+        "and no design weighs less than {}: a gap of {}",
+        words::number(best.lower_bound),
+        words::excess(best.weight, best.lower_bound)
+    )
+}
+
+struct Teller<'a> {
+    graph: &'a Graph,
+    k: u32,
+    outer: &'a Tracer,
+    /// The line that opened the present section, and its tracer.
+    stage: Option<(Line, Tracer)>,
+}
+
+impl Teller<'_> {
+    async fn tell(&mut self, milestone: Milestone<'_>) {
+        let line = match milestone {
+            Milestone::Working(_) => return self.outer.breathe().await,
+            Milestone::Dropped { .. } => DROP,
+            Milestone::Exchanged { .. } => EXCHANGE,
+            Milestone::Relaxed { .. } => RELAX,
+            Milestone::CutsAdded { .. } | Milestone::ParityCutsAdded { .. } => ADD_CUTS,
+            Milestone::Improved { .. } => IMPROVE,
+            Milestone::Pruned { .. } => PRUNE,
+            Milestone::Branched { .. } => BRANCH,
+            Milestone::Exhausted => SEARCH,
+        };
+        self.enter(line).await.step(line, || self.describe(milestone)).await;
+    }
+
+    /// The tracer for a step on `line`. Stages only go forwards, since a later one may drop edges too.
+    async fn enter(&mut self, line: Line) -> Tracer {
+        let (stage, title, narration) = match line {
+            DROP => (DROP, "Dropping", "An edge can go if its ends stay connected well enough without it."),
+            EXCHANGE => (
+                EXCHANGE,
+                "Local search",
+                "No single edge can go now, but swapping several may still save weight.",
+            ),
+            _ => (
+                SEARCH,
+                "Branch and cut",
+                "To prove that nothing is lighter, or to find what is, every possibility must be accounted for.",
+            ),
+        };
+        let rank = |line: Line| [DROP, EXCHANGE, SEARCH].iter().position(|&each| each == line);
+        match &self.stage {
+            Some((present, tracer)) if rank(present) >= rank(stage) => tracer.clone(),
+            _ => {
+                let tracer = self
+                    .outer
+                    .section(stage, || (title.to_owned(), Event::Phase, narration.to_owned()))
+                    .await;
+                self.stage.insert((stage, tracer)).1.clone()
+            }
+        }
+    }
+
+    fn describe(&self, milestone: Milestone<'_>) -> (Event, String) {
+        let (graph, k) = (self.graph, self.k);
+        match milestone {
+            Milestone::Dropped { edge } => {
+                let narration = format!(
+                    "{}, of weight {}, is in no cut that needs it, and goes.",
+                    graph.edge_name(edge),
+                    words::number(graph.weight(edge))
+                );
+                (Event::Exchange { added: Vec::new(), removed: vec![edge] }, narration)
+            }
+            Milestone::Exchanged { added, removed } => {
+                let saving = words::number(graph.total_weight(removed) - graph.total_weight(added));
+                let narration = format!(
+                    "Taking {} in place of {} saves {saving}.",
+                    graph.edge_names(added),
+                    graph.edge_names(removed)
+                );
+                (Event::Exchange { added: added.to_vec(), removed: removed.to_vec() }, narration)
+            }
+            Milestone::Relaxed { values, node_bound, lower_bound } => {
+                let partial = words::count(values.iter().filter(|(_, value)| *value < 0.999).count(), "edge");
+                let narration = format!(
+                    "The lightest choice that meets the demands so far weighs {}, with {partial} chosen only in part.",
+                    words::number(node_bound)
+                );
+                (
+                    Event::Relaxation {
+                        shares: values.iter().map(|&(edge, share)| Share { edge, share }).collect(),
+                        lower_bound,
+                    },
+                    narration,
+                )
+            }
+            Milestone::CutsAdded { side, value, count } => {
+                let Cut { side, edges } = Cut::around(graph.shape(), side, |_| true);
+                let narration = format!(
+                    "Only {} crosses from {} to the rest, where {k} must. {} added.",
+                    words::number(value),
+                    graph.vertex_names(&side),
+                    demands(count as usize)
+                );
+                (Event::Cut { side, edges }, narration)
+            }
+            Milestone::ParityCutsAdded { count } => (
+                Event::Remark,
+                format!(
+                    "Every cut gets {k}, but some only through parts of edges that whole edges cannot match. {} added.",
+                    demands(count as usize)
+                ),
+            ),
+            Milestone::Improved { edges, weight } => (
+                Event::Design { edges: edges.to_vec() },
+                format!("Here is a better design, of weight {}.", words::number(weight)),
+            ),
+            Milestone::Branched { edge, included, path } => {
+                let fixed = |wanted: bool| {
+                    path.iter().filter(|(_, is_in)| *is_in == wanted).map(|&(edge, _)| edge).collect()
+                };
+                let narration = format!(
+                    "Suppose that {} is {}. That makes {} so far.",
+                    graph.edge_name(edge),
+                    if included { "in" } else { "out" },
+                    words::count(path.len(), "supposition")
+                );
+                (Event::Branch { included: fixed(true), excluded: fixed(false) }, narration)
+            }
+            Milestone::Pruned { why } => {
+                let reason = match why {
+                    Pruned::Bound => "Even with edges chosen in part, this case cannot beat the best design",
+                    Pruned::Infeasible => "No design fits these suppositions",
+                    Pruned::Integral => {
+                        "This choice has only whole edges, so it is the best that this case allows"
+                    }
+                };
+                (Event::Pruned, format!("{reason}. The case is closed."))
+            }
+            Milestone::Exhausted | Milestone::Working(_) => {
+                (Event::Pruned, "The budget is spent, with cases still open.".to_owned())
+            }
+        }
+    }
+}
+
+fn demands(count: usize) -> String {
+    format!("{} {}", words::count(count, "new demand"), words::agree(count, "is", "are"))
+}

@@ -1,0 +1,82 @@
+//! Failing edges of a finished design, to see what it survives.
+
+use crate::graph::{EdgeId, Forest, Graph, SharedSort, VertexId};
+use crate::words;
+
+/// A network after some of the graph's edges have failed.
+pub(crate) struct Outage {
+    pub failed: Vec<EdgeId>,
+    /// The network's edges that still work.
+    pub working: Vec<EdgeId>,
+    /// For each failed edge whose ends are still connected, its first end and the shortest way round.
+    pub detours: Vec<(VertexId, Vec<EdgeId>)>,
+    /// The vertices that have lost contact with the largest part of their component.
+    pub stranded: Vec<VertexId>,
+    /// The failed edges that the network had been using.
+    lost: Vec<EdgeId>,
+}
+
+impl Outage {
+    pub fn new(graph: &Graph, network: &[EdgeId], failed: &[EdgeId]) -> Self {
+        let shape = graph.shape();
+        let (lost, working): (Vec<_>, Vec<_>) = network.iter().partition(|edge| failed.contains(edge));
+        let mut is_working = vec![false; shape.edge_count()];
+        working.iter().for_each(|&edge| is_working[edge as usize] = true);
+        let detour = |&edge: &EdgeId| {
+            let [from, to] = shape.ends(edge);
+            let reach = Forest::from_roots(shape, [from], |edge| is_working[edge as usize]);
+            (reach.depth(to) > 0).then(|| (from, reach.path([from, to])))
+        };
+
+        let mut component_of = vec![0; shape.vertex_count()];
+        let components = shape.components();
+        components.iter().enumerate().for_each(|(index, members)| {
+            members.iter().for_each(|&vertex| component_of[vertex as usize] = index)
+        });
+        let mut parts = Forest::of_edges(shape, &working).trees();
+        parts.shared_sort_by_key(|part| std::cmp::Reverse(part.len()));
+        let mut has_main_part = vec![false; components.len()];
+        parts.retain(|part| std::mem::replace(&mut has_main_part[component_of[part[0] as usize]], true));
+        Self {
+            failed: failed.to_vec(),
+            detours: lost.iter().filter_map(detour).collect(),
+            stranded: parts.concat(),
+            working,
+            lost,
+        }
+    }
+
+    /// What became of the network, to follow its name.
+    pub fn verdict(&self, graph: &Graph) -> String {
+        if !self.stranded.is_empty() {
+            let verb = words::agree(self.stranded.len(), "is", "are");
+            return format!("falls apart: {} {verb} cut off.", graph.vertex_names(&self.stranded));
+        }
+        match self.detours.last() {
+            Some((from, path)) => format!("holds. Traffic goes round by {}.", graph.walk_name(*from, path)),
+            None if self.lost.is_empty() && !self.failed.is_empty() => {
+                "holds: it uses no failed edge.".to_owned()
+            }
+            None => "is whole.".to_owned(),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_ring_reroutes_once_and_then_falls_apart() {
+        let graph = Graph::new(
+            ["a", "b", "c", "d", "e", "alone"],
+            (0..5).map(|vertex| (vertex, (vertex + 1) % 5, 1.0)),
+        )
+        .unwrap();
+        let verdict =
+            |network: &[EdgeId], failed: &[EdgeId]| Outage::new(&graph, network, failed).verdict(&graph);
+        assert_eq!(verdict(&[0, 1, 2, 3, 4], &[0]), "holds. Traffic goes round by a–e–d–c–b.");
+        assert_eq!(verdict(&[0, 1, 2, 3, 4], &[0, 2]), "falls apart: b and c are cut off.");
+        assert_eq!(verdict(&[0, 1, 2, 3], &[4]), "holds: it uses no failed edge.");
+    }
+}

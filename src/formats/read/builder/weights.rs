@@ -1,0 +1,280 @@
+//! Chooses the attribute or column that holds the weights, and reads its numbers.
+
+use crate::formats::messages::{all_quoted, file_error, line_error, quoted};
+use crate::formats::read::limits::MOST_COLUMNS;
+use crate::formats::read::text::{folded, number};
+use crate::graph::Choice;
+use crate::{Error, words};
+use rustc_hash::FxHashMap;
+
+const MOST_OFFERED: usize = 100;
+/// No name or number is longer. A default is examined anew for each edge, so longer text is cut.
+const LONGEST_TEXT: usize = 1000;
+
+/// Best first.
+const WEIGHT_NAMES: [&str; 17] = [
+    "weight",
+    "weights",
+    "dist",
+    "distance",
+    "length",
+    "cost",
+    "value",
+    "count",
+    "w",
+    "wt",
+    "len",
+    "km",
+    "miles",
+    "capacity",
+    "strength",
+    "frequency",
+    "gewicht",
+];
+
+/// Also knows "Distance (km)", "length_m" and "edge weight".
+fn usual_rank(name: &str) -> Option<usize> {
+    let name = folded(name.split(['(', '[']).next()?);
+    let name = name.strip_prefix("edge").or(name.strip_prefix("link")).unwrap_or(&name);
+    let is_unit = |rest: &str| matches!(rest, "" | "m" | "km" | "mi" | "miles");
+    WEIGHT_NAMES.iter().position(|known| name.strip_prefix(known).is_some_and(is_unit))
+}
+
+pub fn is_weight_name(name: &str) -> bool {
+    usual_rank(name).is_some()
+}
+
+/// What the file's candidates for the weight are.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum Naming {
+    #[default]
+    Attributes,
+    Columns,
+    /// The columns of a table without a header, whose names are their numbers.
+    NumberedColumns,
+    /// The one number that the format allows an edge.
+    Values,
+}
+
+/// A value as the file spells it, and its line.
+type Sighting = Option<(String, usize)>;
+
+/// The best candidate so far. Its faults wait until the end, since a better one may still turn up.
+#[derive(Default)]
+struct Candidate {
+    name: String,
+    rank: usize,
+    values: Vec<Option<f64>>,
+    not_a_number: Sighting,
+    with_comma: Sighting,
+    with_point: Sighting,
+    /// Whether some comma cannot be a thousands separator.
+    comma_is_decimal: bool,
+}
+
+#[derive(Default)]
+pub struct Weights {
+    pub naming: Naming,
+    /// Set where the format itself suggests that "1,250" is a fraction.
+    pub expect_decimal_commas: bool,
+    /// Set where no column is more likely than another to hold weights.
+    pub only_on_request: bool,
+    wanted: Option<String>,
+    names: Vec<String>,
+    /// The candidates that start with a number, and so are worth offering.
+    numeric_names: Vec<String>,
+    ranks: FxHashMap<String, Option<usize>>,
+    choice: Option<Candidate>,
+}
+
+impl Weights {
+    pub fn new(wanted: Option<&str>) -> Self {
+        Self { wanted: wanted.map(|name| name.trim().to_owned()), ..Self::default() }
+    }
+
+    pub fn is_named_by_user(&self) -> bool {
+        self.wanted.as_ref().is_some_and(|name| !name.is_empty())
+    }
+
+    /// Registers a candidate, and says whether it is the best so far.
+    pub fn consider(&mut self, name: &str, first_value: &str) -> bool {
+        if name.len() > LONGEST_TEXT {
+            return false;
+        }
+        let rank = self.ranks.get(name).copied().unwrap_or_else(|| {
+            let rank = self.rank(name);
+            if self.names.len() < MOST_COLUMNS {
+                self.names.push(name.to_owned());
+                self.ranks.insert(name.to_owned(), rank);
+            }
+            if self.numeric_names.len() < MOST_OFFERED && !name.is_empty() && number(first_value).is_some() {
+                self.numeric_names.push(name.to_owned());
+            }
+            rank
+        });
+        let Some(rank) = rank else { return false };
+        if self.choice.as_ref().is_none_or(|choice| rank < choice.rank) {
+            self.choice = Some(Candidate { name: name.to_owned(), rank, ..Candidate::default() });
+        }
+        self.choice.as_ref().is_some_and(|choice| choice.rank == rank)
+    }
+
+    fn rank(&self, name: &str) -> Option<usize> {
+        match &self.wanted {
+            Some(wanted) if wanted.is_empty() => None,
+            Some(wanted) if wanted == name => Some(0),
+            Some(wanted) => (wanted.to_lowercase() == name.to_lowercase()).then_some(1),
+            None if self.only_on_request => None,
+            None if self.naming == Naming::NumberedColumns => name.parse().ok(),
+            None => usual_rank(name),
+        }
+    }
+
+    /// The best candidate's name.
+    pub fn chosen(&self) -> Option<&str> {
+        self.choice.as_ref().map(|choice| choice.name.as_str())
+    }
+
+    /// For formats in which each edge names its own attributes.
+    pub fn offer(&mut self, edge: usize, name: &str, value: &str, line: usize) {
+        self.offer_to_all([edge], name, value, line);
+    }
+
+    pub fn offer_to_all(
+        &mut self,
+        edges: impl IntoIterator<Item = usize>,
+        name: &str,
+        value: &str,
+        line: usize,
+    ) {
+        let value = if value.len() > LONGEST_TEXT { "…" } else { value.trim() };
+        if !value.is_empty() && self.consider(name, value) {
+            edges.into_iter().for_each(|edge| self.set(edge, value, line));
+        }
+    }
+
+    /// The choice of weights, if there is anything to choose.
+    pub fn menu(&self) -> Option<Choice> {
+        let current = self.chosen().or(self.wanted.as_deref()).unwrap_or_default();
+        let mut names: Vec<&str> = self.numeric_names.iter().map(String::as_str).collect();
+        if !current.is_empty() && !names.contains(&current) {
+            names.push(current);
+        }
+        let label = |name: &str| match self.naming {
+            Naming::NumberedColumns => format!("Column {name}"),
+            Naming::Values if name == "weight" => "The file's values".to_owned(),
+            _ => words::shortened(name, 40),
+        };
+        let named = names.iter().map(|&name| (name.to_owned(), label(name)));
+        let all = named.chain([(String::new(), "None: every edge weighs 1".to_owned())]);
+        (!names.is_empty())
+            .then(|| Choice::of_texts("weight", "Weights", Some(current.to_owned()), all.collect()))
+    }
+
+    /// Stores a value of the best candidate. An empty one leaves the edge without a weight.
+    pub fn set(&mut self, edge: usize, text: &str, line: usize) {
+        let Some(choice) = self.choice.as_mut().filter(|_| !text.is_empty()) else { return };
+        let sight = |sighting: &mut Sighting| _ = sighting.get_or_insert_with(|| (text.to_owned(), line));
+        let value = number(text);
+        if value.is_none() {
+            sight(&mut choice.not_a_number);
+        } else if let Some((whole, fraction)) = text.split_once(',') {
+            sight(&mut choice.with_comma);
+            let whole = whole.trim_start_matches(['-', '−', '+']);
+            let could_group =
+                fraction.len() == 3 && (1..=3).contains(&whole.len()) && !whole.starts_with('0');
+            choice.comma_is_decimal |= !could_group;
+        } else if text.contains('.') {
+            sight(&mut choice.with_point);
+        }
+        choice.values.resize(choice.values.len().max(edge + 1), None);
+        choice.values[edge] = value;
+    }
+
+    pub fn finish(mut self, edge_count: usize, notes: &mut Vec<String>) -> Result<Vec<Option<f64>>, Error> {
+        if edge_count == 0 {
+            return Ok(Vec::new());
+        }
+        let Some(mut choice) = self.choice.take() else {
+            notes.push(self.explain_absence()?);
+            return Ok(vec![None; edge_count]);
+        };
+        let source = match self.naming {
+            Naming::Attributes => format!("the attribute {}", quoted(&choice.name)),
+            Naming::Columns => format!("the column {}", quoted(&choice.name)),
+            Naming::NumberedColumns => format!("column {}", choice.name),
+            Naming::Values => "the file's values".to_owned(),
+        };
+        self.check_numbers(&choice, &source)?;
+        let commas = if choice.with_comma.is_some() { ", with decimal commas" } else { "" };
+        notes.push(format!("Weights come from {source}{commas}."));
+        choice.values.resize(edge_count, None);
+        let missing = choice.values.iter().filter(|value| value.is_none()).count();
+        if missing > 0 {
+            let rest = words::agree(missing, "has no weight and weighs", "have no weight and weigh");
+            notes.push(format!("{} {rest} 1.", words::count(missing, "edge")));
+        }
+        Ok(choice.values)
+    }
+
+    fn explain_absence(&self) -> Result<String, Error> {
+        let noun = if matches!(self.naming, Naming::Attributes | Naming::Values) {
+            "edge attribute"
+        } else {
+            "column"
+        };
+        let names = all_quoted(&self.names);
+        match self.wanted.as_deref() {
+            Some("") => Ok("Weights are ignored, so every edge weighs 1.".to_owned()),
+            None if names.is_empty() => Ok("The file gives no weights, so every edge weighs 1.".to_owned()),
+            None if self.only_on_request => {
+                Ok("No column is chosen for weights, so every edge weighs 1.".to_owned())
+            }
+            None => {
+                Ok(format!("No {noun} is named like a weight, so every edge weighs 1. The file has {names}."))
+            }
+            Some(wanted) => {
+                let choices = match self.naming {
+                    _ if names.is_empty() => "The edges have nothing but their ends.".to_owned(),
+                    Naming::NumberedColumns => format!("Without a header, columns go by number: {names}."),
+                    _ => format!("The file has {names}."),
+                };
+                Err(file_error(format!(
+                    "There is no {noun} {} to take weights from. {choices}",
+                    quoted(wanted)
+                )))
+            }
+        }
+    }
+
+    fn check_numbers(&self, choice: &Candidate, source: &str) -> Result<(), Error> {
+        let refuse = |(text, line): &(String, usize), fault: &str| {
+            Err(line_error(*line, format!("The weight {} in {source} {fault}", quoted(text))))
+        };
+        if let Some(sighting) = &choice.not_a_number {
+            return if sighting.0.starts_with(|first: char| first.is_ascii_digit()) {
+                refuse(sighting, "is not a plain number. Write it without units or thousands separators.")
+            } else {
+                refuse(sighting, "is not a number. Correct it, choose other weights, or ignore weights.")
+            };
+        }
+        match (&choice.with_comma, &choice.with_point) {
+            (Some(comma), Some((point, line))) => {
+                let other = format!("{} on line {line}", quoted(point));
+                refuse(
+                    comma,
+                    &format!(
+                        "has a comma, but {other} has a point. \
+                         Use one decimal mark and no thousands separators."
+                    ),
+                )
+            }
+            (Some(comma), None) if !choice.comma_is_decimal && !self.expect_decimal_commas => refuse(
+                comma,
+                "could have a decimal comma or a thousands separator. \
+                 Use a decimal point, or drop the comma.",
+            ),
+            _ => Ok(()),
+        }
+    }
+}

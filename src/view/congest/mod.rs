@@ -1,0 +1,5 @@
+//! What the steps of message passing mean on screen.
+
+pub(crate) mod pictures;
+pub(crate) mod steps;
+pub(crate) mod traffic;

@@ -1,0 +1,104 @@
+//! What a network has sent so far, where its rounds went, and what its vertices know.
+
+use crate::catalog::Output;
+use crate::graph::VertexId;
+use crate::trace::Event;
+use crate::view::counter::Counter;
+use crate::view::scene::{Column, Register, Scene, Sum};
+use serde::Serialize;
+use tsify::Tsify;
+
+/// How many of a vertex's latest messages are recalled.
+const MOST_RECALLED: usize = 6;
+
+#[derive(Debug, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub(crate) struct RoundsBar {
+    purpose: String,
+    rounds: u32,
+    /// Those of them in which only signals crossed.
+    signalling: u32,
+    is_current: bool,
+}
+
+#[derive(Debug, Serialize, Tsify)]
+pub(crate) struct RoundsChart {
+    bars: Vec<RoundsBar>,
+    total: u32,
+    /// What the total is to be compared with.
+    references: Vec<(String, f64)>,
+}
+
+pub(crate) fn rounds_chart(scene: &Scene) -> Option<RoundsChart> {
+    let Event::Network { diameter, is_exact, formula, bound, .. } = scene.event_at(1)? else {
+        return None;
+    };
+    let is_current =
+        |name: &String| matches!(scene.event(), Some(Event::Round { purpose, .. }) if purpose == name);
+    let bar = |(index, purpose): (u32, &String)| {
+        let [rounds, signalling] =
+            [0, 1].map(|part| scene.ledger.shown.get(Column::RoundsOfPurpose, 2 * index + part));
+        RoundsBar { purpose: purpose.clone(), rounds, signalling, is_current: is_current(purpose) }
+    };
+    let references = vec![
+        (if *is_exact { "diameter D" } else { "diameter D, at least" }.to_owned(), f64::from(*diameter)),
+        ("√n".to_owned(), (scene.graph.vertex_count() as f64).sqrt()),
+        (format!("bound: {formula}"), *bound),
+    ];
+    let bars = (0..).zip(&scene.traffic.purposes).map(bar).collect();
+    Some(RoundsChart { bars, total: scene.register(Register::Rounds), references })
+}
+
+pub(crate) fn counters(scene: &Scene, output: Output) -> Vec<Counter> {
+    let whole = Counter::whole;
+    let budget = match scene.event_at(1) {
+        Some(Event::Network { budget, .. }) => *budget,
+        _ => 0,
+    };
+    let mut counters = vec![
+        whole("Rounds", scene.register(Register::Rounds) as usize),
+        whole("Messages", scene.sum(Sum::Messages) as usize),
+        Counter {
+            label: "Message bits",
+            value: format!("{} of {budget}", scene.register(Register::LargestMessage)),
+        },
+    ];
+    if output == Output::Subgraph {
+        counters.extend([
+            whole("Iterations", scene.register(Register::Iterations) as usize),
+            whole("Edges added", scene.register(Register::AddedEdges) as usize),
+            Counter::weight("Total weight", scene.sum(Sum::TreeWeight) + scene.sum(Sum::AddedWeight)),
+        ]);
+    } else if matches!(output, Output::Cover | Output::Decomposition) {
+        counters.extend([
+            whole("Cycles", scene.cycle_count()),
+            whole("Longest", scene.longest_cycle()),
+            whole("Congestion", scene.register(Register::Congestion) as usize),
+        ]);
+    }
+    counters
+}
+
+/// The latest fact on each topic, and the last messages that `vertex` got in this phase.
+pub(crate) fn knowledge(scene: &Scene, vertex: VertexId) -> Vec<(String, String)> {
+    let mut known: Vec<(String, String)> = Vec::new();
+    let learned = scene.traffic.learned.iter().take_while(|&&position| position <= scene.position());
+    for step in learned.filter_map(|&position| scene.step_at(position)) {
+        let Event::Learned { topic, facts, .. } = &step.event else { continue };
+        known.retain(|entry| entry.0 != *topic);
+        let fact = facts.get(vertex as usize).filter(|fact| !fact.is_empty());
+        known.extend(fact.map(|fact| (topic.clone(), fact.clone())));
+    }
+    let phase = scene.steps[..scene.position()].iter().rev().take_while(|step| step.title.is_none());
+    let heard = phase.flat_map(|step| {
+        let (round, messages) = match &step.event {
+            Event::Round { round, messages, .. } => (*round, &messages[..]),
+            _ => (0, &[][..]),
+        };
+        messages.iter().filter(|message| message.to == vertex && !message.signal).map(move |message| {
+            (format!("Heard from {} in round {round}", scene.graph.label(message.from)), message.text.clone())
+        })
+    });
+    known.extend(heard.take(MOST_RECALLED));
+    known
+}

@@ -1,0 +1,105 @@
+//! Where the vertices of a scene stand at rest, and how large they are.
+
+use super::drawing::Drawing;
+use super::figure::{Figure, Spot, keep_apart};
+use super::view::View;
+use crate::view::layout::blocks::{Arrangement, Slot, arrange};
+use crate::view::layout::{Point, working};
+use crate::view::scene::{Nodes, Placement, Scene};
+
+/// The share of the picture's width that the graph keeps beside another picture.
+pub(crate) const GRAPH_SHARE: f64 = 0.7;
+pub(crate) const LARGEST_RADIUS: f64 = 16.0;
+/// For vertices whose names stand beside them.
+const LARGEST_BARE_RADIUS: f64 = 7.5;
+const LARGEST_PIECE_RADIUS: f64 = 21.0;
+const SMALLEST_RADIUS: f64 = 1.1;
+
+/// Marks shrink a little on a phone. On a projector they grow, as far as `room` between vertices allows.
+pub(crate) fn magnification(view: &View, room: f64) -> f64 {
+    let side = view.framing.width.min(view.framing.height);
+    (side / 440.0).clamp(0.85, 1.0) * (side / 600.0).min(room / 55.0).clamp(1.0, 1.4)
+}
+
+/// The least radius of a vertex that holds a name of so many letters.
+pub(crate) fn radius_for(letters: usize) -> f64 {
+    4.5 + 2.5 * letters as f64
+}
+
+pub(crate) fn arrangement(scene: &Scene, drawing: &Drawing, view: &View, position: usize) -> Arrangement {
+    let area = view.framing.home_area();
+    let room = 0.38 * (area.width * area.height / drawing.positions.len().max(1) as f64).sqrt();
+    let home =
+        |is_lit| drawing.positions.iter().map(|&point| Slot { point, room, is_lit }).collect::<Vec<_>>();
+    let slots = match scene.placement_at(position) {
+        Placement::Overview => return arrange(&scene.blocks, position, 0, area),
+        Placement::Focus(block) => return arrange(&scene.blocks, position, block, area),
+        Placement::Home | Placement::Subtrees => home(true),
+        Placement::Working(overlay) => working::slots(scene, overlay, &home(true), area),
+        Placement::Beside => {
+            let edge = Point::new(area.top_left().x, area.centre.y);
+            let squeeze = |slot: Slot| Slot {
+                point: edge.towards(slot.point, GRAPH_SHARE),
+                room: 0.85 * slot.room,
+                ..slot
+            };
+            home(true).into_iter().map(squeeze).collect()
+        }
+        Placement::Subtree(block) => {
+            let mut slots = home(false);
+            scene.blocks.get(block).vertices.iter().for_each(|&vertex| slots[vertex as usize].is_lit = true);
+            slots
+        }
+    };
+    Arrangement { slots, regions: Vec::new() }
+}
+
+pub(crate) fn figure<'a>(
+    scene: &'a Scene,
+    drawing: &'a Drawing,
+    view: &View,
+    position: usize,
+    slots: &[Slot],
+) -> Figure<'a> {
+    let overlay = scene.placement_at(position).overlay();
+    let largest = match overlay.map(|id| &scene.overlay(id).nodes) {
+        Some(Nodes::Pieces { .. }) => LARGEST_PIECE_RADIUS,
+        _ if drawing.longest_label <= 3 => LARGEST_RADIUS,
+        _ => LARGEST_BARE_RADIUS,
+    };
+    let named = radius_for(drawing.longest_label);
+    let spot = |slot: &Slot| {
+        let room = slot.room * view.framing.camera.scale;
+        // A vertex swells to hold a short name, where that leaves a gap to its neighbours.
+        let swells = slot.is_lit && drawing.longest_label <= 2 && 0.42 * room >= named;
+        let least = if swells { named } else { SMALLEST_RADIUS };
+        Spot {
+            at: view.framing.project(slot.point),
+            room,
+            radius: (0.31 * room).min(largest * magnification(view, room)).max(least),
+            is_lit: slot.is_lit,
+        }
+    };
+    let mut spots: Vec<Spot> = slots.iter().map(spot).collect();
+    keep_apart(&mut spots);
+    Figure::new(scene, overlay, spots, &drawing.lanes)
+}
+
+/// Moves each node of `fine` by `share` towards the node of `coarse` that it is part of.
+pub(crate) fn merge(scene: &Scene, fine: &mut Figure, coarse: &Figure, share: f64) {
+    let mut pull = |node: u32, into: usize| {
+        let spot = &mut fine.spots[node as usize];
+        *spot = spot.towards(coarse.spots[into], share);
+    };
+    match (coarse.overlay.map(|overlay| &overlay.nodes), fine.overlay.map(|overlay| &overlay.nodes)) {
+        (Some(Nodes::Pieces { grouping, .. }), _) => {
+            for (piece, group) in scene.groups(*grouping).iter().enumerate() {
+                group.vertices.iter().for_each(|&node| pull(node, piece));
+            }
+        }
+        (_, Some(Nodes::Copies(origins))) => {
+            (0..).zip(origins).for_each(|(copy, &origin)| pull(copy, origin as usize))
+        }
+        _ => {}
+    }
+}

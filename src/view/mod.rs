@@ -1,0 +1,25 @@
+//! A run on screen. Each module imports only those listed before it.
+//!
+//! `scene`, `layout` and `draw` serve all problems. `counter`, `exercise` and `meaning` are the words in which
+//! each problem's folder says what its steps mean. `steps` leads from a step to its folder, and the rest asks it.
+
+pub(crate) mod congest;
+pub(crate) mod counter;
+pub(crate) mod cover;
+pub(crate) mod decomposition;
+pub(crate) mod draw;
+pub(crate) mod exercise;
+pub(crate) mod layout;
+pub(crate) mod meaning;
+pub(crate) mod network_design;
+pub(crate) mod panels;
+pub(crate) mod picture;
+pub(crate) mod progress;
+pub(crate) mod questions;
+pub(crate) mod run_steps;
+pub(crate) mod scene;
+pub(crate) mod sparsify;
+pub(crate) mod steps;
+#[cfg(test)]
+mod tests;
+pub(crate) mod timeline;

@@ -1,0 +1,243 @@
+//! Steps folded into what is visible, in a form that can show any moment of a run.
+
+mod block_tree;
+mod ledger;
+mod logs;
+mod overlay;
+mod reading;
+mod recording;
+mod regions;
+mod sections;
+mod state;
+mod target;
+
+pub(crate) use block_tree::{Block, BlockId, BlockTree};
+pub(crate) use ledger::{Column, Ledger};
+pub(crate) use logs::{SamplingLog, TrafficLog, VirtualEdge, Withheld};
+pub(crate) use overlay::{Grouping, Nodes, Overlay, OverlayId, piece_letter};
+pub(crate) use regions::Patch;
+pub(crate) use sections::{Outline, Section};
+pub(crate) use state::{Mark, Placement, Register, Role, Sum};
+pub(crate) use target::{Subject, Target};
+
+use crate::catalog::{Algorithm, Family, Output};
+use crate::graph::{EdgeId, Graph, VertexId};
+use crate::trace::{Event, Step};
+use rustc_hash::FxHashMap;
+use std::mem::Discriminant;
+
+/// The picture's content after some number of steps, its `position`.
+///
+/// What changes lives in the ledger. What is only ever added lives in lists that cover the whole run.
+pub(crate) struct Scene {
+    pub graph: Graph,
+    /// `None` while the graph is shown with no algorithm at work on it.
+    pub algorithm: Option<&'static Algorithm>,
+    pub blocks: BlockTree,
+    pub steps: Vec<Step>,
+    pub ledger: Ledger,
+    pub placements: Vec<Placement>,
+    pub virtuals: Vec<VirtualEdge>,
+    /// The position of the step that found each cycle.
+    pub cycles: Vec<usize>,
+    pub outline: Outline,
+    /// For each role, whether any edge takes it in the course of the run.
+    pub roles_used: [bool; Role::ALL.len()],
+    /// The position of the first step of each kind.
+    pub firsts: Vec<usize>,
+    /// How many steps there are of each kind on each level, and for each step which of those it is.
+    kind_counts: FxHashMap<Discriminant<Event>, FxHashMap<u32, u32>>,
+    pub ordinals: Vec<u32>,
+    /// In a cover, the load that fundamental cycles would put on each edge.
+    pub baseline: Option<Vec<u32>>,
+    pub greatest_load: u32,
+    pub overlays: Vec<Overlay>,
+    pub groupings: Vec<Grouping>,
+    /// While recording: one for the real graph, and one for each working graph that is open.
+    pub withheld: Vec<Withheld>,
+    pub held_cycles: u32,
+    /// What is written on edges, in the order of writing.
+    pub notes: Vec<String>,
+    /// The position of the step that formed each segment.
+    pub segments: Vec<usize>,
+    pub traffic: TrafficLog,
+    pub sampling: SamplingLog,
+}
+
+impl Scene {
+    pub fn new(graph: Graph) -> Self {
+        Self {
+            graph,
+            algorithm: None,
+            blocks: BlockTree::default(),
+            steps: Vec::new(),
+            ledger: Ledger::default(),
+            placements: vec![Placement::Home],
+            virtuals: Vec::new(),
+            cycles: Vec::new(),
+            outline: Outline::default(),
+            roles_used: [false; Role::ALL.len()],
+            firsts: Vec::new(),
+            kind_counts: FxHashMap::default(),
+            ordinals: Vec::new(),
+            baseline: None,
+            greatest_load: 0,
+            overlays: Vec::new(),
+            groupings: Vec::new(),
+            withheld: vec![Withheld::default()],
+            held_cycles: 0,
+            notes: Vec::new(),
+            segments: Vec::new(),
+            traffic: TrafficLog::default(),
+            sampling: SamplingLog::default(),
+        }
+    }
+
+    pub fn gives(&self, output: Output) -> bool {
+        self.algorithm.is_some_and(|algorithm| algorithm.profile.output == output)
+    }
+
+    pub fn passes_messages(&self) -> bool {
+        self.algorithm.is_some_and(|algorithm| algorithm.family == Family::Distributed)
+    }
+
+    pub fn position(&self) -> usize {
+        self.ledger.position
+    }
+
+    pub fn seek(&mut self, position: usize) {
+        self.ledger.seek(position);
+    }
+
+    /// Every step recorded, whether or not it is shown yet.
+    pub fn steps(&self) -> &[Step] {
+        &self.steps
+    }
+
+    /// The step that led to `position`.
+    pub fn step_at(&self, position: usize) -> Option<&Step> {
+        self.steps.get(position.checked_sub(1)?)
+    }
+
+    pub fn step(&self) -> Option<&Step> {
+        self.step_at(self.position())
+    }
+
+    pub fn event_at(&self, position: usize) -> Option<&Event> {
+        self.step_at(position).map(|step| &step.event)
+    }
+
+    /// That of the step that is shown.
+    pub fn event(&self) -> Option<&Event> {
+        self.event_at(self.position())
+    }
+
+    /// The event of the step that `register` names.
+    pub fn remembered(&self, register: Register) -> Option<&Event> {
+        self.event_at(self.register(register) as usize)
+    }
+
+    pub fn placement_at(&self, position: usize) -> Placement {
+        self.placements[position]
+    }
+
+    pub fn role(&self, edge: EdgeId) -> Role {
+        self.ledger.shown.role(edge)
+    }
+
+    /// Its meaning depends on the edge's role.
+    pub fn tag(&self, edge: EdgeId) -> u32 {
+        self.ledger.shown.get(Column::EdgeTag, edge)
+    }
+
+    pub fn count(&self, role: Role) -> usize {
+        // Every edge starts plain without being counted in, so that count runs down from 0.
+        let initially = if role == Role::Plain { self.graph.edge_count() as u32 } else { 0 };
+        initially.wrapping_add(self.ledger.shown.get(Column::RoleCount, role as u32)) as usize
+    }
+
+    /// Whether a kind of step occurs anywhere in what is recorded.
+    pub fn ever(&self, is_of_kind: impl Fn(&Event) -> bool) -> bool {
+        self.firsts.iter().filter_map(|&position| self.event_at(position)).any(is_of_kind)
+    }
+
+    pub fn is_ever(&self, role: Role) -> bool {
+        self.roles_used[role as usize]
+    }
+
+    pub fn mark(&self, vertex: VertexId) -> Mark {
+        self.ledger.shown.mark(vertex)
+    }
+
+    /// How many cycles of a cover share `edge`.
+    pub fn load_of(&self, edge: EdgeId) -> u32 {
+        self.ledger.shown.get(Column::EdgeLoad, edge)
+    }
+
+    /// Over the whole run and its baseline, so that one scale serves for both.
+    pub fn greatest_load(&self) -> u32 {
+        self.greatest_load
+    }
+
+    pub fn baseline(&self) -> Option<&[u32]> {
+        self.baseline.as_deref()
+    }
+
+    /// Each length that cycles have so far, with their number.
+    pub fn cycle_lengths(&self) -> Vec<(u32, u32)> {
+        self.ledger.shown.nonzero(Column::CyclesOfLength).collect()
+    }
+
+    /// Without those that were withdrawn.
+    pub fn cycle_count(&self) -> usize {
+        self.cycle_lengths().iter().map(|&(_, cycles)| cycles as usize).sum()
+    }
+
+    pub fn longest_cycle(&self) -> usize {
+        self.cycle_lengths().last().map_or(0, |&(length, _)| length as usize)
+    }
+
+    pub fn withdrawn_cycles(&self) -> Vec<u32> {
+        self.ledger.shown.nonzero(Column::CycleIsWithdrawn).map(|(index, _)| index).collect()
+    }
+
+    pub fn register(&self, register: Register) -> u32 {
+        self.ledger.shown.register(register)
+    }
+
+    pub fn sum(&self, sum: Sum) -> f64 {
+        self.ledger.shown.sum(sum)
+    }
+
+    /// `None` for a real edge.
+    pub fn virtual_edge(&self, link: u32) -> Option<&VirtualEdge> {
+        self.virtuals.get((link as usize).checked_sub(self.graph.edge_count())?)
+    }
+
+    pub fn live_virtuals(&self) -> impl Iterator<Item = u32> {
+        let made = self.virtuals.partition_point(|each| each.made_at <= self.position()) as u32;
+        let live = (0..made).filter(|&index| self.ledger.shown.get(Column::VirtualIsLive, index) != 0);
+        live.map(|index| self.graph.edge_count() as u32 + index)
+    }
+
+    /// The ends of a real or virtual edge.
+    pub fn ends(&self, link: u32) -> [VertexId; 2] {
+        self.virtual_edge(link).map_or_else(|| self.graph.ends(link), |each| each.ends)
+    }
+
+    /// The real edges behind a virtual edge, from its first end; none for a real edge.
+    pub fn walk(&self, link: u32) -> &[EdgeId] {
+        match self.virtual_edge(link).and_then(|each| self.event_at(each.made_at)) {
+            Some(Event::VirtualEdge { walk, .. }) => walk,
+            _ => &[],
+        }
+    }
+
+    /// The edges of a cycle, by the order in which cycles are found; none if there is no such cycle.
+    pub fn cycle(&self, index: u32) -> &[EdgeId] {
+        match self.cycles.get(index as usize).and_then(|&position| self.event_at(position)) {
+            Some(Event::Cycle { edges, .. }) => edges,
+            _ => &[],
+        }
+    }
+}

@@ -1,0 +1,28 @@
+//! The one dispatch from a step to its meaning. Each match behind it is exhaustive too.
+
+use super::meaning::{Query, Tone};
+use super::{congest, cover, decomposition, network_design, run_steps, sparsify};
+use crate::trace::Step;
+use crate::trace::event::ByTopic;
+
+pub(crate) fn consult(step: &Step, query: Query) {
+    match step.event.by_topic() {
+        ByTopic::Run(event) => run_steps::meaning(event, step, query),
+        ByTopic::Cycles(event) => decomposition::cycles::meaning(event, step, query),
+        ByTopic::Contraction(event) => decomposition::contraction::meaning(event, query),
+        ByTopic::Cover(event) => cover::steps::meaning(event, query),
+        ByTopic::Augmentation(event) => network_design::augmentation::meaning(event, step, query),
+        ByTopic::Segments(event) => network_design::segments::meaning(event, query),
+        ByTopic::Cuts(event) => network_design::cuts::meaning(event, query),
+        ByTopic::Optimisation(event) => network_design::optimisation::meaning(event, query),
+        ByTopic::Congest(event) => congest::steps::meaning(event, query),
+        ByTopic::Sparsify(event) => sparsify::steps::meaning(event, query),
+    };
+}
+
+/// Seconds at normal speed, and the tone.
+pub(crate) fn tempo(step: &Step) -> (f32, Tone) {
+    let mut tempo = (0.0, Tone::Neutral);
+    consult(step, Query::Tempo(&mut tempo));
+    tempo
+}

@@ -1,0 +1,5 @@
+mod legibility;
+mod long_graphs;
+mod pictures;
+mod questions;
+mod scenes;

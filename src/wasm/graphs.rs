@@ -1,0 +1,148 @@
+//! Graphs as the page keeps them, and the ways to get one.
+
+use super::convert::{Thrown, from_js, options_from_js, to_js};
+use crate::analysis::optimum;
+use crate::catalog::generators;
+use crate::formats;
+use crate::graph::{Choice, Error, Graph};
+use crate::view::layout;
+use crate::view::layout::Point;
+use js_sys::Function;
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+use wasm_bindgen::prelude::*;
+
+/// A graph with a position for every vertex, in columns, which are quick to copy between threads.
+#[derive(Serialize, Deserialize, Tsify)]
+pub(super) struct PlacedGraph {
+    directed: bool,
+    labels: Vec<String>,
+    xs: Vec<f64>,
+    ys: Vec<f64>,
+    sources: Vec<u32>,
+    targets: Vec<u32>,
+    weights: Vec<f64>,
+    notes: Vec<String>,
+}
+
+impl PlacedGraph {
+    fn new(graph: &Graph, positions: &[Point]) -> Self {
+        let shape = graph.shape();
+        Self {
+            directed: graph.is_directed(),
+            labels: shape.vertices().map(|vertex| graph.label(vertex).to_owned()).collect(),
+            xs: positions.iter().map(|point| rounded(point.x)).collect(),
+            ys: positions.iter().map(|point| rounded(point.y)).collect(),
+            sources: shape.edges().map(|edge| shape.ends(edge)[0]).collect(),
+            targets: shape.edges().map(|edge| shape.ends(edge)[1]).collect(),
+            weights: shape.edges().map(|edge| graph.weight(edge)).collect(),
+            notes: graph.notes().to_vec(),
+        }
+    }
+
+    pub fn laid_out(graph: &Graph, progress: Option<&Function>) -> Self {
+        Self::new(graph, &layout::positions(graph, &mut reporter(progress)))
+    }
+
+    pub fn into_graph(self) -> Result<(Graph, Vec<Point>), Error> {
+        let edges = self
+            .sources
+            .into_iter()
+            .zip(self.targets)
+            .zip(self.weights)
+            .map(|((u, v), weight)| (u, v, weight));
+        Ok((Graph::from_edges(self.labels, edges, self.directed)?, points(&self.xs, &self.ys)))
+    }
+}
+
+pub(super) fn points(xs: &[f64], ys: &[f64]) -> Vec<Point> {
+    xs.iter().zip(ys).map(|(&x, &y)| Point::new(x, y)).collect()
+}
+
+/// Finer than any screen shows, and a third as long when stored.
+fn rounded(coordinate: f64) -> f64 {
+    (coordinate * 1000.0).round() / 1000.0
+}
+
+/// Tells `listener` the share that is done, at most once for each percent.
+fn reporter(listener: Option<&Function>) -> impl FnMut(f64) + use<> {
+    let (listener, mut told) = (listener.cloned(), -1.0);
+    move |share| {
+        if let Some(listener) = listener.as_ref().filter(|_| share >= told + 0.01) {
+            told = share;
+            // Progress is a courtesy: the work goes on even if nobody can hear it.
+            let _ = listener.call1(&JsValue::NULL, &share.into());
+        }
+    }
+}
+
+/// A file's graph or else why it has none, and the choices that could change that.
+#[derive(Serialize, Tsify)]
+struct Reading {
+    graph: Option<PlacedGraph>,
+    failure: Option<String>,
+    choices: Vec<Choice>,
+}
+
+/// Throws if a file of this size would be refused, before it is even loaded.
+#[wasm_bindgen(js_name = checkFileSize)]
+pub fn check_file_size(bytes: f64) -> Thrown<()> {
+    Ok(formats::check_file_size(bytes as u64)?)
+}
+
+#[wasm_bindgen(js_name = readGraph, unchecked_return_type = "Reading")]
+pub fn read_graph(
+    bytes: &[u8],
+    #[wasm_bindgen(unchecked_param_type = "ParseOptions")] options: JsValue,
+    progress: &Function,
+) -> Thrown<JsValue> {
+    if cfg!(feature = "starter") {
+        return Err(Error::not_in_starter().into());
+    }
+    let options = from_js(options)?;
+    to_js(&match Graph::parse(bytes, &options) {
+        Ok(graph) => Reading {
+            graph: Some(PlacedGraph::laid_out(&graph, Some(progress))),
+            failure: None,
+            choices: [
+                graph.choices(),
+                &[Choice::of_flag("directed", "Directions", graph.is_directed(), ["Keep", "Ignore"])],
+            ]
+            .concat(),
+        },
+        Err(error) => Reading {
+            graph: None,
+            failure: Some(error.to_string()),
+            choices: formats::choices_after_failure(bytes, &options),
+        },
+    })
+}
+
+#[wasm_bindgen(js_name = generateGraph, unchecked_return_type = "PlacedGraph")]
+pub fn generate_graph(
+    id: &str,
+    #[wasm_bindgen(unchecked_param_type = "Options")] options: &JsValue,
+    progress: &Function,
+) -> Thrown<JsValue> {
+    to_js(&PlacedGraph::laid_out(&generators::generate(id, &options_from_js(options)?)?, Some(progress)))
+}
+
+#[wasm_bindgen(js_name = layOutGraph, unchecked_return_type = "PlacedGraph")]
+pub fn lay_out_graph(
+    #[wasm_bindgen(unchecked_param_type = "PlacedGraph")] placed: JsValue,
+    progress: &Function,
+) -> Thrown<JsValue> {
+    let (graph, _) = from_js::<PlacedGraph>(placed)?.into_graph()?;
+    to_js(&PlacedGraph::new(&graph, &layout::automatic(graph.shape(), &mut reporter(Some(progress)))))
+}
+
+#[wasm_bindgen(js_name = compareWithBest)]
+pub fn compare_with_best(
+    #[wasm_bindgen(unchecked_param_type = "PlacedGraph")] placed: JsValue,
+    id: &str,
+    #[wasm_bindgen(unchecked_param_type = "Options")] options: &JsValue,
+    progress: &Function,
+) -> Thrown<String> {
+    let (graph, _) = from_js::<PlacedGraph>(placed)?.into_graph()?;
+    Ok(optimum::compare(&graph, id, &options_from_js(options)?, reporter(Some(progress)))?)
+}

@@ -1,0 +1,55 @@
+import type { FunctionComponent, JSX } from "preact";
+import { CompareMode } from "../modes/compare/CompareMode.tsx";
+import { EmbedMode } from "../modes/embed/EmbedMode.tsx";
+import { ExperimentMode } from "../modes/experiment/ExperimentMode.tsx";
+import { draft } from "../modes/lesson/authoring.ts";
+import { LessonMode } from "../modes/lesson/LessonMode.tsx";
+import { PredictMode } from "../modes/predict/PredictMode.tsx";
+import { PresenterBar } from "../modes/present/PresenterBar.tsx";
+import { Slide } from "../modes/present/Slide.tsx";
+import { FloatingMessages } from "../panels/Messages.tsx";
+import { type DialogName, dialog } from "../state/app.ts";
+import { type Mode, mode } from "../state/mode.ts";
+import { isPresenting } from "../state/presenting.ts";
+import { ExamplesDialog } from "./dialogs/ExamplesDialog.tsx";
+import { ExportDialog } from "./dialogs/ExportDialog.tsx";
+import { HelpDialog } from "./dialogs/HelpDialog.tsx";
+import { LearnDialog } from "./dialogs/LearnDialog.tsx";
+import { OpenDialog } from "./dialogs/OpenDialog.tsx";
+import { ShareDialog, ShareLessonDialog } from "./dialogs/ShareDialog.tsx";
+import { TablesDialog } from "./dialogs/TablesDialog.tsx";
+import { isFileOverhead } from "./transfers.ts";
+import { Workbench } from "./Workbench.tsx";
+
+const SCREENS: Record<Mode, FunctionComponent> = {
+  workbench: () => (isPresenting.value ? <Slide /> : <Workbench />),
+  lesson: LessonMode,
+  predict: PredictMode,
+  compare: CompareMode,
+  experiment: ExperimentMode,
+  embed: EmbedMode,
+};
+
+const DIALOGS: Record<DialogName, FunctionComponent> = {
+  learn: LearnDialog,
+  examples: ExamplesDialog,
+  open: OpenDialog,
+  share: ShareDialog,
+  "share-lesson": () => draft.value && <ShareLessonDialog lesson={draft.value} />,
+  export: ExportDialog,
+  tables: TablesDialog,
+  help: HelpDialog,
+};
+
+export function App(): JSX.Element {
+  const [Screen, OpenedDialog] = [SCREENS[mode.value], dialog.value && DIALOGS[dialog.value]];
+  return (
+    <>
+      <Screen />
+      {(mode.value === "compare" || mode.value === "experiment") && <FloatingMessages />}
+      {isPresenting.value && <PresenterBar />}
+      {OpenedDialog && <OpenedDialog />}
+      {isFileOverhead.value && <div class="drop-veil">Drop the file to open it</div>}
+    </>
+  );
+}

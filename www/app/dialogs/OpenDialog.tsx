@@ -1,0 +1,51 @@
+import { signal } from "@preact/signals";
+import { FolderOpen } from "lucide-preact";
+import type { JSX, TargetedEvent } from "preact";
+import { FailedImport } from "../../panels/Messages.tsx";
+import { openDroppedOrChosen, openText } from "../files.ts";
+import { Dialog } from "./Dialog.tsx";
+
+/** Outlives the dialog, so that closing it loses nothing that was typed. */
+const text = signal("");
+
+export function OpenDialog(): JSX.Element {
+  const submit = (event: Event): void => {
+    event.preventDefault();
+    void openText(text.value);
+  };
+  const choose = ({ currentTarget }: TargetedEvent<HTMLInputElement>): void => {
+    const [file] = currentTarget.files ?? [];
+    if (file) void openDroppedOrChosen(file);
+  };
+  return (
+    <Dialog title="Open a graph">
+      <label class="file-target">
+        <FolderOpen size={30} aria-hidden />
+        <strong>Choose a file, or drop one anywhere on the page</strong>
+        <span>
+          Edge lists, CSV, matrices, GML, GraphML, GEXF, DOT, JSON, Matrix Market, DIMACS, METIS, Pajek,
+          graph6, SNDlib or a graph or lesson saved here. It stays on your computer.
+        </span>
+        <input type="file" onChange={choose} />
+      </label>
+      <form class="paste" onSubmit={submit}>
+        <label>
+          Or paste its text, or a link from Share
+          <textarea
+            rows={7}
+            spellcheck={false}
+            placeholder={"# from  to  weight\nKöln   Essen  55\nEssen  Bonn   80\nBonn   Köln   25"}
+            value={text.value}
+            onInput={(event) => {
+              text.value = event.currentTarget.value;
+            }}
+          />
+        </label>
+        <button type="submit" class="primary" disabled={text.value.trim() === ""}>
+          Open the text
+        </button>
+      </form>
+      <FailedImport />
+    </Dialog>
+  );
+}

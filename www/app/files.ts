@@ -1,0 +1,59 @@
+// Files and pasted text: a graph, or one of the page's own kinds of file.
+
+import { decodeLesson, isLessonFile } from "../lessons/format.ts";
+import { startLesson } from "../modes/lesson/player.ts";
+import { dialog } from "../state/app.ts";
+import { explain } from "../state/engine/thread.ts";
+import { failedImport, openGraphFile } from "../state/importing.ts";
+import { notice, notify } from "../state/notices.ts";
+import { openSaved } from "../state/opening.ts";
+import { isBackupFile, readBackup } from "../state/stored/backup.ts";
+import { isSavedFile } from "../state/stored/format.ts";
+import { count } from "../widgets/format.ts";
+import { isLink, openLink } from "./routing.ts";
+
+async function openBackup(text: string): Promise<void> {
+  const keys = await readBackup(text);
+  const counted = (kind: string): string => count(keys.filter((key) => key.startsWith(kind)).length, kind);
+  dialog.value = undefined;
+  notify(`Brought back ${counted("drawing")} under Examples, and ${counted("lesson")} under Learn.`);
+}
+
+const OWN_FILES: [name: string, fits: (opening: string) => boolean, open: (text: string) => unknown][] = [
+  ["saved file", isSavedFile, (text) => openSaved(text, false)],
+  ["lesson", isLessonFile, (text) => startLesson(decodeLesson(text))],
+  ["file of saved work", isBackupFile, openBackup],
+];
+
+/** If this fails, the current graph stays as it is. */
+export async function openFile(file: File): Promise<void> {
+  // If the file cannot be read at all, the graph reader says why.
+  const opening = await file
+    .slice(0, 200)
+    .text()
+    .catch(() => "");
+  const [name, , open] = OWN_FILES.find(([, fits]) => fits(opening)) ?? [];
+  if (!open) return openGraphFile(file);
+  [failedImport.value, notice.value] = [undefined, undefined];
+  try {
+    await open(await file.text());
+  } catch (error) {
+    failedImport.value = {
+      file,
+      options: {},
+      choices: [],
+      reason: `It is a ${name}, but ${explain(error)}.`,
+    };
+  }
+}
+
+export function openDroppedOrChosen(file: File): Promise<void> {
+  dialog.value = undefined;
+  return openFile(file);
+}
+
+export function openText(text: string): Promise<void> {
+  // A link may name another copy of the page, such as a lecturer's offline file.
+  const hash = /^\s*(?:https?|file):\S*?(#\S+)\s*$/.exec(text)?.[1];
+  return hash && isLink(hash) ? openLink(hash) : openFile(new File([text], "Pasted graph"));
+}

@@ -1,0 +1,69 @@
+// Finds the command for a key, among those that the present mode has.
+
+import { signal } from "@preact/signals";
+import { answering, comparing, learning, pointing, presenting } from "../modes/commands.ts";
+import { focusPicture } from "../panels/Picture.tsx";
+import { dialog, tool } from "../state/app.ts";
+import { type Command, drawing, general, looking, playback } from "../state/input/commands.ts";
+import { type Mode, mode } from "../state/mode.ts";
+import { implement, isPresenting } from "../state/presenting.ts";
+
+const SETTLING_MILLISECONDS = 200;
+
+type Group = Record<string, Command>;
+
+/** Speech input types letters unasked, so shortcuts that are one character can be switched off. */
+export const usesLetterKeys = signal(true);
+
+const { escape: leave, theme, help, present, tables, closeIn, ...camera } = looking;
+
+const GROUPS: Record<Mode, Group[]> = {
+  workbench: [general, playback],
+  lesson: [learning, answering, looking],
+  predict: [answering, looking, playback],
+  compare: [comparing, camera, { leave, theme, help, present }],
+  experiment: [{ leave, theme, help }],
+  embed: [camera, { leave, theme, help, tables, closeIn }, playback],
+};
+
+/** Earlier groups win. */
+function activeGroups(): Group[] {
+  if (!isPresenting.value) return [...(tool.value ? [drawing] : []), ...GROUPS[mode.value]];
+  // A stray key must not edit the graph in front of the class.
+  const rest = GROUPS[mode.value].map((group) => (group === general ? looking : group));
+  return [presenting, ...(implement.value ? [pointing] : []), ...rest];
+}
+
+function chordOf({ key, ctrlKey, metaKey, shiftKey }: KeyboardEvent): string {
+  // Layouts differ in which symbols need Shift, so for those it does not count.
+  const isSymbol = key.length === 1 && key.toLowerCase() === key.toUpperCase();
+  const name = key.length === 1 ? key.toUpperCase() : key;
+  return `${ctrlKey || metaKey ? "Ctrl+" : ""}${shiftKey && !isSymbol ? "Shift+" : ""}${name}`;
+}
+
+/** Whether the focused element has its own use for this key. */
+function belongsToControl({ target, key }: KeyboardEvent): boolean {
+  if (!(target instanceof Element)) return false;
+  if (target.matches('input:not([type="range"], [type="checkbox"]), textarea, select')) return true;
+  if (target.matches(".pane input")) return /^(Arrow|Home|End)/.test(key);
+  if (target.matches(".side, .pseudocode ol")) return key === "ArrowUp" || key === "ArrowDown";
+  return (key === " " || key === "Enter") && target.matches('button, summary, a, [type="checkbox"]');
+}
+
+export function handleKey(event: KeyboardEvent): void {
+  if (event.altKey || dialog.value || belongsToControl(event)) return;
+  const chord = chordOf(event);
+  if (!usesLetterKeys.value && /^(Shift\+)?\S$/.test(chord)) return;
+  const command = activeGroups()
+    .flatMap((group) => Object.values(group))
+    .find(({ keys }) => keys.includes(chord));
+  if (!command) return;
+  event.preventDefault();
+  command.run(chord);
+}
+
+/** A button that is pressed by keyboard often goes away. The focus then moves to the picture, and is not lost. */
+export function rescueFocus({ key }: KeyboardEvent): void {
+  if (!["Enter", " ", "Escape"].includes(key)) return;
+  setTimeout(() => document.activeElement === document.body && focusPicture(), SETTLING_MILLISECONDS);
+}

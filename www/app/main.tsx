@@ -1,0 +1,45 @@
+import { render } from "preact";
+import { playheads } from "../modes/compare/comparing.ts";
+import { startLoop } from "../modes/embed/embedding.ts";
+import { connect } from "../state/app.ts";
+import { followSteps } from "../state/following.ts";
+import { isEmbedded, mode } from "../state/mode.ts";
+import { openAtStart, readCatalog } from "../state/opening.ts";
+import { connectPresenting } from "../state/presenting.ts";
+import { loadCurrent } from "../state/stored/drawings.ts";
+import { kindOfLink } from "../state/stored/link.ts";
+import { connectVerdicts } from "../state/verdicts.ts";
+import { App } from "./App.tsx";
+import { handleKey, rescueFocus } from "./keyboard.ts";
+import { keepForOffline } from "./offline/registration.ts";
+import { keyBefore, rememberForReload, resumeMode, resumeRun } from "./reloading.ts";
+import { followLinks, openLink } from "./routing.ts";
+import { openServedFile } from "./served.ts";
+import { listenForTransfers } from "./transfers.ts";
+
+/** If this fails before the page is rendered, `splash.ts` says why. */
+async function start(root: HTMLElement): Promise<void> {
+  const [stored] = await Promise.all([isEmbedded ? undefined : loadCurrent(keyBefore), readCatalog()]);
+  openAtStart(stored);
+  connect();
+  connectVerdicts();
+  followSteps();
+  connectPresenting(playheads);
+  const isGraphLink = kindOfLink(location.hash) === "graph";
+  if (isGraphLink) await openLink();
+  resumeRun();
+  if (!isGraphLink) await openLink();
+  await resumeMode();
+  rememberForReload();
+  followLinks();
+  root.replaceChildren();
+  render(<App />, root);
+  addEventListener("keydown", handleKey);
+  addEventListener("keyup", rescueFocus);
+  if (mode.value === "embed") await startLoop();
+  if (!isEmbedded) listenForTransfers();
+  await openServedFile();
+  keepForOffline();
+}
+
+void start(document.getElementById("app") ?? document.body);

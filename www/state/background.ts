@@ -1,0 +1,32 @@
+// Long work in a thread of its own, so that the current graph stays usable meanwhile.
+
+import { signal } from "@preact/signals";
+import { proxy, type Remote } from "comlink";
+import type { Api } from "./engine/api.ts";
+import { EngineThread } from "./engine/thread.ts";
+
+export interface BackgroundWork {
+  label: string;
+  /** The share that is done, once that is known. */
+  share: number | undefined;
+  cancel: () => void;
+}
+
+export const backgroundWork = signal<BackgroundWork | undefined>(undefined);
+
+export type Work<T> = (api: Remote<Api>, progress: (share: number) => void) => Promise<T>;
+
+/** Resolves to `undefined` if the user cancels. */
+export async function inBackground<T>(label: string, work: Work<T>): Promise<T | undefined> {
+  backgroundWork.value?.cancel();
+  const thread = new EngineThread();
+  const cancel = (): void => {
+    thread.stop();
+    if (backgroundWork.value?.cancel === cancel) backgroundWork.value = undefined;
+  };
+  const progress = (share: number): void => {
+    if (backgroundWork.value?.cancel === cancel) backgroundWork.value = { label, share, cancel };
+  };
+  backgroundWork.value = { label, share: undefined, cancel };
+  return thread.unlessStopped(work(thread.api, proxy(progress))).finally(cancel);
+}

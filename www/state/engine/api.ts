@@ -1,0 +1,87 @@
+// What the page can ask of an engine in a worker. Calls that change the viewer are synchronous, so they keep their order.
+
+import { transfer } from "comlink";
+import type * as engine from "#engine";
+import type { Answer, Options, Panels, PlacedGraph, TableName, Target, Topic, View } from "#engine";
+import { gif } from "../export/gif.ts";
+import type { Progress, Reel } from "../export/reel.ts";
+import { slides } from "../export/slides.ts";
+import { png, trace } from "../export/stills.ts";
+import { type Cue, cueOf, type Place } from "../stored/place.ts";
+import type { Found } from "./places.ts";
+import { locate } from "./places.ts";
+
+let viewer: engine.Viewer | undefined;
+
+function loaded(): engine.Viewer {
+  if (!viewer) throw new Error("No graph is loaded.");
+  return viewer;
+}
+
+export interface PaintedFrame {
+  bitmap: ImageBitmap;
+  panels: Panels;
+  framing: View["framing"];
+}
+
+/** Both builds of the engine have the same interface. */
+export type Engine = typeof engine;
+
+export const apiOf = (build: Engine) => ({
+  readCatalog: build.readCatalog,
+  async readFile(file: File, options: engine.ParseOptions, progress: Progress): Promise<engine.Reading> {
+    build.checkFileSize(file.size);
+    return build.readGraph(new Uint8Array(await file.arrayBuffer()), options, progress);
+  },
+  generateGraph: build.generateGraph,
+  layOutGraph: build.layOutGraph,
+  compareWithBest: build.compareWithBest,
+  nearestSize: build.nearestSize,
+  measureGenerated: build.measureGenerated,
+  measureGraph: build.measureGraph,
+
+  load(graph: PlacedGraph): void {
+    viewer?.free();
+    viewer = undefined;
+    viewer = new build.Viewer(graph);
+  },
+  moveVertices: (xs: number[], ys: number[]): void =>
+    loaded().moveVertices(new Float64Array(xs), new Float64Array(ys)),
+  treeWith: (picked: number[]): number[] => [...loaded().treeWith(new Uint32Array(picked))],
+  costWarning: (algorithm: string, options: Options): string | undefined =>
+    loaded().costWarning(algorithm, options),
+  start: (algorithm: string, options: Options): void => loaded().start(algorithm, options),
+  record: (milliseconds: number): engine.Recording => loaded().record(milliseconds),
+  verdict: (): engine.Verdict | undefined => loaded().verdict(),
+  remedy: (): engine.Remedy | undefined => loaded().remedy(),
+  fail: (failed: number[] | undefined, showsTree: boolean): string[] =>
+    loaded().fail(failed && new Uint32Array(failed), showsTree),
+  suggestions: (): engine.Suggestion[] => loaded().suggestions(),
+  cycleLengths: (): Uint32Array => loaded().cycleLengths(),
+  history: (target: Target): engine.TargetHistory | undefined => loaded().history(target),
+  pick: (view: View, x: number, y: number, reach: number): Target | undefined =>
+    loaded().pick(view, x, y, reach),
+
+  question: (from: number, to: number, skipped: Topic[]): engine.Question | undefined =>
+    loaded().question(from, to, skipped),
+  judge: (position: number, answer: Answer): engine.Judgement | undefined => loaded().judge(position, answer),
+  table: (name: TableName, skipped: number, count: number): engine.Table =>
+    loaded().table(name, skipped, count),
+  locate: (place: Place): Found => locate(loaded(), place),
+  cueAt: (position: number): Cue | undefined => cueOf(loaded().nameOfStep(position)),
+
+  graphFile: (format: string): string => loaded().graphFile(format),
+  vectorPicture: (position: number, view: View, format: "svg" | "tikz"): string =>
+    loaded().vectorPicture(position, view, format),
+  png: (position: number, view: View): Promise<Blob> => png(loaded(), position, view),
+  trace: (): Blob => trace(loaded()),
+  slides: (reel: Reel, progress: Progress): Blob => slides(loaded(), reel, progress),
+  gif: (reel: Reel, progress: Progress): Blob => gif(loaded(), reel, progress),
+
+  frame(position: number, view: View, density: number): PaintedFrame {
+    const bitmap = loaded().paint(position, view, density);
+    return transfer({ bitmap, panels: loaded().panels(), framing: view.framing }, [bitmap]);
+  },
+});
+
+export type Api = ReturnType<typeof apiOf>;
