@@ -29,9 +29,9 @@ export async function serveSite(folder = "dist"): Promise<Site> {
 /** The file:// address of the offline file. */
 export const OFFLINE_FILE: string = new URL("../dist/cyclescope.html", import.meta.url).href;
 
-export function launchBrowser(...flags: string[]): Promise<Browser> {
+export function launchBrowser(flags: string[] = [], executablePath = findBrowser()): Promise<Browser> {
   return chromium.launch({
-    executablePath: findBrowser(),
+    executablePath,
     args: ["--disable-gpu", "--disable-quic", ...flags],
   });
 }

@@ -14,7 +14,7 @@ export interface Visit {
 export async function inBrowser<T>(measure: (visit: Visit) => Promise<T>): Promise<T> {
   // Otherwise no frame could be shorter than the screen's sixtieth of a second.
   const unthrottled = ["--disable-frame-rate-limit", "--disable-gpu-vsync"];
-  const [site, browser] = await Promise.all([serveSite(), launchBrowser(...unthrottled)]);
+  const [site, browser] = await Promise.all([serveSite(), launchBrowser(unthrottled)]);
   try {
     const context = await browser.newContext({ viewport: { width: 1440, height: 860 } });
     context.setDefaultTimeout(300_000);

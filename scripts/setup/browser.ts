@@ -13,12 +13,17 @@ export function findBrowser(): string | undefined {
   );
 }
 
+/** Chromium without its own windows, if it is there. A page costs a third less in it. */
+export function findLightBrowser(): string | undefined {
+  return process.env.CHROME_BIN || which("chromium-headless-shell", "chrome-headless-shell") || findBrowser();
+}
+
 export function ensureBrowser(): void {
   if (findBrowser() && which("chromedriver")) return;
   if (!hasApt()) {
     throw new TaskError("The tests need Chromium or Chrome, and a matching chromedriver, on PATH.");
   }
-  ensurePackages(["chromium", "chromium-driver"], "the browser for the tests");
+  ensurePackages(["chromium", "chromium-driver", "chromium-headless-shell"], "the browser for the tests");
 }
 
 /** The Firefox that `FIREFOX_BIN` names, else the first on PATH. */

@@ -140,7 +140,7 @@ visit("a kept drawing can be deleted, unless it is open", async (visitor, page) 
   page.once("dialog", (question) => question.accept());
   await visitor.button("Delete My drawing").click();
   await page.getByText("My drawing").waitFor({ state: "detached" });
-  assert.doesNotMatch(JSON.stringify(await visitor.stored()), /My drawing/);
+  assert.doesNotMatch(Object.keys(await visitor.stored()).join(), /drawing/);
 });
 
 visit("a second tab cannot put back an old state of a drawing", async (visitor, page) => {

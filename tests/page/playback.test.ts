@@ -95,8 +95,8 @@ visit("an edge can be followed from level 1 into its cycle", async (visitor, pag
   await visitor.press("v", "v", "v", "v");
   await visitor.button("D–I").click();
   await visitor.sees(".inspector h2", "Edge D–I");
-  await visitor.sees(".episodes li", "Level 1: Carried by the virtual edge I–J");
-  await page.locator(".episodes button").last().click();
+  await visitor.sees(".history li", "Level 1: Carried by the virtual edge I–J");
+  await page.locator(".history button").last().click();
   await visitor.sees(".inspector > p", /In cycle \d/);
 });
 

@@ -51,7 +51,7 @@ visit("with storage full and corrupt, the page starts, says so, and can be used"
     localStorage.setItem("cyclescope/drawing/x", "[]");
     localStorage.setItem("cyclescope/lesson/x", "null");
   });
-  await page.reload();
+  await visitor.follows("");
   await visitor.sees(".message", "cannot be opened");
   assert.ok(Object.values(await visitor.stored()).includes("{ not what was stored"));
   await page.evaluate(() => {

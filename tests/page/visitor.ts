@@ -5,8 +5,12 @@ import { after, test } from "node:test";
 import { fileURLToPath } from "node:url";
 import axe from "axe-core";
 import { launchBrowser, PATIENCE_MILLISECONDS, serveSite } from "../../scripts/browser.ts";
+import { findLightBrowser } from "../../scripts/setup/browser.ts";
 
-const [site, browser] = await Promise.all([serveSite(), launchBrowser()]);
+const [site, browser] = await Promise.all([
+  serveSite(),
+  launchBrowser(["--disable-software-rasterizer"], findLightBrowser()),
+]);
 after(() => Promise.all([browser.close(), site.close()]));
 
 export const siteAddress = site.url;

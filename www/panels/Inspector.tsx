@@ -49,7 +49,7 @@ export function Inspector(): JSX.Element | null {
           ))}
         </dl>
       )}
-      <ol class="entries">
+      <ol class="history">
         {entries.map((episode) => (
           <li key={episode.position}>
             <button

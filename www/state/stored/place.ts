@@ -21,11 +21,13 @@ export type Place = Cue | Count;
 
 /** It counts within the step's level, so earlier levels may change. */
 export function cueOf(name: StepName | undefined): Cue | undefined {
-  return name && { event: name.kind, ...(name.level > 0 && { with: { level: name.level } }), nth: name.nth };
+  return name && { event: name.kind, with: { level: name.level }, nth: name.nth };
 }
 
 export function describeCue(cue: Cue | undefined): string {
   if (!cue) return "the start";
-  const conditions = Object.entries(cue.with ?? {}).map(([field, value]) => ` with ${field} ${value}`);
+  const conditions = Object.entries(cue.with ?? {})
+    .filter(([field, value]) => field !== "level" || value !== 0)
+    .map(([field, value]) => ` with ${field} ${value}`);
   return `${cue.event.replaceAll("-", " ")} step no. ${cue.nth ?? 1}${conditions.join(",")}`;
 }
