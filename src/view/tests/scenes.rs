@@ -2,8 +2,8 @@ use crate::Options;
 use crate::catalog::{Algorithm, algorithms, find};
 use crate::graph::{Graph, Random};
 use crate::trace::Event;
-use crate::view::progress::counters;
 use crate::view::network_design::skeleton::covering_edges;
+use crate::view::progress::counters;
 use crate::view::scene::{Role, Scene, Target};
 use crate::view::timeline::Timeline;
 
