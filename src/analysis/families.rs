@@ -1,6 +1,7 @@
 //! The generators, all driven by the same two figures: a number of vertices and a mean degree.
 
 use crate::catalog::generators;
+use crate::graph::generate::is_prime;
 use crate::{Error, Graph, Options};
 use serde::Serialize;
 use tsify::Tsify;
@@ -66,6 +67,15 @@ pub(crate) static FAMILIES: &[GraphFamily] = &[
         takes_degree: false,
         is_random: false,
         fit: |n, _| (n, Options::new().with("vertices", n)),
+    },
+    GraphFamily {
+        id: "points-and-lines",
+        takes_degree: false,
+        is_random: false,
+        fit: |n, _| {
+            let order = (((n / 2.0).sqrt().round() as u32)..).find(|&order| is_prime(order)).unwrap_or(2);
+            (2.0 * f64::from(order).powi(2), Options::new().with("order", order))
+        },
     },
     GraphFamily {
         id: "grid",

@@ -10,10 +10,12 @@ pub(crate) fn figures(outcome: &Outcome, output: Output) -> Vec<(&'static str, S
     let cycles = outcome.cycles.as_deref();
     let lengths = cycles.filter(|cycles| !cycles.is_empty()).map(|cycles| cycles.iter().map(Vec::len));
     let is_addition = output == Output::Augmentation;
-    let held = outcome.checks.iter().filter(|check| check.holds).count();
+    let verdicts = outcome.checks.iter().filter(|check| check.bound.is_finite() || !check.holds);
+    let held = verdicts.clone().filter(|check| check.holds).count();
     let all = [
         ("Cycles", cycles.map(|cycles| words::grouped(cycles.len()))),
         ("Longest cycle", lengths.clone().and_then(Iterator::max).map(words::grouped)),
+        ("Least possible longest cycle", whole(outcome.least_length)),
         (
             "Mean length",
             lengths.map(|all| words::number(all.clone().sum::<usize>() as f64 / all.len() as f64)),
@@ -36,11 +38,12 @@ pub(crate) fn figures(outcome: &Outcome, output: Output) -> Vec<(&'static str, S
             outcome.resistances.as_ref().and_then(|all| all.first().copied()).map(words::number),
         ),
         ("ln of the tree count", outcome.log_determinant.map(words::number)),
+        ("Edges looked at", outcome.operations.map(|looks| words::number(looks as f64))),
         ("Iterations", whole(outcome.iterations)),
         ("Rounds", whole(outcome.rounds)),
         ("Messages", outcome.messages.map(|messages| words::grouped(messages as usize))),
         ("Largest message, bits", whole(outcome.max_message_bits)),
-        ("Checks that hold", Some(format!("{held} of {}", outcome.checks.len()))),
+        ("Checks that hold", Some(format!("{held} of {}", verdicts.count()))),
     ];
     all.into_iter().filter_map(|(name, value)| Some((name, value?))).collect()
 }

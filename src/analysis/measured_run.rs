@@ -64,6 +64,8 @@ fn measure(graph: &Graph, id: &str, options: &Options) -> Result<(Vec<Finding>, 
             (Some((value, limit)), _) => (value, Some(limit)),
             (None, Measure::Leftover) => (outcome.leftover.as_ref()?.len() as f64, None),
             (None, Measure::Rounds) => (outcome.rounds?.into(), round_limit.clone()),
+            (None, Measure::Operations) => (outcome.operations? as f64, None),
+            (None, Measure::Congestion) => (outcome.congestion?.into(), None),
             (None, Measure::Ratio) => (design::ratio(outcome.weight?, outcome.lower_bound?), None),
             (None, _) => return None,
         };

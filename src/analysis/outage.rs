@@ -1,9 +1,11 @@
-//! Failing edges of a finished design, to see what it survives.
+//! Failing edges of a finished design or cover, to see what it survives.
 
+use super::detours::{Detours, Traffic};
 use crate::graph::{EdgeId, Forest, Graph, SharedSort, VertexId};
 use crate::words;
 
 /// A network after some of the graph's edges have failed.
+#[derive(Default)]
 pub(crate) struct Outage {
     pub failed: Vec<EdgeId>,
     /// The network's edges that still work.
@@ -12,6 +14,8 @@ pub(crate) struct Outage {
     pub detours: Vec<(VertexId, Vec<EdgeId>)>,
     /// The vertices that have lost contact with the largest part of their component.
     pub stranded: Vec<VertexId>,
+    /// Present while every edge of a cover sends its message round.
+    pub traffic: Option<Traffic>,
     /// The failed edges that the network had been using.
     lost: Vec<EdgeId>,
 }
@@ -43,7 +47,22 @@ impl Outage {
             stranded: parts.concat(),
             working,
             lost,
+            traffic: None,
         }
+    }
+
+    /// Each failed edge's message takes a cycle of the cover, and no other way.
+    pub fn of_cover(graph: &Graph, cover: &Detours, failed: &[EdgeId]) -> Self {
+        let detour = |&edge: &EdgeId| Some((graph.ends(edge)[0], cover.round(graph.shape(), edge, failed)?));
+        Self {
+            failed: failed.to_vec(),
+            detours: failed.iter().filter_map(detour).collect(),
+            ..Self::default()
+        }
+    }
+
+    pub fn of_traffic(traffic: Traffic) -> Self {
+        Self { traffic: Some(traffic), ..Self::default() }
     }
 
     /// What became of the network, to follow its name.

@@ -55,6 +55,13 @@ pub(super) fn shortest_first(graph: &Graph, _: &Options) -> Warning {
     )
 }
 
+pub(super) fn best_cover(graph: &Graph, _: &Options) -> Warning {
+    let ((n, m), shape) = (size(graph), graph.shape());
+    let first_steps: f64 = shape.vertices().map(|vertex| (shape.degree(vertex) as f64).powi(2)).sum();
+    (first_steps > 1e10 || m > 1.2 * n && m * n.sqrt() > 6e8 && spreads_quickly(graph))
+        .then_some("Finding every edge's shortest cycle may take minutes, so try cycle-cover.")
+}
+
 pub(super) fn k_ecss(graph: &Graph, options: &Options) -> Warning {
     is_hard_for_k_ecss(graph, options.number(&K)).then_some(
         "Listing and covering every smallest cut may take minutes or fill the memory, so try best-design.",

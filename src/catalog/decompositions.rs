@@ -1,16 +1,16 @@
 use super::{Algorithm, Family, Output, Profile, cost, examples};
 use crate::Options;
-use crate::algorithms::cover::cycle_cover;
+use crate::algorithms::cover::{best_cover, cycle_cover, local_cover};
 use crate::algorithms::decomposition::low_diameter::{C, CONSTANTS};
 use crate::algorithms::decomposition::{
     dense_hybrid, faster_longer_cycles, low_diameter, naive, shortest_first, via_cycle_cover,
 };
 use crate::algorithms::recursion::branching::{BLOCKS, EPSILON_BY_LOG, EPSILON_BY_ROOT};
-use crate::trace::Measure::{Congestion, Leftover, Length};
+use crate::trace::Measure::{Congestion, Leftover, Length, Operations};
 use crate::trace::options::SEED;
 
 const DECOMPOSING: Profile = Profile {
-    measures: &[(Length, None), (Leftover, None)],
+    measures: &[(Length, None), (Leftover, None), (Operations, None)],
     ..Profile::new(
         Output::Decomposition,
         "Split the edges into short cycles, with few edges left over.",
@@ -34,6 +34,7 @@ pub(super) const NAIVE: Algorithm = Algorithm {
     profile: Profile {
         claim: "No cycle is longer than 2 log n.",
         baseline: "taking any cycle, however long",
+        measures: &[(Length, None), (Leftover, None), (Operations, Some("O(mn)"))],
         sections: &["round"],
         cost_warning: cost::naive,
         ..DECOMPOSING
@@ -60,7 +61,7 @@ pub(super) const FASTER_LONGER_CYCLES: Algorithm = Algorithm {
     examples: &[examples::TWELVE, examples::COMPLETE, examples::MULTIGRAPH],
     profile: Profile {
         claim: "Its time is nearly linear, at the price of longer cycles.",
-        measures: &[(Length, Some("nᵒ⁽¹⁾")), (Leftover, Some("n¹⁺ᵒ⁽¹⁾"))],
+        measures: &[(Length, Some("nᵒ⁽¹⁾")), (Leftover, Some("n¹⁺ᵒ⁽¹⁾")), (Operations, Some("m + n¹⁺ᵒ⁽¹⁾"))],
         sections: &["level", "block"],
         is_recursive: true,
         practice: Some(Options::new),
@@ -87,7 +88,9 @@ pub(super) const LOW_DIAMETER: Algorithm = Algorithm {
         FALL_BACK,
         "Line 6 of Algorithm 5 also deletes its cycles' vertices, and line 19 passes a graph with too few edges whole.",
         "The last proof promises 10n leftover edges. Lemma 3.2 gives 20n, which is what is checked.",
-        "Algorithms 3 and 5 are shown as one routine, whose depth counts from 1. Algorithm 6 is shown as one step.",
+        "Algorithms 3 and 5 are shown as one routine, whose depth counts from 1.",
+        "The paper pads Find's graph with isolated vertices, to 2n and then to 20/k times as many at each depth. They \
+         count towards its limits, and are not drawn.",
     ],
     weighted: false,
     options: &[C, CONSTANTS, SEED],
@@ -95,7 +98,11 @@ pub(super) const LOW_DIAMETER: Algorithm = Algorithm {
     examples: &[examples::PATCHWORK, examples::JUST_DENSE_ENOUGH],
     profile: Profile {
         claim: "Each pass finds many cycles at once.",
-        measures: &[(Length, Some("O(log n)^(1/δ − 1)")), (Leftover, Some("O(n)"))],
+        measures: &[
+            (Length, Some("O(log n)^(1/δ − 1)")),
+            (Leftover, Some("O(n)")),
+            (Operations, Some("O(m·n^δ)")),
+        ],
         sections: &["round", "depth"],
         is_recursive: true,
         cost_warning: cost::low_diameter,
@@ -116,7 +123,6 @@ pub(super) const VIA_CYCLE_COVER: Algorithm = Algorithm {
         "Reconstructed: the paper only sketches the reduction, with neighbourhood covers. Ours grows disjoint balls, \
          and claims only what it checks.",
         "It goes on until no cluster holds a cycle, which leaves at most 2n edges where the paper allows O(n log n).",
-        "Each phase's cover is shown as one step. Choose the cycle cover in the menu to watch one being built.",
     ],
     weighted: false,
     options: &[EPSILON_BY_LOG, BLOCKS],
@@ -124,8 +130,13 @@ pub(super) const VIA_CYCLE_COVER: Algorithm = Algorithm {
     examples: &[examples::VILLAGES, examples::COMPLETE, examples::MULTIGRAPH],
     profile: Profile {
         claim: "Each phase finds many short cycles at once, with no randomness.",
-        measures: &[(Length, Some("O(log² n)")), (Leftover, Some("O(n log n)"))],
+        measures: &[
+            (Length, Some("O(log² n)")),
+            (Leftover, Some("O(n log n)")),
+            (Operations, Some("m¹⁺ᵒ⁽¹⁾")),
+        ],
         sections: &["phase"],
+        recorded_bytes: 1500.0,
         ..DECOMPOSING
     },
     start: via_cycle_cover::start,
@@ -146,7 +157,11 @@ pub(super) const DENSE_HYBRID: Algorithm = Algorithm {
     profile: Profile {
         claim: "On a dense graph, the slower half sees only what the faster one leaves.",
         baseline: "the low-diameter algorithm alone",
-        measures: &[(Length, Some("O(log n)^(1/δ)")), (Leftover, Some("O(n)"))],
+        measures: &[
+            (Length, Some("O(log n)^(1/δ)")),
+            (Leftover, Some("O(n)")),
+            (Operations, Some("m + n^(1 + 1.1δ)")),
+        ],
         sections: &["half", "level or round", "block or depth"],
         is_recursive: true,
         cost_warning: cost::dense_hybrid,
@@ -196,7 +211,7 @@ pub(super) const CYCLE_COVER: Algorithm = Algorithm {
     pseudocode: cycle_cover::PSEUDOCODE,
     examples: &[examples::THREE_BOUGHS, examples::GRID, examples::MULTIGRAPH],
     profile: Profile {
-        measures: &[(Length, None), (Congestion, None)],
+        measures: &[(Length, None), (Congestion, None), (Operations, None)],
         sections: &["level", "block"],
         is_recursive: true,
         ..Profile::new(
@@ -207,4 +222,52 @@ pub(super) const CYCLE_COVER: Algorithm = Algorithm {
         )
     },
     start: cycle_cover::start,
+};
+
+pub(super) const LOCAL_CYCLE_COVER: Algorithm = Algorithm {
+    id: "local-cycle-cover",
+    title: "Local cycle cover",
+    family: Family::Cover,
+    summary: "Puts every edge on a cycle at most 3 times as long as the best cover needs. It covers small balls first, \
+        and doubles their radius only for the edges that are still bare.",
+    source: "After Parter and Yogev, Low Congestion Cycle Covers and Their Applications (SODA 2019)",
+    departures: &[
+        "Reconstructed: the paper uses neighbourhood covers, whose balls overlap. Ours are disjoint, and are drawn anew \
+         in each pass. The limit of 3R edges is ours, and gives the factor 3.",
+        "A cycle from CycleCover is turned down if one of its edges is on 8 already. No bound on congestion is claimed.",
+        "CycleCover's own steps are left out. Choose it in the menu to watch them.",
+    ],
+    weighted: false,
+    options: &[EPSILON_BY_LOG, BLOCKS, SEED],
+    pseudocode: local_cover::PSEUDOCODE,
+    examples: &[examples::POND, examples::GRID, examples::MULTIGRAPH],
+    profile: Profile {
+        claim: "No detour is over 3 times as long as the longest that is needed.",
+        baseline: "a cover on one tree for the whole graph",
+        sections: &["radius", "pass"],
+        is_recursive: false,
+        ..CYCLE_COVER.profile
+    },
+    start: local_cover::start,
+};
+
+pub(super) const BEST_COVER: Algorithm = Algorithm {
+    id: "best-cover",
+    title: "Best cover (best in practice)",
+    family: Family::Cover,
+    summary: "Finds a cover whose longest cycle is as short as can be, with as little congestion as we can reach. \
+        Each edge takes the short cycle that spares busy edges most, and poor choices are made again.",
+    source: "Cyclescope's own heuristic. It is in no paper. Its length is exact, and its congestion has no proven bound",
+    departures: &[],
+    weighted: false,
+    options: &[best_cover::BUDGET],
+    pseudocode: best_cover::PSEUDOCODE,
+    examples: &[examples::POND, examples::GRID, examples::MULTIGRAPH],
+    profile: Profile {
+        claim: "No cover has shorter detours, and few share a link.",
+        sections: &[],
+        cost_warning: cost::best_cover,
+        ..LOCAL_CYCLE_COVER.profile
+    },
+    start: best_cover::start,
 };

@@ -216,7 +216,7 @@ pub(super) const SEGMENTS: Algorithm = Algorithm {
     id: "segments",
     title: "Segments and skeleton tree",
     family: Family::Structure,
-    summary: "Cuts a tree into about √n shallow segments that touch only at their ends. This is what lets \
+    summary: "Cuts a tree into O(√n) shallow segments that touch only at their ends. This is what lets \
         a network run tree augmentation in about √n rounds an iteration, however deep the tree is.",
     source: "Dory, Distributed Approximation of Minimum k-edge-connected Spanning Subgraphs (PODC 2018), §3.2",
     departures: &[

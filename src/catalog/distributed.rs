@@ -15,8 +15,12 @@ const COINS: &str = "Fragments merge by coin tosses, where Kutten and Peleg's al
     a factor of log n in place of log* n.";
 const SCHEDULE: &str = "p doubles every ⌈log n⌉ iterations, where the proof wants a larger constant multiple. Ratings \
     are found anew only after edges have joined.";
+const LOCAL: &str = "Nothing spans the network, so a wider one takes hardly more rounds.";
 const RECONSTRUCTED: &str =
     "The paper states this result and leaves the algorithm to its full version. This is our reconstruction.";
+
+const TIMETABLE: &str = "Vertices are told n, and each phase has a fixed length that follows from it. A cluster that \
+    overruns one gives up for that iteration. The silent rounds are counted, up to the last message.";
 
 /// The starter engine lists these algorithms, and holds none of their code.
 const fn simulated(start: Start) -> Start {
@@ -201,24 +205,24 @@ pub(super) const CYCLE_COVER: Algorithm = Algorithm {
     id: "congest-cycle-cover",
     title: "Cycle cover by messages",
     family: Family::Distributed,
-    summary: "Puts every edge on a cycle, with few cycles on any one edge. Nobody knows a whole virtual edge: \
-        its two ends talk along its walk.",
+    summary: "Puts every edge on a cycle, with few cycles on any one edge. Small clusters work side by side, \
+        with no leader, and nobody knows a whole virtual edge: its two ends talk along its walk.",
     source: "Parter and Yogev, Optimal Short Cycle Decomposition in Almost Linear Time (ICALP 2019), Lemma 11",
     departures: &[
         RECONSTRUCTED,
-        "It works on one breadth-first tree, so lengths and rounds grow with D. The lemma's do not.",
-        "Tree edges that stay bare get fundamental cycles, for whose congestion nothing is promised.",
-        LEADER,
-        SIGNALS,
+        TIMETABLE,
+        "The lemma takes every edge to lie on a short cycle. Here clusters grow for as long as an edge is bare, so a \
+         bridge or a long shortest cycle costs rounds in proportion.",
+        "Bare tree edges get fundamental cycles of their cluster, for whose congestion nothing is promised.",
     ],
     weighted: false,
-    options: &[EPSILON_BY_ROOT, BLOCKS],
+    options: &[EPSILON_BY_ROOT, BLOCKS, SEED],
     pseudocode: cover::PSEUDOCODE,
-    examples: &[examples::THREE_BOUGHS, examples::TWELVE, examples::MULTIGRAPH],
+    examples: &[examples::TWELVE, examples::POND, examples::MULTIGRAPH],
     profile: Profile {
         measures: &[(Length, None), (Congestion, None), (Rounds, None)],
-        sections: &["level", "phase"],
-        is_recursive: true,
+        claim: LOCAL,
+        sections: &["iteration", "phase"],
         ..by_messages(Output::Cover, decompositions::CYCLE_COVER.profile.problem)
     },
     start: simulated(cover::start),
@@ -232,14 +236,15 @@ pub(super) const DECOMPOSITION: Algorithm = Algorithm {
     source: "Parter and Yogev, Optimal Short Cycle Decomposition in Almost Linear Time (ICALP 2019), Theorem 12",
     departures: &[
         RECONSTRUCTED,
-        "Phases end by signals on a breadth-first tree, which adds about 2D rounds to each. The theorem has no D.",
-        LEADER,
+        TIMETABLE,
+        "Luby's algorithm runs for a fixed time, so its set need not be maximal. At most 2n edges are left over, \
+         where the theorem allows O(n log n).",
     ],
-    options: &[EPSILON_BY_ROOT, BLOCKS, SEED],
     pseudocode: decomposition::PSEUDOCODE,
     examples: &[examples::TWELVE, examples::VILLAGES],
     profile: Profile {
         measures: &[(Length, None), (Leftover, None), (Rounds, None)],
+        claim: LOCAL,
         sections: &["iteration", "phase"],
         ..by_messages(Output::Decomposition, decompositions::NAIVE.profile.problem)
     },

@@ -74,6 +74,15 @@ pub(crate) static GENERATORS: &[Generator] = &[
         },
     },
     Generator {
+        id: "points-and-lines",
+        title: "Points and lines",
+        options: &[whole("order", "Order (a prime)", 2, 97, 3), WEIGHTS, SEED],
+        build: |[order, _], weights, random| {
+            require(generate::is_prime(order), "The order must be a prime, such as 3, 5, 7 or 11.")?;
+            Ok(generate::points_and_lines(order).into_graph(weights, random))
+        },
+    },
+    Generator {
         id: "random",
         title: "Random",
         options: &[vertices(24), whole("edges", "Edges", 0, MOST_EDGES as u32, 80), WEIGHTS, SEED],

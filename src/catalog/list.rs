@@ -10,6 +10,8 @@ static ALGORITHMS: &[Algorithm] = &[
     decompositions::DENSE_HYBRID,
     decompositions::SHORTEST_FIRST,
     decompositions::CYCLE_COVER,
+    decompositions::LOCAL_CYCLE_COVER,
+    decompositions::BEST_COVER,
     sparsifiers::DEGREE_PRESERVING,
     sparsifiers::SPECTRAL_SKETCH,
     sparsifiers::EULERIAN,

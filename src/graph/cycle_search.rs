@@ -20,12 +20,14 @@ pub(crate) struct Search<'a> {
     count: usize,
     /// For each vertex, 0 or else one more than its depth. Depths beyond 254 count as that.
     marks: Vec<u8>,
+    /// The edges looked at since this was last taken.
+    pub looked: usize,
 }
 
 impl<'a> Search<'a> {
     pub fn new(shape: &'a Multigraph) -> Self {
         let size = shape.vertex_count();
-        Self { shape, visits: vec![Visit::default(); size + 1], count: 0, marks: vec![0; size] }
+        Self { shape, visits: vec![Visit::default(); size + 1], count: 0, marks: vec![0; size], looked: 0 }
     }
 
     /// The first edge outside the search tree whose cycle is sure to have at most `longest` edges.
@@ -52,9 +54,10 @@ impl<'a> Search<'a> {
                 for &row in rows {
                     let arrival = self.visits[next].arrival;
                     // Written without branches, but for the one that is taken at most once.
-                    for &Incidence { edge, neighbour } in row {
+                    for (place, &Incidence { edge, neighbour }) in row.iter().enumerate() {
                         let old = self.marks[neighbour as usize];
                         if u32::from(old).min(edge ^ arrival) != 0 {
+                            self.looked += place + 1;
                             return Some(edge);
                         }
                         let enters = (old == 0) & goes_deeper & open(neighbour);
@@ -63,7 +66,7 @@ impl<'a> Search<'a> {
                             Visit { vertex: neighbour, arrival: edge, previous: next as u32 };
                         self.count += usize::from(enters);
                     }
-                    next += 1;
+                    (next, self.looked) = (next + 1, self.looked + row.len());
                 }
             }
             depth += 1;
@@ -82,6 +85,7 @@ impl<'a> Search<'a> {
                 if self.count >= most {
                     break;
                 }
+                self.looked += 1;
                 if self.marks[neighbour as usize] == 0 {
                     self.marks[neighbour as usize] = mark;
                     self.visits[self.count] =

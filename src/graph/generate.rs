@@ -72,6 +72,22 @@ pub(crate) fn grid(rows: u32, columns: u32) -> Skeleton {
     Skeleton { positions, ends: across.chain(down).collect() }
 }
 
+pub(crate) fn is_prime(number: u32) -> bool {
+    number > 1 && (2..=number.isqrt()).all(|divisor| !number.is_multiple_of(divisor))
+}
+
+/// The points (x, y) and the lines y = ax + b modulo a prime, each line joined to its points. Two lines share at
+/// most one point, so no cycle has under 6 edges, though the graph is as dense as that allows.
+pub(crate) fn points_and_lines(prime: u32) -> Skeleton {
+    let count = prime * prime;
+    // Points and lines take turns, so that neither is favoured by an algorithm that goes by numbers.
+    let edges_of = |line: u32| {
+        (0..prime).map(move |x| [2 * (x * prime + (line / prime * x + line) % prime), 2 * line + 1])
+    };
+    let positions = (0..2 * count).map(|index| Some(on_circle(index, 2 * count, 0.5))).collect();
+    Skeleton { positions, ends: (0..count).flat_map(edges_of).collect() }
+}
+
 pub(crate) fn hypercube(dimension: u32) -> Skeleton {
     let corners = 0..1u32 << dimension;
     // The axes fan out over a half turn. Unequal lengths keep two corners from coinciding.

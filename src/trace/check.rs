@@ -15,6 +15,7 @@ pub(crate) enum Measure {
     Congestion,
     Ratio,
     Rounds,
+    Operations,
 }
 
 /// A claim about a result, with what was measured and the most that the claim allows.
@@ -25,7 +26,7 @@ pub struct Check {
     pub claim: String,
     /// The value found. For a claim that is simply true or false, the number of violations.
     pub measured: f64,
-    /// The greatest value for which the claim holds.
+    /// The greatest value for which the claim holds. Infinite for a figure that gets no verdict.
     pub bound: f64,
     /// Whether it does.
     pub holds: bool,
@@ -45,6 +46,11 @@ impl Check {
 
     pub(crate) fn promising(self, measure: Measure, promise: &str) -> Self {
         Self { promise: Some((measure, promise.to_owned())), ..self }
+    }
+
+    /// A figure with nothing to hold it to, and a `note` on what to compare it with.
+    pub(crate) fn without_verdict(claim: &str, measured: f64, note: String) -> Self {
+        Self { note: Some(note), ..Self::at_most(claim, measured, f64::INFINITY) }
     }
 
     pub(crate) fn never(claim: &str, violations: usize) -> Self {

@@ -64,6 +64,9 @@ events! {
         Bridges { edges: Vec<u32> },
         /// Something happened that only the narration tells.
         Remark,
+        /// A subroutine takes a step, which is this `event`. What it finds is not yet part of the result.
+        #[non_exhaustive]
+        Inner { event: Box<Event> },
         /// The algorithm has finished.
         Done,
     }
@@ -150,6 +153,13 @@ events! {
         /// The `edges` of the cycles that were picked leave the graph, and the cover is forgotten.
         #[non_exhaustive]
         Removed { edges: Vec<u32> },
+        /// No edge has a longer shortest cycle than the first edge of this `cycle`.
+        #[non_exhaustive]
+        Hardest { cycle: Vec<u32> },
+        /// The `cycle` that was found as this one, from 0, leaves the cover, which then has this `congestion`.
+        /// For each of its `edges`, `others` has a cycle that still covers it, if there is one.
+        #[non_exhaustive]
+        Withdrawn { cycle: u32, edges: Vec<u32>, others: Vec<Option<u32>>, congestion: u32 },
     }
     Augmentation(AugmentationStep) {
         /// A spanning tree grows by `edge`.
@@ -233,7 +243,7 @@ events! {
         /// The best design gains the `added` edges and loses the `removed`.
         #[non_exhaustive]
         Exchange { added: Vec<u32>, removed: Vec<u32> },
-        /// The lightest fractional choice has these `shares`. No design weighs less than `lower_bound`.
+        /// The lightest fractional choice that is not ruled out has these `shares`. No design weighs less than `lower_bound`.
         #[non_exhaustive]
         Relaxation { shares: Vec<Share>, lower_bound: f64 },
         /// Too little crosses from `side` to the rest, along `edges`.
@@ -295,6 +305,11 @@ events! {
 }
 
 impl Event {
+    /// Itself, or the subroutine's event that it wraps.
+    pub(crate) fn innermost(&self) -> &Self {
+        if let Self::Inner { event } = self { event } else { self }
+    }
+
     /// Its `kind` in JavaScript, such as "virtual-edge".
     pub(crate) fn kind(&self) -> String {
         let spell =

@@ -17,5 +17,7 @@ pub use event::Event;
 pub use outcome::{Outcome, Segment};
 pub use payload::{Candidate, Charge, Draw, Errors, Group, Label, Sent, Share, Vote};
 pub use step::Step;
+#[cfg(test)]
+pub(crate) use stepper::at_once;
 pub(crate) use stepper::{Start, Stepper, Work};
 pub(crate) use tracer::{Line, Pause, Tracer};

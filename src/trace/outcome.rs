@@ -19,6 +19,13 @@ pub struct Outcome {
     /// The most cycles of a cover that share one edge.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub congestion: Option<u32>,
+    /// The longest of the edges' shortest cycles, which no cover can beat. Absent if finding it would take far
+    /// longer than the cover did.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub least_length: Option<u32>,
+    /// How often a sequential decomposition or cover looked at an edge.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub operations: Option<u64>,
     /// The edges of the spanning tree or forest that was augmented.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub tree: Option<Vec<u32>>,

@@ -68,6 +68,15 @@ impl<T> Iterator for Stepper<T> {
     }
 }
 
+/// The result of work that nobody listens to.
+#[cfg(test)]
+pub(crate) fn at_once<T>(work: impl Future<Output = T>) -> T {
+    match std::pin::pin!(work).poll(&mut Context::from_waker(Waker::noop())) {
+        Poll::Ready(result) => result,
+        Poll::Pending => panic!("an algorithm waits only for a listener"),
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

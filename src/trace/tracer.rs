@@ -22,6 +22,7 @@ pub(super) struct Channel {
     pub listening: Cell<bool>,
     pub latest: Cell<Option<PendingStep>>,
     muted_steps: Cell<u32>,
+    operations: Cell<u64>,
 }
 
 /// An algorithm's handle for reporting its steps. It knows where in the run it stands.
@@ -34,6 +35,7 @@ pub(crate) struct Tracer {
     level: u32,
     depth: u32,
     is_muted: bool,
+    is_inner: bool,
 }
 
 /// A muted tracer pauses for breath once in so many steps.
@@ -49,18 +51,33 @@ impl Tracer {
         Self { is_muted: true, ..self.clone() }
     }
 
-    /// This tracer, for steps that belong to recursion level or iteration `level`.
+    /// A tracer for a subroutine whose results are not the run's. It wraps each event in [`Event::Inner`].
+    pub fn inner(&self) -> Self {
+        Self { is_inner: true, ..self.clone() }
+    }
+
+    /// This tracer, for steps that belong to recursion level or iteration `level`. A subroutine keeps its caller's.
     pub fn at_level(&self, level: u32) -> Self {
-        Self { level, ..self.clone() }
+        Self { level: if self.is_inner { self.level } else { level }, ..self.clone() }
+    }
+
+    /// Notes that the algorithm has looked at so many more `edges`.
+    pub fn count(&self, edges: usize) {
+        self.channel.operations.set(self.operations() + edges as u64);
+    }
+
+    pub fn operations(&self) -> u64 {
+        self.channel.operations.get()
     }
 
     /// Reports an event with its narration. Awaiting the result hands the step to the listener.
     pub fn step(&self, line: Line, describe: impl FnOnce() -> (Event, String)) -> Pause {
-        if self.is_listening() { self.post(line, None, describe()) } else { self.skip() }
+        if self.is_listening() { self.post(line, None, describe()) } else { self.tick() }
     }
 
+    /// Stands for a step that is not shown: now and then it pauses for breath.
     #[inline]
-    fn skip(&self) -> Pause {
+    pub fn tick(&self) -> Pause {
         if !self.channel.listening.get() {
             return Pause(false);
         }
@@ -84,6 +101,7 @@ impl Tracer {
 
     fn post(&self, line: Line, title: Option<String>, (event, narration): (Event, String)) -> Pause {
         let Self { level, depth, .. } = *self;
+        let event = if self.is_inner { Event::Inner { event: Box::new(event) } } else { event };
         self.channel.latest.set(Some(PendingStep { event, line, level, depth, title, narration }));
         Pause(true)
     }

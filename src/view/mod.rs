@@ -6,9 +6,11 @@
 pub(crate) mod congest;
 pub(crate) mod counter;
 pub(crate) mod cover;
+pub(crate) mod damage;
 pub(crate) mod decomposition;
 pub(crate) mod draw;
 pub(crate) mod exercise;
+mod inner;
 pub(crate) mod layout;
 pub(crate) mod meaning;
 pub(crate) mod network_design;

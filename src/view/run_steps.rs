@@ -4,7 +4,7 @@ use super::draw::{change_role, point_out_open_edges};
 use super::meaning::{Meaning, Query, Tone};
 use super::progress::summary;
 use super::scene::{Mark, Placement, Register, Role, Scene};
-use super::{network_design, sparsify};
+use super::{inner, network_design, sparsify};
 use crate::catalog::Output;
 use crate::trace::Step;
 use crate::trace::event::RunStep;
@@ -29,8 +29,11 @@ pub(crate) fn meaning<'q, 'a>(event: RunStep, step: &Step, query: Query<'q, 'a>)
             .changes(|scene| scene.set_role(edges, Role::Bridge, 0))
             .takes_over(edges)
             .draws(|front| {
-                let before =
-                    if front.frame.scene.gives(Output::Cover) { Role::Tree } else { Role::Uncovered };
+                let before = match front.frame.scene {
+                    scene if !scene.gives(Output::Cover) => Role::Uncovered,
+                    scene if scene.is_ever(Role::Tree) => Role::Tree,
+                    _ => Role::Plain,
+                };
                 change_role(front, edges, before, Role::Bridge);
             })
             .edges_are(edges, "Set aside as a bridge"),
@@ -45,6 +48,7 @@ pub(crate) fn meaning<'q, 'a>(event: RunStep, step: &Step, query: Query<'q, 'a>)
                 )
             }
         }),
+        RunStep::Inner { event } => inner::meaning(event, step, query),
         RunStep::Done => query
             .lasts(2.4, Tone::Neutral)
             .changes(finish)

@@ -1,13 +1,13 @@
 use super::meaning::Query;
 use super::scene::Scene;
 use super::steps::consult;
-use crate::algorithms::network_design::spanning_tree;
+use crate::analysis::detours::Detours;
 use crate::analysis::figures::figures;
-use crate::analysis::outage::Outage;
 use crate::catalog::Run;
-use crate::graph::{EdgeId, Error, Graph};
+use crate::graph::{Error, Graph};
 use crate::trace::Outcome;
 use crate::{Options, catalog};
+use std::cell::OnceCell;
 use std::task::Poll;
 
 /// A run that is recorded into a scene a few steps at a time.
@@ -15,18 +15,20 @@ pub(crate) struct Timeline {
     pub scene: Scene,
     run: Option<Run>,
     outcome: Option<Outcome>,
+    /// For a finished cover, the fundamental cycles and its own.
+    pub(super) detours: OnceCell<[Option<Detours>; 2]>,
 }
 
 impl Timeline {
     pub fn idle(graph: Graph) -> Self {
-        Self { scene: Scene::new(graph), run: None, outcome: None }
+        Self { scene: Scene::new(graph), run: None, outcome: None, detours: OnceCell::new() }
     }
 
     pub fn new(graph: Graph, id: &str, options: &Options) -> Result<Self, Error> {
         let run = Run::new(&graph, id, options)?;
         let mut scene = Scene::new(graph);
         scene.algorithm = Some(catalog::find(id)?);
-        Ok(Self { scene, run: Some(run), outcome: None })
+        Ok(Self { scene, run: Some(run), outcome: None, detours: OnceCell::new() })
     }
 
     /// Records steps for as long as `has_time` says so. Returns whether any are still to come.
@@ -50,16 +52,6 @@ impl Timeline {
         if let Some(mut run) = self.run.take() {
             self.outcome = Some(run.finish().clone());
         }
-    }
-
-    /// For a finished design, its tree (or the minimum one) and its whole network after `failed` edges are lost.
-    pub fn outages(&self, failed: &[EdgeId]) -> Option<[Outage; 2]> {
-        let (graph, outcome) = (&self.scene.graph, self.outcome.as_ref()?);
-        let mut network = [outcome.edges.as_deref()?, outcome.tree.as_deref().unwrap_or_default()].concat();
-        network.sort_unstable();
-        network.dedup();
-        let tree = outcome.tree.clone().unwrap_or_else(|| spanning_tree::lightest_with(graph, &[]));
-        Some([tree, network].map(|edges| Outage::new(graph, &edges, failed)))
     }
 
     /// Those of the outcome, once there is one.

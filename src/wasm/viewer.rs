@@ -9,6 +9,7 @@ use crate::analysis::advice;
 use crate::catalog::cost_warning;
 use crate::graph::{Error, Graph, cuts};
 use crate::trace::Check;
+use crate::view::damage::FailureTest;
 use crate::view::draw::{Drawing, Pixel, View};
 use crate::view::meaning::Tone;
 use crate::view::picture;
@@ -43,6 +44,7 @@ struct Verdict<'a> {
     remark: Option<&'a str>,
     /// Whether the result is a network whose edges can be failed.
     is_design: bool,
+    is_cover: bool,
     can_compare: bool,
     figures: Vec<(&'static str, String)>,
 }
@@ -135,12 +137,16 @@ impl Viewer {
         )
     }
 
-    /// Shows the tree or the result without the `failed` edges, and says what becomes of each.
-    pub fn fail(&mut self, failed: Option<Vec<u32>>, shows_tree: bool) -> Vec<String> {
-        let outages = failed.and_then(|failed| self.timeline.outages(&failed));
-        let verdicts = outages.iter().flatten().map(|outage| outage.verdict(self.graph())).collect();
-        self.drawing.outage = outages.map(|[tree, result]| if shows_tree { tree } else { result });
-        verdicts
+    /// Shows the result or its baseline under a test, or as it is, and says what becomes of each.
+    #[wasm_bindgen(unchecked_return_type = "Damage")]
+    pub fn fail(
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "FailureTest | undefined")] test: JsValue,
+    ) -> Thrown<JsValue> {
+        let test: Option<FailureTest> = from_js(test)?;
+        let (outage, damage) = test.and_then(|test| self.timeline.test(&test)).unwrap_or_default();
+        self.drawing.outage = outage;
+        to_js(&damage)
     }
 
     #[wasm_bindgen(unchecked_return_type = "Recording")]
@@ -168,6 +174,7 @@ impl Viewer {
             remark: outcome.remark.as_deref(),
             figures: self.timeline.figures(),
             is_design: outcome.weight.is_some(),
+            is_cover: outcome.congestion.is_some_and(|congestion| congestion > 0),
             can_compare:
                 self.timeline.scene.algorithm.is_some_and(|algorithm| algorithm.profile.optimum.is_some()),
         }))

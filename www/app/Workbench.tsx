@@ -4,7 +4,7 @@ import { draft } from "../modes/lesson/authoring.ts";
 import { Counters } from "../panels/Counters.tsx";
 import { CutList } from "../panels/CutList.tsx";
 import { CycleList } from "../panels/CycleList.tsx";
-import { DesignVerdicts } from "../panels/DesignVerdicts.tsx";
+import { Verdicts } from "../panels/Verdicts.tsx";
 import { DrawPanel } from "../panels/DrawPanel.tsx";
 import { ErrorChart } from "../panels/ErrorChart.tsx";
 import { GraphSummary } from "../panels/GraphSummary.tsx";
@@ -55,7 +55,7 @@ export function Workbench(): JSX.Element {
         <section class="side explanation" aria-label="Explanation">
           <Pseudocode />
           <Narration />
-          <DesignVerdicts />
+          <Verdicts />
           <Counters />
           <Results />
         </section>

@@ -1,4 +1,4 @@
-import { CircleCheck, CircleX } from "lucide-preact";
+import { CircleCheck, CircleX, Ruler } from "lucide-preact";
 import type { JSX } from "preact";
 import type { Check } from "#engine";
 import { playhead, session } from "../state/app.ts";
@@ -6,16 +6,17 @@ import { Formula } from "../widgets/Formula.tsx";
 import { formatNumber } from "../widgets/format.ts";
 
 function CheckRow({ claim, measured, bound, holds, note }: Check): JSX.Element {
-  const Icon = holds ? CircleCheck : CircleX;
+  const hasVerdict = !holds || Number.isFinite(bound);
+  const [Icon, verdict] = !hasVerdict ? [Ruler, "No verdict"] : holds ? [CircleCheck, "Holds"] : [CircleX, "Fails"];
   const isYesOrNo = bound === 0 && measured === 0;
   return (
-    <li data-holds={holds}>
-      <Icon size={18} role="img" aria-label={holds ? "Holds" : "Fails"} />
+    <li data-holds={hasVerdict ? holds : undefined}>
+      <Icon size={18} role="img" aria-label={verdict} />
       <div>
         <Formula text={claim} />
         {!isYesOrNo && (
           <p class="figures">
-            <strong>{formatNumber(measured)}</strong> measured, {formatNumber(bound)} allowed
+            <strong>{formatNumber(measured)}</strong> measured{hasVerdict && `, ${formatNumber(bound)} allowed`}
           </p>
         )}
         {note && <p class="note">{note}</p>}

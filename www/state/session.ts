@@ -1,5 +1,5 @@
 import { batch, effect, signal } from "@preact/signals";
-import type { Options, PlacedGraph, Remedy, Suggestion, Target, Verdict, View } from "#engine";
+import type { Damage, FailureTest, Options, PlacedGraph, Remedy, Suggestion, Target, Verdict, View } from "#engine";
 import { formatNumber } from "../widgets/format.ts";
 import type { PaintedFrame } from "./engine/api.ts";
 import type { Build } from "./engine/builds.ts";
@@ -124,11 +124,11 @@ export class Session {
     return view && this.ask<Target | undefined>((api) => api.pick(view, left, top, reach));
   }
 
-  /** Draws a finished design without the `failed` edges, or as it is, and says how the tree and the result fare. */
-  async fail(failed: number[] | undefined, showsTree: boolean): Promise<string[]> {
-    const verdicts = this.ask((api) => api.fail(failed, showsTree));
+  /** Draws the result under a test, or as it is, and says how it and its baseline fare. */
+  fail(test: FailureTest | undefined): Promise<Damage | undefined> {
+    const damage = this.ask((api) => api.fail(test));
     this.#repaint();
-    return (await verdicts) ?? [];
+    return damage;
   }
 
   /** Any other question about the graph or the run. It is answered `undefined` if the run is cancelled first. */

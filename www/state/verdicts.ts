@@ -1,30 +1,30 @@
-// The two questions to ask of a finished design: is it any good, and does it really hold?
+// The two questions to ask of a finished design or cover: is it any good, and does it really hold?
 
 import { batch, computed, effect, signal, untracked } from "@preact/signals";
+import type { Damage, FailureTest } from "#engine";
 import { playhead, selected, session } from "./app.ts";
 import { inBackground } from "./background.ts";
 import { explain } from "./engine/thread.ts";
 
-export interface FailureTest {
-  failed: number[];
-  network: "tree" | "result";
-}
-
-export const isDesignAtEnd = computed(
-  () => playhead.isAtEnd.value && session.verdict.value?.isDesign === true,
-);
+export const canBeTested = computed(() => {
+  const verdict = session.verdict.value;
+  return playhead.isAtEnd.value && verdict !== undefined && (verdict.isDesign || verdict.isCover);
+});
 
 /** Present while the user is trying to break the result. */
 export const failureTest = signal<FailureTest | undefined>(undefined);
-/** What the failures do to the tree and to the result. */
-export const damage = signal<string[]>([]);
+/** What the test does to the baseline and to the result. */
+export const damage = signal<Damage | undefined>(undefined);
+/** Whether the rounds of a cover's messages follow one another by themselves. */
+const areRoundsPlaying = signal(false);
+const MILLISECONDS_A_ROUND = 1100;
 export const comparison = signal<string | undefined>(undefined);
 
 export function toggleFailureTest(): void {
   batch(() => {
     selected.value = undefined;
     failureTest.value =
-      failureTest.value || !isDesignAtEnd.value ? undefined : { failed: [], network: "result" };
+      failureTest.value || !canBeTested.value ? undefined : { failed: [], showsBaseline: false };
   });
 }
 
@@ -33,9 +33,26 @@ export function toggleFailure(edge: number): void {
   if (!failureTest.value) return;
   const others = failureTest.value.failed.filter((each) => each !== edge);
   failureTest.value = {
-    ...failureTest.value,
+    showsBaseline: failureTest.value.showsBaseline,
     failed: others.length < failureTest.value.failed.length ? others : [...others, edge],
   };
+}
+
+/** Shows a round of all the edges' messages, and goes on from there unless it is to `hold`. */
+export function showRound(round: number, hold: boolean): void {
+  batch(() => {
+    areRoundsPlaying.value = !hold && !matchMedia("(prefers-reduced-motion: reduce)").matches;
+    failureTest.value = { showsBaseline: failureTest.value?.showsBaseline ?? false, failed: [], round };
+  });
+}
+
+export function showBaseline(showsBaseline: boolean): void {
+  if (!failureTest.value) return;
+  batch(() => {
+    const isSending = failureTest.value?.round !== undefined;
+    failureTest.value = { failed: [], ...failureTest.value, showsBaseline };
+    if (isSending) showRound(1, false);
+  });
 }
 
 export async function compareWithBest(): Promise<void> {
@@ -49,7 +66,7 @@ export async function compareWithBest(): Promise<void> {
 
 export function connectVerdicts(): void {
   effect(() => {
-    if (!isDesignAtEnd.value) failureTest.value = undefined;
+    if (!canBeTested.value) failureTest.value = undefined;
     if (!session.verdict.value) comparison.value = undefined;
   });
   effect(() => {
@@ -57,7 +74,13 @@ export function connectVerdicts(): void {
     untracked(async () => {
       // Replaying the last step's clock sets the traffic moving.
       if (current) playhead.visit(playhead.length.value);
-      damage.value = await session.fail(current?.failed, current?.network === "tree");
+      damage.value = await session.fail(current);
     });
+  });
+  effect(() => {
+    const round = failureTest.value?.round;
+    if (!areRoundsPlaying.value || round === undefined || round >= (damage.value?.rounds ?? 0)) return;
+    const timer = setTimeout(() => showRound(round + 1, false), MILLISECONDS_A_ROUND);
+    return () => clearTimeout(timer);
   });
 }

@@ -10,7 +10,7 @@ mod simulator;
 use crate::algorithms::network_design::require_connectivity;
 use crate::check::Check;
 use crate::graph::{EdgeId, Graph, VertexId};
-use crate::trace::{Event, Group, Tracer, Work};
+use crate::trace::{Event, Group, Line, Tracer, Work};
 use crate::{Error, Options, Outcome, words};
 use protocols::breadth_first;
 use simulator::{Breach, Conductor, Local, Port};
@@ -52,8 +52,7 @@ fn launch(
     bound: bounds::Bound,
     program: impl AsyncFnOnce(&mut Conductor<'_>) -> Result<Outcome, Breach> + 'static,
 ) -> Result<Work<Outcome>, Error> {
-    require_network(&graph, 1)?;
-    require_at_most(&graph, MOST_VERTICES, "Every vertex has a memory of its own")?;
+    require_any_network(&graph)?;
     Ok(simulate(graph, options, tracer, bound, program))
 }
 
@@ -65,7 +64,25 @@ fn simulate(
     bound: bounds::Bound,
     program: impl AsyncFnOnce(&mut Conductor<'_>) -> Result<Outcome, Breach> + 'static,
 ) -> Work<Outcome> {
-    simulate_boxed(graph, options.seed(), tracer, bound, Box::new(|net| Box::pin(program(net))))
+    simulate_boxed(graph, options.seed(), tracer, bound, None, Box::new(|net| Box::pin(program(net))))
+}
+
+/// Runs a program in which nothing spans the network, so no tree is built for it. It starts at `line`.
+fn launch_locally(
+    graph: Graph,
+    options: &Options,
+    tracer: Tracer,
+    line: Line,
+    program: impl AsyncFnOnce(&mut Conductor<'_>) -> Result<Outcome, Breach> + 'static,
+) -> Result<Work<Outcome>, Error> {
+    require_any_network(&graph)?;
+    let program: Program = Box::new(|net| Box::pin(program(net)));
+    Ok(simulate_boxed(graph, options.seed(), tracer, bounds::CYCLES, Some(line), program))
+}
+
+fn require_any_network(graph: &Graph) -> Result<(), Error> {
+    require_network(graph, 1)?;
+    require_at_most(graph, MOST_VERTICES, "Every vertex has a memory of its own")
 }
 
 /// Boxed, so that what surrounds a program is compiled once.
@@ -78,20 +95,24 @@ fn simulate_boxed(
     seed: u64,
     tracer: Tracer,
     bound: bounds::Bound,
+    local_start: Option<Line>,
     program: Program,
 ) -> Work<Outcome> {
     Box::pin(async move {
         let mut net = Conductor::new(&graph, seed, tracer.clone());
-        tracer.step(breadth_first::LINE, || bounds::describe(&graph, bound, net.budget())).await;
+        let line = local_start.unwrap_or(breadth_first::LINE);
+        tracer.step(line, || bounds::describe(&graph, bound, net.budget())).await;
         let result = async {
-            breadth_first::build(&mut net).await?;
+            if local_start.is_none() {
+                breadth_first::build(&mut net).await?;
+            }
             program(&mut net).await
         };
         let mut outcome = match result.await {
             Ok(outcome) => outcome,
             Err(breach) => {
                 let remark = format!("The run broke the rules of the model, and was stopped. {breach}");
-                tracer.step(breadth_first::LINE, || (Event::Done, remark.clone())).await;
+                tracer.step(line, || (Event::Done, remark.clone())).await;
                 Outcome { checks: vec![Check::never(&remark, 1)], remark: Some(remark), ..Outcome::default() }
             }
         };
@@ -101,6 +122,7 @@ fn simulate_boxed(
             rounds: Some(traffic.rounds),
             messages: Some(traffic.messages),
             max_message_bits: Some(traffic.largest),
+            operations: None,
             ..outcome
         }
     })

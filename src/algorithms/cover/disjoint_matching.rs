@@ -1,11 +1,16 @@
 //! Fact 17 of Parter and Yogev: marks on a tree can be paired so that no two pairs' paths share an edge.
 
 use crate::graph::{Forest, VertexId};
+use crate::trace::Tracer;
 
 /// Pairs up `marks`, which lie in one tree, and returns the pairs and any odd one out as indices.
 ///
 /// The deepest mark climbs until it meets another. Marks that meet pair off, so at most one passes each edge.
-pub(super) fn disjoint_matching(forest: &Forest, marks: &[VertexId]) -> (Vec<[usize; 2]>, Option<usize>) {
+pub(super) fn disjoint_matching(
+    forest: &Forest,
+    marks: &[VertexId],
+    tracer: &Tracer,
+) -> (Vec<[usize; 2]>, Option<usize>) {
     // All marks at one depth climb together. Those that start higher up wait until the others arrive.
     let at = |place: u32, mark: u32| u64::from(place) << 32 | u64::from(mark);
     let mut waiting: Vec<u64> =
@@ -31,6 +36,7 @@ pub(super) fn disjoint_matching(forest: &Forest, marks: &[VertexId]) -> (Vec<[us
             }
         }
         climbing.drain(..passed);
+        tracer.count(climbing.len());
     }
     (pairs, climbing.first().or(waiting.first()).map(|&mark| mark as u32 as usize))
 }
@@ -48,7 +54,7 @@ mod tests {
             let tree = random_tree(&mut random, 30);
             let forest = Forest::breadth_first(&tree, |_| true);
             let marks: Vec<_> = tree.vertices().filter(|_| random.below(2) == 0).collect();
-            let (pairs, odd_one) = disjoint_matching(&forest, &marks);
+            let (pairs, odd_one) = disjoint_matching(&forest, &marks, &Tracer::default());
 
             let mut matched: Vec<_> = pairs.concat().into_iter().chain(odd_one).collect();
             matched.sort_unstable();

@@ -24,18 +24,20 @@ const LOOPS: Line = "the edges to cover are those outside T; a loop covers itsel
 const LEVEL: Line = "level by level, for each block (a subtree; at first all of T) that holds such edges:";
 const FEW: Line = "  if it has at most k, close each by the tree path between its ends";
 const SPLIT: Line =
-    "  else cut it into about k subtrees with equally many ends of edges; for each two of them:";
+    "  else cut it into at most max(k, 3) subtrees, balancing the ends of edges; for each two of them:";
 const SHARED: Line = "    two edges between them that share a vertex fuse into a virtual edge";
 const MATCH: Line = "    pair the others by tree paths in the first block that share no edge";
 const FUSE: Line = "    each pair, with its path, fuses into a virtual edge in the second block";
 const ODD: Line = "    an odd one out closes by its tree path: its fundamental cycle";
 const SIMPLIFY: Line = "  (in a closed walk, repeated tree edges cancel; the rest is cut into simple cycles)";
-pub(super) const BODY: &[Line] = &[LOOPS, LEVEL, FEW, SPLIT, SHARED, MATCH, FUSE, ODD, SIMPLIFY];
+pub(crate) const BODY: &[Line] = &[LOOPS, LEVEL, FEW, SPLIT, SHARED, MATCH, FUSE, ODD, SIMPLIFY];
 
 pub(crate) struct Cover {
     pub cycles: Vec<Vec<EdgeId>>,
     /// The levels at which some block was split.
     pub splits: u32,
+    /// The virtual edges that were made.
+    pub virtual_edges: u32,
 }
 
 struct Block {
@@ -72,14 +74,16 @@ struct State<'a> {
 }
 
 /// Covers `edges`, each of which lies outside `forest` and has both ends in one of its trees.
+/// Virtual edges are numbered on from those that the run has made `earlier`.
 pub(crate) async fn cover(
     graph: &Graph,
     forest: &Forest,
     edges: &[EdgeId],
     k: u32,
+    earlier: u32,
     tracer: &Tracer,
 ) -> Cover {
-    let (walks, closer) = (Walks::along(graph.shape(), forest), Closer::new(graph, SIMPLIFY));
+    let (walks, closer) = (Walks::along(graph.shape(), forest, earlier), Closer::new(graph, SIMPLIFY));
     let mut state = State { graph, forest, k, walks, cutter: Cutter::new(forest), closer, walk: Vec::new() };
     let (loops, edges): (Vec<_>, Vec<_>) = edges.iter().partition(|&&edge| graph.shape().is_loop(edge));
     for edge in loops {
@@ -95,6 +99,7 @@ pub(crate) async fn cover(
         let tracer = tracer.at_level(level).section(LEVEL, || describe_level(level, &blocks)).await;
         for block in std::mem::take(&mut blocks) {
             state.walks.prefetch(block.links.iter().map(|&(link, _)| link));
+            tracer.count(block.links.len());
             if block.links.len() <= k as usize {
                 state.finish(block, &tracer).await;
             } else {
@@ -103,7 +108,7 @@ pub(crate) async fn cover(
             }
         }
     }
-    Cover { cycles: state.closer.cycles, splits }
+    Cover { cycles: state.closer.cycles, splits, virtual_edges: state.walks.virtual_count() }
 }
 
 impl State<'_> {
@@ -139,8 +144,10 @@ impl State<'_> {
     async fn finish(&mut self, block: Block, tracer: &Tracer) {
         let opening = || {
             let (title, edges) = (block_title(&block.path), words::count(block.links.len(), "edge"));
-            let narration =
-                format!("{title} has only {edges} to cover, at most k = {}. That cannot congest it.", self.k);
+            let narration = format!(
+                "{title} has only {edges} to cover, at most k = {}. That adds little congestion.",
+                self.k
+            );
             (title, Event::LastBlock { path: block.path.clone() }, narration)
         };
         let tracer = tracer.section(FEW, opening).await;
@@ -159,6 +166,7 @@ impl State<'_> {
     async fn split(&mut self, block: Block, tracer: &Tracer) -> Vec<Block> {
         let quota = (2 * block.links.len() as u32).div_ceil(shares(self.k));
         let subtrees = self.cutter.cut(&block.subtree, block.links.iter().flat_map(|&(_, ends)| ends), quota);
+        tracer.count(block.subtree.len() - 1);
         let part =
             |(index, subtree)| Block { path: child_path(&block.path, index), subtree, links: Vec::new() };
         let mut parts: Vec<Block> = (0..).zip(subtrees).map(part).collect();
@@ -175,8 +183,15 @@ impl State<'_> {
         }
         let opening = || {
             let title = block_title(&block.path);
+            let mut ends: Vec<usize> = parts.iter().map(|part| 2 * part.links.len()).collect();
+            crossings.iter().flat_map(|edge| edge.blocks).for_each(|block| ends[block as usize] += 1);
+            ends.sort_unstable();
+            let spread = match [ends[0], ends[ends.len() - 1]].map(words::grouped) {
+                [fewest, most] if fewest == most => most,
+                [fewest, most] => format!("{fewest} to {most}"),
+            };
             let narration = format!(
-                "{title} has {} to cover. Its tree is cut into {}, each with about {quota} of their ends. {} of the \
+                "{title} has {} to cover. Its tree is cut into {}, with {spread} of their ends each. {} of the \
                  edges {} between blocks.",
                 words::count(block.links.len(), "edge"),
                 words::count(parts.len(), "subtree"),
@@ -227,7 +242,7 @@ impl State<'_> {
     async fn fuse_along_tree(&mut self, edges: &[Crossing], parts: &mut [Block], tracer: &Tracer) {
         let Some(&Crossing { blocks, .. }) = edges.first() else { return };
         let (graph, marks) = (self.graph, edges.iter().map(|edge| edge.ends[0]).collect::<Vec<_>>());
-        let (pairs, odd_one) = disjoint_matching(self.forest, &marks);
+        let (pairs, odd_one) = disjoint_matching(self.forest, &marks, tracer);
         let names = |parts: &[Block]| blocks.map(|block| block_name(&parts[block as usize].path));
         if !pairs.is_empty() {
             let describe = || {
@@ -322,7 +337,7 @@ fn describe_level(level: u32, blocks: &[Block]) -> (String, Event, String) {
     let edges = words::count(blocks.iter().map(|block| block.links.len()).sum(), "edge");
     let narration = match level {
         1 => format!(
-            "Level 1 has {edges} to cover. If many were closed by their own tree paths, they would crowd the \
+            "Level 1 has {edges} to cover. If many were closed by their own tree paths, they could crowd the \
              edges near the root, so where there are more than k they are paired up first."
         ),
         _ => format!(

@@ -33,16 +33,29 @@ pub(crate) fn start(graph: Graph, options: &Options, tracer: Tracer) -> Result<W
             ("First half".to_owned(), Event::Phase, narration.to_owned())
         };
         let first_half = tracer.section(FIRST, opening).await;
-        let mut first = faster_longer_cycles::decompose(&graph, k, Fate::SetAside, &first_half).await;
+        let (mut first, first_bound) =
+            faster_longer_cycles::decompose(&graph, k, Fate::SetAside, &first_half).await;
 
         first.leftover.sort_unstable();
         let opening = || {
+            let Promise(name, limit) = settings.leftover_promise(&graph);
+            let prospect = if first.leftover.len() as f64 > limit {
+                format!(
+                    "That is more than {name} = {}, and the second half will get down to that.",
+                    words::number(limit)
+                )
+            } else {
+                format!(
+                    "The second half only gets down to {name} = {}, so it has nothing to do. It gets work only where \
+                     the first uses many blocks on a dense graph.",
+                    words::number(limit)
+                )
+            };
             let narration = format!(
-                "The first half put {} into {}. The {} that it set aside {} handed over to the second, which is slower but leaves fewer.",
+                "The first half put {} into {}, and set {} aside. {prospect}",
                 words::count(graph.edge_count() - first.leftover.len(), "edge"),
                 words::count(first.cycles.len(), "cycle"),
                 words::grouped(first.leftover.len()),
-                words::agree(first.leftover.len(), "is", "are"),
             );
             ("Second half".to_owned(), Event::HandOver { edges: first.leftover.clone() }, narration)
         };
@@ -51,7 +64,7 @@ pub(crate) fn start(graph: Graph, options: &Options, tracer: Tracer) -> Result<W
             low_diameter::decompose(&graph, first.leftover, &settings, &second_half).await;
         result.cycles.splice(..0, first.cycles);
 
-        let longest = longest.max(faster_longer_cycles::longest_cycle(&graph, k));
+        let longest = longest.max(first_bound);
         let promises =
             [Promise("the greater of the two halves' bounds", longest), settings.leftover_promise(&graph)];
         result.conclude(&graph, &tracer, promises, WHY_NONE).await

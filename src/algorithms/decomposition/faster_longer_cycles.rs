@@ -51,21 +51,14 @@ pub(super) enum Fate {
 pub(crate) fn start(graph: Graph, options: &Options, tracer: Tracer) -> Result<Work<Outcome>, Error> {
     let k = blocks_per_level(&graph, options, &EPSILON_BY_ROOT);
     Ok(Box::pin(async move {
-        let result = decompose(&graph, k, Fate::Leftover, &tracer).await;
+        let (result, longest) = decompose(&graph, k, Fate::Leftover, &tracer).await;
         let n = graph.vertex_count() as f64;
-        let longest = longest_cycle(&graph, k);
         let promises = [
             Promise("2^(levels + 1)", longest),
             Promise("n(k − 1)(2^levels − 1)", n * f64::from(k - 1) * (longest / 2.0 - 1.0)),
         ];
         result.conclude(&graph, &tracer, promises, WHY_NONE).await
     }))
-}
-
-/// Claim 14's bound for the last level, at which the blocks become single vertices.
-pub(super) fn longest_cycle(graph: &Graph, k: u32) -> f64 {
-    let sizes = std::iter::successors(Some(graph.vertex_count()), |size| Some(size.div_ceil(k as usize)));
-    libm::exp2(1.0 + sizes.take_while(|&size| size > 1).count() as f64)
 }
 
 /// Blocks may be any balanced partition, so they are runs of consecutive vertices.
@@ -105,7 +98,8 @@ struct State<'a> {
     walk: Vec<EdgeId>,
 }
 
-pub(super) async fn decompose(graph: &Graph, k: u32, fate: Fate, tracer: &Tracer) -> Decomposition {
+/// Also returns Claim 14's bound on the length, for the last level that had edges.
+pub(super) async fn decompose(graph: &Graph, k: u32, fate: Fate, tracer: &Tracer) -> (Decomposition, f64) {
     let shape = graph.shape();
     let mut state = State {
         graph,
@@ -117,6 +111,7 @@ pub(super) async fn decompose(graph: &Graph, k: u32, fate: Fate, tracer: &Tracer
     };
 
     let mut edge_count = shape.edge_count();
+    tracer.count(edge_count);
     for edge in shape.edges().filter(|&edge| shape.is_loop(edge)) {
         edge_count -= 1;
         let reason = || "A loop needs no other edge".to_owned();
@@ -136,7 +131,10 @@ pub(super) async fn decompose(graph: &Graph, k: u32, fate: Fate, tracer: &Tracer
         }
         edge_count = blocks.iter().map(|block| block.edges.len()).sum();
     }
-    Decomposition { cycles: state.closer.cycles, leftover: state.leftover }
+    (
+        Decomposition { cycles: state.closer.cycles, leftover: state.leftover },
+        libm::exp2(f64::from(level + 1)),
+    )
 }
 
 fn whole_graph(shape: &Multigraph) -> Block {
@@ -161,6 +159,7 @@ impl State<'_> {
     /// One call of the paper's recursion. The arguments of the calls that it makes go into `children`.
     async fn split(&mut self, block: Block, k: u32, children: &mut Vec<Block>, tracer: &Tracer) {
         let partition = Partition { parts: k.min(block.vertices.len() as u32), vertices: block.vertices };
+        tracer.count(block.edges.len());
         let (mut crossing, mut inside, mut part_end) = (block.edges, Vec::new(), 0);
         crossing.retain(|&edge| {
             if edge.ends[0] >= part_end {
@@ -174,6 +173,7 @@ impl State<'_> {
         let opening = || describe_split(&block.path, &partition, crossing.len(), inside.len());
         let tracer = tracer.section(SPLIT, opening).await;
 
+        tracer.count(crossing.len());
         self.walks.prefetch(crossing.iter().map(|edge| edge.link));
         let (mut inner, mut rest) = (Inner::new(&partition.vertices, inside), &crossing[..]);
         while let Some(&Pending { ends: [v, x], .. }) = rest.first() {
@@ -210,6 +210,7 @@ impl State<'_> {
     ) -> Pause {
         let before = self.leftover.len();
         self.walks.append(edge.link, edge.ends[0], &mut self.leftover);
+        tracer.count(self.leftover.len() - before);
         let describe = || {
             let edges = self.leftover[before..].to_vec();
             let how_many = if bundle == 1 { "just one edge".to_owned() } else { format!("{bundle} edges") };

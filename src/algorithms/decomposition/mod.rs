@@ -67,6 +67,7 @@ impl Decomposition {
         Outcome {
             cycles: Some(self.cycles),
             leftover: Some(self.leftover),
+            operations: Some(tracer.operations()),
             remark,
             checks,
             ..Outcome::default()

@@ -10,13 +10,13 @@ use crate::trace::{Event, Line, Tracer, Work};
 use crate::{Error, Options, Outcome, words};
 
 const REPEAT: Line = "repeat while edges remain:";
-const PEEL: Line = "  while some vertices have at most 2 edges, drop them; their edges are left over";
+const PEEL: Line = "  while some vertices have degree at most 2, drop them; their edges are left over";
 const SEARCH: Line = "  search breadth first from any vertex until an edge leads to a vertex already reached";
 const EXTRACT: Line = "  that edge and the search tree form a cycle: take its edges out";
 pub(crate) const PSEUDOCODE: &[&[Line]] = &[&["Naive(G)", REPEAT, PEEL, SEARCH, EXTRACT, RETURN]];
 
-const WHY_NONE: &str = "The algorithm searches only where every vertex has at least 3 edges. Here, dropping the \
-    vertices with 2 or fewer leaves others with 2 or fewer, until nothing remains. It may leave 2n edges over, \
+const WHY_NONE: &str = "The algorithm searches only where every vertex has degree 3 or more. Here, dropping the \
+    vertices of lower degree leaves others of lower degree, until nothing remains. It may leave 2n edges over, \
     and this sparse graph has no more than that.";
 
 pub(crate) fn start(graph: Graph, _: &Options, tracer: Tracer) -> Result<Work<Outcome>, Error> {
@@ -30,6 +30,7 @@ pub(crate) fn start(graph: Graph, _: &Options, tracer: Tracer) -> Result<Work<Ou
 async fn decompose(graph: &Graph, tracer: &Tracer) -> Decomposition {
     let shape = graph.shape();
     let mut result = Decomposition::default();
+    let has_loops = shape.edges().any(|edge| shape.is_loop(edge));
     // Made after the first step, so that it comes at once.
     let mut tools = None;
     let (mut round, mut edge_count) = (0, shape.edge_count());
@@ -37,13 +38,13 @@ async fn decompose(graph: &Graph, tracer: &Tracer) -> Decomposition {
         round += 1;
         let opening = || {
             let narration = format!(
-                "Round {round} starts with {}. If every vertex has at least 3 of them, a short cycle must exist.",
+                "Round {round} starts with {}. If every vertex has degree 3 or more, a short cycle must exist.",
                 words::count(edge_count, "edge")
             );
             (format!("Round {round}"), Event::Iteration, narration)
         };
         let tracer = tracer.at_level(round).section(REPEAT, opening).await;
-        let (core, search) = tools.get_or_insert_with(|| (Core::new(shape), Search::new(shape)));
+        let (core, search) = tools.get_or_insert_with(|| (Core::new(shape, &tracer), Search::new(shape)));
 
         while let Some((vertices, edges)) = core.peel() {
             result.leftover.extend(&edges);
@@ -51,7 +52,7 @@ async fn decompose(graph: &Graph, tracer: &Tracer) -> Decomposition {
         }
         let Some(closing) = core.search(search) else { break };
         let cycle = search.cycle_of(closing);
-        tracer.step(SEARCH, || describe_search(graph, search, closing)).await;
+        tracer.step(SEARCH, || describe_search(graph, search, closing, has_loops)).await;
         cycle.iter().for_each(|&edge| core.remove(edge));
         let extraction = || {
             let narration = format!(
@@ -81,11 +82,12 @@ fn describe_peeling(graph: &Graph, vertices: Vec<VertexId>, edges: Vec<EdgeId>) 
     (Event::Leftover { replaces: edges.clone(), edges, vertices }, narration)
 }
 
-fn describe_search(graph: &Graph, search: &Search, closing: EdgeId) -> (Event, String) {
+fn describe_search(graph: &Graph, search: &Search, closing: EdgeId, has_loops: bool) -> (Event, String) {
     let (root, edges) = (search.root(), search.tree());
     let narration = format!(
-        "Every remaining vertex has at least 3 edges, so a search from {} keeps branching. After {}, \
+        "Every remaining vertex has degree 3 or more{}, so a search from {} must run into itself. After {}, \
          the edge {} leads to one that it has already reached.",
+        if has_loops { " (a loop counts twice)" } else { "" },
         graph.label(root),
         words::count(edges.len() + 1, "vertex"),
         graph.edge_name(closing),
@@ -101,17 +103,28 @@ pub(super) struct Core<'a> {
     thin: Vec<VertexId>,
     /// No vertex before this one has an edge.
     cursor: VertexId,
+    /// Only for counting.
+    tracer: Tracer,
 }
 
 impl<'a> Core<'a> {
-    pub fn new(shape: &'a Multigraph) -> Self {
+    pub fn new(shape: &'a Multigraph, tracer: &Tracer) -> Self {
+        tracer.count(shape.edge_count());
         let thin = shape.vertices().filter(|&vertex| shape.degree(vertex) <= 2).collect();
-        Self { shape, residual: Residual::new(shape), edge_count: shape.edge_count(), thin, cursor: 0 }
+        Self {
+            shape,
+            residual: Residual::new(shape),
+            edge_count: shape.edge_count(),
+            thin,
+            cursor: 0,
+            tracer: tracer.clone(),
+        }
     }
 
     fn remove(&mut self, edge: EdgeId) {
         self.residual.remove(edge);
         self.edge_count -= 1;
+        self.tracer.count(1);
         self.thin.extend(self.shape.ends(edge).into_iter().filter(|&end| self.residual.degree(end) <= 2));
     }
 
@@ -138,6 +151,8 @@ impl<'a> Core<'a> {
     pub fn search(&mut self, search: &mut Search) -> Option<EdgeId> {
         self.cursor =
             (self.cursor..self.shape.vertices().end).find(|&vertex| self.residual.degree(vertex) > 0)?;
-        search.first_closing_edge(&self.residual, self.cursor, u32::MAX, |_| true)
+        let closing = search.first_closing_edge(&self.residual, self.cursor, u32::MAX, |_| true);
+        self.tracer.count(std::mem::take(&mut search.looked));
+        closing
     }
 }

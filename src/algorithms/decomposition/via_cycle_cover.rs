@@ -11,7 +11,7 @@ use crate::algorithms::cover::measures::{congestion, length_bound};
 use crate::algorithms::recursion::branching::{EPSILON_BY_LOG, blocks_per_level};
 use crate::graph::{EdgeId, Forest, Graph, Multigraph, SharedSort};
 use crate::trace::{Event, Line, Tracer, Work};
-use crate::{Error, Options, Outcome, words};
+use crate::{Check, Error, Options, Outcome, words};
 
 const PHASE: Line = "phase by phase:";
 const CLUSTER: Line =
@@ -20,8 +20,11 @@ const STOP: Line = "  if every cluster is a tree, stop: the remaining edges are 
 const COVER: Line = "  cover: in each cluster, cover the edges outside its breadth-first tree by CycleCover";
 const PICK: Line = "  pick: from short to long, keep each cycle that shares no edge with one already kept";
 const REMOVE: Line = "  remove the kept cycles' edges, and forget the other cycles";
-pub(crate) const PSEUDOCODE: &[&[Line]] =
-    &[&["DecomposeViaCovers(G, ε)", PHASE, CLUSTER, STOP, COVER, PICK, REMOVE, RETURN]];
+const ROUTINE: Line = "CycleCover(T): the key task, on the clusters' trees";
+pub(crate) const PSEUDOCODE: &[&[Line]] = &[
+    &["DecomposeViaCovers(G, ε)", PHASE, CLUSTER, STOP, COVER, PICK, REMOVE, RETURN, ROUTINE],
+    key_task::BODY,
+];
 
 const WHY_NONE: &str = "Clusters are kept shallow, and here each of them is a tree: every cycle runs through \
     several. That happens only in graphs with fewer than 2n edges, all of which may be left over.";
@@ -31,15 +34,27 @@ pub(crate) fn start(graph: Graph, options: &Options, tracer: Tracer) -> Result<W
     Ok(Box::pin(async move {
         let (result, longest) = decompose(&graph, k, &tracer).await;
         let promises =
-            [Promise("2^levels·(2·radius + 1)", longest), Promise("2n", 2.0 * graph.vertex_count() as f64)];
-        result.conclude(&graph, &tracer, promises, WHY_NONE).await
+            [Promise("2^splits·(2·radius + 1)", longest), Promise("2n", 2.0 * graph.vertex_count() as f64)];
+        let theorem = beside_theorem(&graph, &result);
+        let mut outcome = result.conclude(&graph, &tracer, promises, WHY_NONE).await;
+        outcome.checks.insert(1, theorem);
+        outcome
     }))
+}
+
+fn beside_theorem(graph: &Graph, result: &Decomposition) -> Check {
+    let longest = result.cycles.iter().map(Vec::len).max().unwrap_or(0) as f64;
+    let square = libm::log2(graph.vertex_count().max(2) as f64).powi(2);
+    let [value, ratio] =
+        [square, longest / square].map(|figure| words::number((100.0 * figure).round() / 100.0));
+    let note = format!("That is {ratio} times log² n = {value}. The theorem names no constant.");
+    Check::without_verdict("Longest cycle, beside Theorem 2's O(log² n)", longest, note)
 }
 
 /// Also returns the greatest length that any phase's cover allowed.
 async fn decompose(graph: &Graph, k: u32, tracer: &Tracer) -> (Decomposition, f64) {
     let shape = graph.shape();
-    let (mut cycles, mut longest) = (Vec::new(), 1f64);
+    let (mut cycles, mut longest, mut virtual_edges) = (Vec::new(), 1f64, 0);
     let mut remaining: Vec<EdgeId> = shape.edges().collect();
     let mut is_free = vec![true; shape.edge_count()];
     for phase in (1..).take_while(|_| shape.edge_count() > 0) {
@@ -49,32 +64,43 @@ async fn decompose(graph: &Graph, k: u32, tracer: &Tracer) -> (Decomposition, f6
         };
         let tracer = tracer.at_level(phase).section(PHASE, opening).await;
 
-        let (balls, forest) = cluster(shape, &remaining);
+        let (balls, forest) = cluster(shape, &remaining, &tracer);
         let is_inside = |edge: EdgeId| is_free[edge as usize] && balls.holds(shape.ends(edge));
         tracer.step(CLUSTER, || balls.describe(shape, &forest, &remaining, is_inside)).await;
 
         let mut is_outside_tree = vec![true; shape.edge_count()];
         forest.edges().for_each(|edge| is_outside_tree[edge as usize] = false);
         let mut to_cover = remaining.clone();
+        tracer.count(remaining.len());
         to_cover.retain(|&edge| is_outside_tree[edge as usize] && is_inside(edge));
         if to_cover.is_empty() {
-            let reason = "No cluster holds a cycle, so fewer than n edges lie inside clusters and fewer still between them";
+            let reason = "No cluster holds a cycle, so fewer than n edges lie inside clusters and at most half as many between them";
             super::leave_over(&remaining, STOP, reason, &tracer).await;
             break;
         }
-        let mut cover = key_task::cover(graph, &forest, &to_cover, k, &tracer.muted()).await;
+        let opening = || {
+            let narration = format!(
+                "Each cluster has a breadth-first tree. CycleCover now finds a cycle for the {} outside those trees.",
+                words::count(to_cover.len(), "edge")
+            );
+            ("Cover".to_owned(), Event::SpanningTree { edges: forest.edges().collect() }, narration)
+        };
+        let inner = tracer.inner().section(COVER, opening).await;
+        let mut cover = key_task::cover(graph, &forest, &to_cover, k, virtual_edges, &inner).await;
+        virtual_edges += cover.virtual_edges;
         longest = longest.max(length_bound(cover.splits, forest.height()));
         cover.cycles.shared_sort_by_key(Vec::len);
         tracer.step(COVER, || describe_cover(shape, &cover.cycles, to_cover.len())).await;
 
         let (offered, before) = (cover.cycles.len(), cycles.len());
         for cycle in cover.cycles {
+            tracer.count(cycle.len());
             if cycle.iter().all(|&edge| is_free[edge as usize]) {
                 cycle.iter().for_each(|&edge| is_free[edge as usize] = false);
                 let narration = || {
                     let name = graph.cycle_name(&cycle);
                     format!(
-                        "{name}, of length {}, is the shortest cycle of the cover whose edges are all free. It is kept.",
+                        "{name}, of length {}, is as short as any cycle of the cover whose edges are all free. It is kept.",
                         cycle.len()
                     )
                 };
@@ -86,6 +112,7 @@ async fn decompose(graph: &Graph, k: u32, tracer: &Tracer) -> (Decomposition, f6
                 cycles.push(cycle);
             }
         }
+        tracer.count(remaining.len());
         remaining.retain(|&edge| is_free[edge as usize]);
         let narration = || {
             let (kept, rest) = (words::grouped(cycles.len() - before), words::count(remaining.len(), "edge"));
@@ -103,9 +130,11 @@ async fn decompose(graph: &Graph, k: u32, tracer: &Tracer) -> (Decomposition, f6
 }
 
 /// Balls in the graph of the `remaining` edges, and a breadth-first tree in each.
-fn cluster(shape: &Multigraph, remaining: &[EdgeId]) -> (Balls, Forest) {
+fn cluster(shape: &Multigraph, remaining: &[EdgeId], tracer: &Tracer) -> (Balls, Forest) {
     let rest =
         Multigraph::new(shape.vertex_count(), remaining.iter().map(|&edge| shape.ends(edge)).collect());
+    // Copying them, growing the balls and growing the trees each go over all of them.
+    tracer.count(3 * remaining.len());
     let balls = Balls::grow(&rest);
     let forest = Forest::within_parts(&rest, &balls.centre_of).with_edges_named(remaining);
     (balls, forest)
@@ -113,8 +142,8 @@ fn cluster(shape: &Multigraph, remaining: &[EdgeId]) -> (Balls, Forest) {
 
 fn describe_cover(shape: &Multigraph, cycles: &[Vec<EdgeId>], covered: usize) -> (Event, String) {
     let narration = format!(
-        "The {} outside the clusters' trees {} covered by {}, with congestion {}. Low congestion means that a cycle \
-         overlaps few others.",
+        "The {} outside the clusters' trees {} covered by {}, with congestion {}. The lower that is, the fewer \
+         others a cycle can overlap.",
         words::count(covered, "edge"),
         words::agree(covered, "is", "are"),
         words::count(cycles.len(), "cycle"),

@@ -33,6 +33,7 @@ impl<'a> Closer<'a> {
         tracer: &Tracer,
     ) {
         let (graph, ClosedWalk { start, edges, replaces }) = (self.graph, walk);
+        tracer.count(edges.len());
         if !tracer.is_listening() && self.splitter.is_short_cycle(start, edges) {
             return self.cycles.push(edges.to_vec());
         }

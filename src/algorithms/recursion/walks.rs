@@ -15,21 +15,27 @@ struct Join {
 pub(crate) struct Walks<'a> {
     shape: &'a Multigraph,
     forest: Option<&'a Forest>,
+    /// The number of the first virtual edge.
+    first: usize,
     joins: Vec<Join>,
 }
 
 impl<'a> Walks<'a> {
     pub fn new(shape: &'a Multigraph) -> Self {
-        Self { shape, forest: None, joins: Vec::new() }
+        Self { shape, forest: None, first: shape.edge_count(), joins: Vec::new() }
     }
 
-    /// Walks whose two parts may be joined through `forest`.
-    pub fn along(shape: &'a Multigraph, forest: &'a Forest) -> Self {
-        Self { forest: Some(forest), ..Self::new(shape) }
+    /// Walks whose two parts may be joined through `forest`, numbered on from `earlier` virtual edges.
+    pub fn along(shape: &'a Multigraph, forest: &'a Forest, earlier: u32) -> Self {
+        Self { forest: Some(forest), first: shape.edge_count() + earlier as usize, ..Self::new(shape) }
     }
 
     fn join_of(&self, link: Link) -> Option<&Join> {
-        (link as usize).checked_sub(self.shape.edge_count()).map(|index| &self.joins[index])
+        (link as usize).checked_sub(self.first).map(|index| &self.joins[index])
+    }
+
+    pub fn virtual_count(&self) -> u32 {
+        self.joins.len() as u32
     }
 
     pub fn is_virtual(&self, link: Link) -> bool {
@@ -43,13 +49,13 @@ impl<'a> Walks<'a> {
     /// A virtual edge between two different `ends`, where `parts[i]` leads from `ends[i]` to `joints[i]`.
     pub fn join(&mut self, ends: [VertexId; 2], parts: [Link; 2], joints: [VertexId; 2]) -> Link {
         self.joins.push(Join { ends, parts, joints });
-        (self.shape.edge_count() + self.joins.len() - 1) as Link
+        (self.first + self.joins.len() - 1) as Link
     }
 
     /// Reads what is known of `links` all at once. Otherwise each would miss the cache in its turn.
     pub fn prefetch(&self, links: impl Iterator<Item = Link>) {
         let Some(last) = self.joins.len().checked_sub(1) else { return };
-        let join = |link: Link| &self.joins[(link as usize).wrapping_sub(self.shape.edge_count()).min(last)];
+        let join = |link: Link| &self.joins[(link as usize).wrapping_sub(self.first).min(last)];
         let parts = links.flat_map(|link| join(link).parts);
         std::hint::black_box(parts.fold(0, |all, part| all ^ join(part).ends[0]));
     }

@@ -136,3 +136,19 @@ pub(in crate::catalog) const THREE_BOUGHS: Example = Example {
     },
     options: || Options::new().with("blocks", 3),
 };
+
+pub(in crate::catalog) const POND: Example = Example {
+    title: "Paths round a pond",
+    description: "Most edges lie on a triangle, a few only on longer cycles, and one on none.",
+    graph: || {
+        drawn(
+            "A 0 1.9, B 1 0, C 2 1.9, D 3 0, E 4 1.9, F 5 0, G 6 1.9, H 7 0, I 8 1.9, J 9 0, K 10 1.9, L 11 3.8, \
+             M 9 3.8, N 10 5.7, O 8 5.7, P 9 7.6, Q 7 7.6, R 6 5.7, S 5 7.6, T 4 5.7, U 3 7.6, V 2 5.7, W 1 7.6, \
+             X 0 5.7, Y 1 3.8, Z -1.5 3.8",
+            "A B, A C, B C, B D, C D, C E, D E, D F, E F, E G, F H, G H, G I, H I, H J, I J, I K, J K, K L, K M, \
+             I M, L M, L N, M N, M O, N O, N P, O P, O Q, P Q, O R, Q R, Q S, R T, S T, S U, T U, T V, U V, U W, \
+             V W, V X, W X, X Y, V Y, A Y, C Y, Y Z",
+        )
+    },
+    options: Options::new,
+};

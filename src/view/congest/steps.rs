@@ -33,13 +33,18 @@ pub(crate) fn meaning<'q, 'a>(event: CongestStep, query: Query<'q, 'a>) -> Meani
     }
 }
 
-/// Puts the rounds since the last step down to `purpose`.
+/// Puts the last round down to `purpose`, and those since the last step to waiting.
 fn count_rounds(scene: &mut Scene, round: u32, purpose: &str, is_signalling: bool) {
-    let purposes = &mut scene.traffic.purposes;
-    let index = purposes.iter().position(|known| known == purpose).unwrap_or(purposes.len());
-    purposes.extend((index == purposes.len()).then(|| purpose.to_owned()));
-    let elapsed = round - scene.ledger.latest.register(Register::Rounds);
-    scene.ledger.add(Column::RoundsOfPurpose, 2 * index as u32, elapsed as i32);
-    scene.ledger.add(Column::RoundsOfPurpose, 2 * index as u32 + 1, is_signalling.into());
+    let silent = round - 1 - scene.ledger.latest.register(Register::Rounds);
+    for (purpose, rounds, signalling) in [(purpose, 1, is_signalling), ("waiting in silence", silent, false)]
+    {
+        if rounds > 0 {
+            let purposes = &mut scene.traffic.purposes;
+            let index = purposes.iter().position(|known| known == purpose).unwrap_or(purposes.len());
+            purposes.extend((index == purposes.len()).then(|| purpose.to_owned()));
+            scene.ledger.add(Column::RoundsOfPurpose, 2 * index as u32, rounds as i32);
+            scene.ledger.add(Column::RoundsOfPurpose, 2 * index as u32 + 1, signalling.into());
+        }
+    }
     scene.ledger.set_register(Register::Rounds, round);
 }

@@ -8,7 +8,7 @@ use super::counter::Counter;
 use super::scene::{Register, Scene};
 
 pub(crate) fn counters(scene: &Scene) -> Vec<Counter> {
-    vec![
+    let mut counters = vec![
         Counter::whole("Cycles", scene.cycle_count()),
         Counter::whole("Longest", scene.longest_cycle()),
         Counter::whole(
@@ -16,10 +16,12 @@ pub(crate) fn counters(scene: &Scene) -> Vec<Counter> {
             scene.graph.edge_count() - scene.register(Register::LoadedEdges) as usize,
         ),
         Counter::register(scene, "Congestion", Register::Congestion),
-        Counter::whole(
-            "Without pairing",
-            scene.baseline().into_iter().flatten().max().map_or(0, |&load| load as usize),
-        ),
-        Counter::register(scene, "Virtual edges", Register::LiveVirtuals),
-    ]
+    ];
+    if let Some(loads) = scene.baseline() {
+        counters.extend([
+            Counter::whole("Without pairing", loads.iter().max().map_or(0, |&load| load as usize)),
+            Counter::register(scene, "Virtual edges", Register::LiveVirtuals),
+        ]);
+    }
+    counters
 }

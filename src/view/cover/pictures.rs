@@ -1,7 +1,7 @@
 //! Pairs that climb a tree, and the cycles of a cover.
 
 use crate::graph::{EdgeId, VertexId};
-use crate::view::draw::{Curve, Foreground, Pen, Pixel, glow, spotlight, traced};
+use crate::view::draw::{Curve, Foreground, Pen, Pixel, crumble, glow, spotlight, trace, traced};
 
 /// A cover of more cycles is shown by its congestion alone.
 const MOST_OUTLINED: usize = 40;
@@ -51,4 +51,22 @@ pub(crate) fn remove(front: &mut Foreground, edges: &[EdgeId]) {
         &frame.curves(edges),
         [Pen::solid(frame.palette.ink.faded(1.0 - frame.view.phase(0.1, 1.0)), 3.0 * frame.pen_scale)],
     );
+}
+
+/// The first edge stands out, and its shortest way round is traced.
+pub(crate) fn hardest(front: &mut Foreground, cycle: &[EdgeId]) {
+    let frame = front.frame;
+    glow(front, &frame.curves(&cycle[..1]), 1.6);
+    spotlight(front, &cycle[..1], 1.0);
+    trace(front, &frame.round_trip(cycle)[1..], frame.view.phase(0.15, 0.9), frame.palette.pending);
+    front.feature_ends(cycle);
+}
+
+/// A cycle flares up in its colour and crumbles.
+pub(crate) fn withdraw(front: &mut Foreground, cycle: u32, edges: &[EdgeId]) {
+    let (frame, share) = (front.frame, front.frame.view.phase(0.3, 0.9));
+    let color = frame.palette.series(cycle as usize).faded(1.0 - share);
+    front.under.stroke(&frame.curves(edges), [frame.marker(color, 5.0)]);
+    crumble(front, edges, share);
+    front.feature_ends(edges);
 }

@@ -1,10 +1,11 @@
 //! Building a cover, and picking from one.
 
-use super::pictures::{climb, offer, remove};
+use super::pictures::{climb, hardest, offer, remove, withdraw};
 use crate::trace::event::CoverStep;
 use crate::view::draw::{Growth, Pen, entry, plant};
 use crate::view::meaning::{Meaning, Query, Tone};
 use crate::view::scene::{Column, Placement, Register, Role};
+use crate::words;
 
 pub(crate) fn meaning<'q, 'a>(event: CoverStep, query: Query<'q, 'a>) -> Meaning<'q, 'a> {
     match event {
@@ -35,6 +36,7 @@ pub(crate) fn meaning<'q, 'a>(event: CoverStep, query: Query<'q, 'a>) -> Meaning
         CoverStep::Cover { cycles } => query
             .lasts(4.0, Tone::Pending)
             .changes(|scene| {
+                scene.return_roles();
                 // The clusters' tints would clash with the cycles' colours.
                 scene.ledger.set_register(Register::Grouping, 0);
                 cycles.iter().for_each(|cycle| scene.load(cycle));
@@ -50,5 +52,26 @@ pub(crate) fn meaning<'q, 'a>(event: CoverStep, query: Query<'q, 'a>) -> Meaning
                 scene.retire_cycles();
             })
             .draws(|front| remove(front, edges)),
+        CoverStep::Hardest { cycle } => query
+            .lasts(4.0, Tone::Neutral)
+            .draws(|front| hardest(front, cycle))
+            .headline(|_| {
+                format!("No cover can do with cycles of under {}", words::count(cycle.len(), "edge"))
+            })
+            .edges_are(&cycle[..1], "Has the longest shortest cycle"),
+        CoverStep::Withdrawn { cycle, edges, others, congestion } => query
+            .lasts(2.4, Tone::Loss)
+            .changes(|scene| {
+                scene.ledger.set(Column::CycleIsWithdrawn, *cycle, 1);
+                scene.ledger.add(Column::CyclesOfLength, edges.len() as u32, -1);
+                scene.ledger.set_register(Register::Congestion, *congestion);
+                for (&edge, other) in edges.iter().zip(others) {
+                    scene.ledger.add(Column::EdgeLoad, edge, -1);
+                    scene.ledger.bump(Register::LoadedEdges, -i32::from(other.is_none()));
+                    scene.set_role(&[edge], other.map_or(Role::Plain, |_| Role::InCycle), other.unwrap_or(0));
+                }
+            })
+            .draws(|front| withdraw(front, *cycle, edges))
+            .edges_are(edges, "In a cycle that is withdrawn"),
     }
 }

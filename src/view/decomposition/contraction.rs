@@ -51,6 +51,8 @@ pub(crate) fn meaning<'q, 'a>(event: ContractionStep, query: Query<'q, 'a>) -> M
         ContractionStep::DisjointCycles { cycles } => query
             .lasts(4.0, Tone::Pending)
             .changes(|scene| {
+                // Those that a subroutine has shown keep their colours.
+                scene.held_cycles -= if scene.return_roles() { cycles.len() as u32 } else { 0 };
                 for cycle in cycles {
                     scene.held_cycles += 1;
                     hold(scene, cycle, scene.held_cycles);
@@ -104,7 +106,7 @@ fn leave(scene: &mut Scene) {
     }
 }
 
-fn hold(scene: &mut Scene, cycle: &[EdgeId], tint: u32) {
+pub(crate) fn hold(scene: &mut Scene, cycle: &[EdgeId], tint: u32) {
     scene.set_role(cycle, Role::Held, tint);
     if let Some(overlay) = scene.placement().overlay().map(|id| &scene.overlays[id]) {
         for node in cycle.iter().filter_map(|&edge| overlay.ends(edge)).flatten() {

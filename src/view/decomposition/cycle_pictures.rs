@@ -98,7 +98,7 @@ pub(crate) fn search(front: &mut Foreground, root: VertexId, edges: &[EdgeId], c
     let frame = front.frame;
     let mut reached = rustc_hash::FxHashSet::from_iter([root]);
     let outwards = |&edge: &EdgeId| {
-        let [u, v] = frame.scene.ends(edge);
+        let [u, v] = frame.figure.ends(edge).unwrap_or([root; 2]);
         let (from, to) = if reached.contains(&u) { (u, v) } else { (v, u) };
         reached.insert(to);
         frame.chain(from, &[edge])[0]

@@ -140,7 +140,7 @@ fn add_cycle(scene: &mut Scene, edges: &[EdgeId], replaces: &[u32]) {
 }
 
 /// Uses up `links`, and gives `edges` their role. A cover's tree edges serve many walks, so they stay what they are.
-fn settle(scene: &mut Scene, edges: &[EdgeId], links: &[u32], role: Role, tag: u32) {
+pub(crate) fn settle(scene: &mut Scene, edges: &[EdgeId], links: &[u32], role: Role, tag: u32) {
     for index in links.iter().filter_map(|link| link.checked_sub(scene.graph.edge_count() as u32)) {
         scene.ledger.set(Column::VirtualIsLive, index, 0);
         scene.ledger.bump(Register::LiveVirtuals, -1);

@@ -2,7 +2,7 @@
 
 pub(crate) mod contraction;
 mod contraction_pictures;
-mod cycle_pictures;
+pub(crate) mod cycle_pictures;
 pub(crate) mod cycles;
 mod questions;
 

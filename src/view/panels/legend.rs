@@ -22,8 +22,8 @@ fn name(scene: &Scene, role: Role) -> &'static str {
         Role::InCycle => "cycle",
         Role::Leftover => "left over",
         Role::SetAside => "set aside",
-        Role::Idle => "between clusters",
-        Role::Held => "cycle to unfold",
+        Role::Idle => "out of play for now",
+        Role::Held => "cycle, not yet kept",
         Role::Tree => "tree",
         Role::Uncovered => "uncovered tree edge",
         Role::Covered => "covered tree edge",
@@ -39,11 +39,19 @@ fn name(scene: &Scene, role: Role) -> &'static str {
 /// An entry for each mark that the run shows at some time. A legend that changed from step to step would
 /// resize the picture.
 pub(crate) fn legend(scene: &Scene, drawing: &Drawing, palette: &Palette) -> Vec<LegendEntry> {
+    if drawing.outage.as_ref().is_some_and(|outage| outage.traffic.is_some()) {
+        return vec![
+            dot("message on its way round", palette.series(0)),
+            dot("queue for an edge", palette.danger),
+        ];
+    }
     if drawing.outage.is_some() {
         let edges = ["working", "way round", "failed"].into_iter().zip(outage_pens(palette));
+        let is_design = !scene.gives(Output::Cover);
         return edges
+            .skip(usize::from(!is_design))
             .map(|(label, pens)| entry(label, pens))
-            .chain([dot("cut off", palette.danger.faded(0.4))])
+            .chain(is_design.then(|| dot("cut off", palette.danger.faded(0.4))))
             .collect();
     }
     let mut entries = of_run(scene, palette);

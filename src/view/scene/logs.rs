@@ -32,4 +32,6 @@ pub(crate) struct SamplingLog {
 pub(crate) struct Withheld {
     pub cut: Vec<EdgeId>,
     pub thinned: Vec<EdgeId>,
+    /// Those that have a role only while a subroutine runs.
+    pub lent: Vec<EdgeId>,
 }

@@ -227,7 +227,7 @@ impl Scene {
 
     /// The real edges behind a virtual edge, from its first end; none for a real edge.
     pub fn walk(&self, link: u32) -> &[EdgeId] {
-        match self.virtual_edge(link).and_then(|each| self.event_at(each.made_at)) {
+        match self.virtual_edge(link).and_then(|each| self.event_at(each.made_at)).map(Event::innermost) {
             Some(Event::VirtualEdge { walk, .. }) => walk,
             _ => &[],
         }

@@ -73,6 +73,19 @@ impl Scene {
         self.withheld.last_mut().expect("the real graph is never left")
     }
 
+    /// Gives `edges` a role until the subroutine that is running ends.
+    pub fn lend_role(&mut self, edges: &[EdgeId], role: Role) {
+        self.set_role(edges, role, 0);
+        self.withheld().lent.extend(edges);
+    }
+
+    /// Ends a subroutine, and says whether it had touched any edge.
+    pub fn return_roles(&mut self) -> bool {
+        let lent = std::mem::take(&mut self.withheld().lent);
+        self.set_role(&lent, Role::Plain, 0);
+        !lent.is_empty()
+    }
+
     pub fn group(&mut self) {
         self.groupings.push(Grouping { position: self.recording(), overlay: self.placement().overlay() });
         self.ledger.set_register(Register::Grouping, self.groupings.len() as u32);

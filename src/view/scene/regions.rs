@@ -6,7 +6,7 @@ use super::ledger::Column;
 use super::overlay::{Grouping, Nodes, Overlay, OverlayId, piece_letter};
 use super::state::{Placement, Register};
 use crate::graph::EdgeId;
-use crate::trace::{Event, Group, Segment, block_number};
+use crate::trace::{Event, Group, Segment, block_number, child_path};
 use std::borrow::Cow;
 
 impl Scene {
@@ -65,7 +65,7 @@ impl Scene {
     }
 
     /// The regions to show on `overlay`, or on the real graph.
-    pub fn patches(&self, overlay: Option<OverlayId>) -> Vec<Patch<'_>> {
+    pub fn patches<'a>(&'a self, overlay: Option<OverlayId>) -> Vec<Patch<'a>> {
         let of_block = |id: BlockId| {
             let block = self.blocks.get(id);
             let tint = block.path.last().map_or(0, |&index| index as usize);
@@ -96,6 +96,15 @@ impl Scene {
         else {
             return Vec::new();
         };
+        if let Event::Blocks { path, blocks, subtrees } = event.innermost() {
+            let patch = |(tint, block): (usize, &'a Vec<u32>)| Patch {
+                vertices: block.into(),
+                tree: &subtrees[tint],
+                tint,
+                name: format!("Block {}", block_number(&child_path(path, tint as u32))),
+            };
+            return blocks.iter().enumerate().map(patch).collect();
+        }
         let kind = match event {
             Event::Pieces { .. } => {
                 piece_letter(overlay.map_or(0, |id| self.overlay(id).contractions) + 1).to_string()

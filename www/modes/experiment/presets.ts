@@ -17,13 +17,13 @@ export const TABLE_1: Question = {
   advice:
     "Each algorithm splits a graph into short cycles and some leftover edges. All keep the cycles short, so " +
     "compare the leftover: low-diameter stops just under its bound, and the one via cycle covers leaves far fewer. " +
-    "What the papers gain on the naive algorithm is running time on huge graphs, which is not measured here.",
+    "In a random graph a search soon finds a cycle, so the naive algorithm is quick too. The next question has a graph on which it is not.",
   caveat:
     "The paper's table has no row for Naive or Shortest first, and its row for Chu et al. is not implemented. " +
     "The hybrid's first half already leaves under 20n edges at these sizes, so its second half does nothing.",
   sweep: {
     ...USUAL,
-    measures: ["length", "leftover"],
+    measures: ["length", "leftover", "operations"],
     algorithms: [
       "naive",
       "faster-longer-cycles",
@@ -43,6 +43,25 @@ export const TABLE_1: Question = {
 
 export const PRESETS: Question[] = [
   TABLE_1,
+  {
+    title: "Table 1's time: where does the naive algorithm fall behind?",
+    advice:
+      "These graphs are dense, yet have no cycle of under 6 edges, so each naive search crosses much of the graph " +
+      "before it closes one. Its time grows like mn. The papers' algorithms do not search, and theirs stays near m.",
+    caveat:
+      "The low-diameter algorithm is left out: it does nothing below 20n edges, which these graphs pass only at n = 3,362.",
+    sweep: {
+      ...USUAL,
+      measures: ["operations", "leftover"],
+      algorithms: ["naive", "faster-longer-cycles", "via-cycle-cover", "dense-hybrid"],
+      family: "points-and-lines",
+      axis: "vertices",
+      from: 98,
+      to: 5618,
+      points: 6,
+      repeats: 1,
+    },
+  },
   {
     title: "What does ε trade?",
     advice:

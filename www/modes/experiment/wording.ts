@@ -17,12 +17,16 @@ export const MEASURES: Record<Measure, { title: string; meaning: string }> = {
   leftover: { title: "Leftover edges", meaning: "Edges that ended up in no cycle." },
   congestion: {
     title: "Congestion",
-    meaning: "The most cycles on one edge, not counting those added at the end for bare tree edges.",
+    meaning: "The most cycles on one edge. Where there is a bound, cycles added for bare tree edges do not count.",
   },
   ratio: {
     title: "Weight ratio",
     meaning:
       "The weight chosen, over a lower bound on the optimum. The ratio to the optimum itself is no greater.",
+  },
+  operations: {
+    title: "Time",
+    meaning: "How often the algorithm looked at an edge. It is counted, so it is the same on every computer.",
   },
   rounds: {
     title: "Rounds",
@@ -33,13 +37,14 @@ export const MEASURES: Record<Measure, { title: string; meaning: string }> = {
 /** Each is shown only if a formula on the page matches it. */
 export const SYMBOLS: [RegExp, string][] = [
   [/\bn\b/, "n is the number of vertices"],
+  [/\bm\b|mn/, "m is the number of edges"],
   [/\blog\b/, "logarithms are base 2"],
   [/levels/, "“levels” is how deep the run's recursion goes"],
+  [/splits/, "“splits” is the number of levels that cut a block"],
   [/k − 1|\+ k/, "each level splits a block of vertices into k = n^ε smaller ones"],
   [/k log|k·/, "k is the connectivity asked for"],
   [/radius/, "“radius” is that of the widest cluster"],
   [/depth/, "“depth” is that of the breadth-first tree"],
-  [/head start/, "a “head start” is the random lead with which a cluster grows"],
   [/c − 1/, "c is the depth of the low-diameter recursion"],
   [/δ/, "a smaller δ buys speed with longer cycles"],
   [/o\(1\)|ᵒ/, "o(1) tends to 0 as n grows"],

@@ -54,8 +54,7 @@ export const apiOf = (build: Engine) => ({
   record: (milliseconds: number): engine.Recording => loaded().record(milliseconds),
   verdict: (): engine.Verdict | undefined => loaded().verdict(),
   remedy: (): engine.Remedy | undefined => loaded().remedy(),
-  fail: (failed: number[] | undefined, showsTree: boolean): string[] =>
-    loaded().fail(failed && new Uint32Array(failed), showsTree),
+  fail: (test: engine.FailureTest | undefined): engine.Damage => loaded().fail(test),
   suggestions: (): engine.Suggestion[] => loaded().suggestions(),
   cycleLengths: (): Uint32Array => loaded().cycleLengths(),
   history: (target: Target): engine.TargetHistory | undefined => loaded().history(target),

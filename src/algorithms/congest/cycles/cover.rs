@@ -1,133 +1,174 @@
-//! Lemma 11: the key task on the breadth-first tree, and then cycles for the tree edges that are still bare.
+//! Lemma 11: the key task in clusters whose radius doubles, for as long as edges are bare.
 
-use super::key_task::{self, Member};
-use super::wiring::read_cycles;
-use crate::algorithms::congest::protocols::{Escapes, breadth_first};
+use super::clusters::{self, Settler, TOLD};
+use super::key_task::{self, Member, Promised};
+use super::timetable::Timetable;
+use crate::algorithms::congest::launch_locally;
+use crate::algorithms::congest::protocols::Escapes;
 use crate::algorithms::congest::simulator::*;
-use crate::algorithms::congest::{backbone_edges, bounds, launch};
-use crate::algorithms::cover::measures::{congestion, congestion_bound, length_bound, shares};
+use crate::algorithms::cover::{Covering, RETURN};
 use crate::algorithms::recursion::branching::{EPSILON_BY_ROOT, blocks_per_level};
 use crate::check::cycles;
-use crate::graph::{EdgeId, Forest, Graph};
+use crate::graph::{EdgeId, Graph};
 use crate::trace::{Event, Line, Tracer, Work};
 use crate::{Error, Options, Outcome, words};
 
+static BRIDGE: Kind = Kind::new("Our edge is a bridge");
+
+const REPEAT: Line = "repeat until all is silent; R starts at 1, and doubles every ½ log n iterations:";
 const PICK: Phase = Phase {
     title: "bare tree edges",
-    line: "each tree edge that is still bare picks an edge that leaves its subtree; close those too",
-    narration: "Vertices are numbered so that each subtree is an interval. A bare tree edge picks an edge to a number \
-        outside its interval, unless one picked below will do. If there is none, it is a bridge.",
-    ending: Ending::Signalled,
+    line: "  each tree edge that is still bare picks an edge that leaves its subtree; close those too",
+    narration: "Vertices are numbered so that each subtree is an interval. A bare tree edge picks an edge of its \
+        cluster to a number outside its interval, if there is one, unless one picked below will do.",
+    ending: Ending::Deadline,
 };
-const RETURN: Line = "return the cycles";
-pub(crate) const PSEUDOCODE: &[&[Line]] =
-    &[&["CongestCycleCover(G, ε)", breadth_first::LINE], key_task::LINES, &[PICK.line, RETURN]];
+const GIVE_UP: Phase = Phase {
+    line: "  a tree edge is a bridge if no other edge leaves the part on one side of it",
+    narration: "The lower end of each bridge tells the upper one, so that neither waits for a cycle.",
+    ending: Ending::Timed,
+    ..PICK
+};
+pub(crate) const PSEUDOCODE: &[&[Line]] = &[
+    &["CongestCycleCover(G, ε)", TOLD, REPEAT],
+    clusters::LINES,
+    key_task::LINES,
+    &[PICK.line, GIVE_UP.line, RETURN],
+];
 
 pub(crate) fn start(graph: Graph, options: &Options, tracer: Tracer) -> Result<Work<Outcome>, Error> {
-    let k = blocks_per_level(&graph, options, &EPSILON_BY_ROOT);
-    launch(graph, options, tracer, bounds::CYCLES, async move |net| solve(net, k).await)
+    let time = Timetable::new(graph.vertex_count(), blocks_per_level(&graph, options, &EPSILON_BY_ROOT));
+    launch_locally(graph, options, tracer, TOLD, async move |net| solve(net, time).await)
 }
 
-async fn report_cycles(net: &Conductor<'_>, cycles: &[Vec<EdgeId>]) {
-    for cycle in cycles {
+async fn solve(net: &mut Conductor<'_>, time: Timetable) -> Result<Outcome, Breach> {
+    let (graph, shape) = (net.graph(), net.graph().shape());
+    let mut settlers = net.map(net.given(time), |time, site| Settler::new(time, site, true));
+    let (mut cycles, mut bridges) = (clusters::take_loops(net, &settlers, false).await, Vec::new());
+    let (mut recursive, mut promised) = (Vec::new(), Promised { length: 1.0, congestion: 0.0 });
+    while !net.has_fallen_silent(&settlers, Settler::is_asleep) {
+        let radius = clusters::form(net, &mut settlers, REPEAT).await?.radius();
+        let mut members;
+        (members, settlers) = net.split(settlers, |settler, site| {
+            let bare = settler.chords().into_iter().filter(|&port| settler.is_open[port]).collect();
+            (Member::new(&settler, site, bare, settler.cluster.open_chords), settler)
+        });
+        let Promised { length, congestion } = key_task::cover(net, &mut members).await?;
+        promised.length = promised.length.max(length).max(f64::from(2 * radius + 1));
+        promised.congestion += congestion;
+        let before = cycles.len();
+        settlers = adopt(net, members, settlers, &mut cycles).await;
+        recursive.extend_from_slice(&cycles[before..]);
+        settlers = cover_branches(net, settlers, &mut cycles, &mut bridges).await?;
+        clusters::point_out_late(net).await;
+    }
+    bridges.sort_unstable();
+    let each = "at most splits·(K − 1)(K + 2)/2 + k for each iteration, with K = 2·max(k, 3)";
+    let checks = vec![
+        cycles::congestion(shape, &recursive, each, promised.congestion),
+        cycles::longest(shape, &cycles, "at most 2^splits·(2·radius + 1)", promised.length),
+    ];
+    Ok(Covering::new(graph, cycles, bridges, net.tracer())
+        .await
+        .conclude(graph, checks, "", net.tracer())
+        .await)
+}
+
+/// Adds the members' cycles to the cover. Their edges are bare no more.
+async fn adopt(
+    net: &Conductor<'_>,
+    members: Local<Member>,
+    settlers: Local<Settler>,
+    cycles: &mut Vec<Vec<EdgeId>>,
+) -> Local<Settler> {
+    for cycle in key_task::cycles(net, &members) {
         let narration = || {
-            format!(
-                "{} is a cycle of the cover. Each vertex on it knows only its own two edges.",
-                net.graph().cycle_name(cycle)
-            )
+            let name = net.graph().cycle_name(&cycle);
+            format!("{name} is a cycle of the cover. Each vertex on it knows only its own two edges.")
         };
         net.report(|| (Event::Cycle { edges: cycle.clone(), replaces: Vec::new() }, narration())).await;
+        cycles.push(cycle);
+    }
+    net.map(members.zip(settlers), |(member, mut settler), _| {
+        member
+            .wiring
+            .pins
+            .iter()
+            .filter(|pin| pin.cycle.is_some())
+            .for_each(|pin| settler.is_open[pin.port] = false);
+        settler
+    })
+}
+
+/// A vertex while its cluster sees to the tree edges.
+struct Picker {
+    settler: Settler,
+    is_busy: bool,
+    picked: Vec<Port>,
+    /// The port to the parent, if that edge is a bridge.
+    bridge: Option<Port>,
+}
+
+impl Picker {
+    fn new(settler: Settler, _: &Site) -> Self {
+        let cluster = &settler.cluster;
+        let is_busy =
+            cluster.open_branches > 0 && cluster.chords > 0 && !settler.time.is_too_much(cluster.open_chords);
+        let bridge = Self::bridge_if(&settler, cluster.chords == 0);
+        Self { settler, is_busy, picked: Vec::new(), bridge }
+    }
+
+    fn bridge_if(Settler { cluster, is_open, .. }: &Settler, is_bridge_of_cluster: bool) -> Option<Port> {
+        cluster
+            .tree
+            .parent
+            .filter(|&parent| is_open[parent] && is_bridge_of_cluster && cluster.has_closed_side)
+    }
+
+    fn pick(&mut self, _: &Site) -> Escapes {
+        let Settler { cluster, is_open, .. } = &self.settler;
+        let is_bare = cluster.tree.parent.is_some_and(|parent| is_open[parent]);
+        Escapes::among(self.settler.chords(), cluster.tree.clone(), is_bare)
+    }
+
+    fn note_picks(&mut self, _: &Site, escapes: Escapes) {
+        (self.picked, self.bridge) = (escapes.picked, Self::bridge_if(&self.settler, escapes.is_bridge));
+        self.picked.sort_unstable();
+        self.picked.dedup();
+    }
+
+    fn give_up(&mut self, _: &Site, cue: Cue, out: &mut Outbox) -> bool {
+        let port = if let Cue::Mail(port, _) = cue {
+            Some(port)
+        } else {
+            self.bridge.inspect(|&port| out.send(port, BRIDGE.of([])))
+        };
+        port.into_iter().for_each(|port| self.settler.is_open[port] = false);
+        true
     }
 }
 
-async fn solve(net: &mut Conductor<'_>, k: u32) -> Result<Outcome, Breach> {
-    let (graph, shape, tree) = (net.graph(), net.graph().shape(), backbone_edges(net));
-    net.report(|| {
-        let fundamental = Forest::of_edges(shape, &tree).fundamental_loads(shape);
-        let narration = "The cover is built on this tree. First come the edges outside it.".to_owned();
-        (Event::CoverTree { edges: tree.clone(), fundamental }, narration)
-    })
-    .await;
-    let mut members = net.map(net.given(k), |k, site| {
-        let (backbone, is_in_tree) = (&site.backbone, site.backbone.tree.flags(site));
-        let mut member = Member::new(k, backbone.tree.clone());
-        member.begin(
-            site,
-            site.ports().filter(|&port| !is_in_tree[port]),
-            backbone.edge_count + 1 - backbone.vertex_count,
-        );
-        member
-    });
-    let levels = key_task::cover(net, &mut members, true).await?;
-    let read = |net: &Conductor, members: &Local<Member>| {
-        read_cycles(net, members, |member| &member.wiring, |member| &member.wiring.led)
-    };
-    let mut cycles = read(net, &members);
-    cycles.extend(net.observe(&members).flat_map(|each| &each.1.loops).map(|&edge| vec![edge]));
-    report_cycles(net, &cycles).await;
-    let mut is_in_tree = vec![false; shape.edge_count()];
-    tree.iter().for_each(|&edge| is_in_tree[edge as usize] = true);
-    let outside: Vec<EdgeId> = shape.edges().filter(|&edge| !is_in_tree[edge as usize]).collect();
-    let promise = "at most levels·(K − 1)(K + 2)/2 + k, with K = 2·max(k, 3)";
-    let mut checks = vec![
-        cycles::congestion(shape, &cycles, promise, congestion_bound(levels, 2 * shares(k), k)),
-        cycles::each_once(shape, &cycles, &outside),
-    ];
-
-    net.stage(
-        PICK.line,
-        "Bare tree edges",
-        "Every edge outside the tree is covered. Some tree edges may not be.",
-    )
-    .await;
-    let mut states = net.map(members, |member, _| (member, false));
-    let escapes = |(member, _): &mut (Member, bool), site: &Site| {
-        let is_covered =
-            member.wiring.pins.iter().any(|pin| Some(pin.port) == member.tree.parent && pin.cycle.is_some());
-        Escapes::new(site, member.tree.clone(), !is_covered)
-    };
-    net.phase(&PICK, &mut states, escapes, |(member, is_bridge), site, mut escapes| {
-        escapes.picked.sort_unstable();
-        escapes.picked.dedup();
-        member.begin(site, escapes.picked, 0);
-        *is_bridge = escapes.is_bridge;
-    })
-    .await?;
-    let uncovered = net.edges_at(&states, |(member, is_bridge), _| member.tree.parent.filter(|_| *is_bridge));
-    if !uncovered.is_empty() {
-        let verdict = words::agree(uncovered.len(), "is a bridge", "are bridges");
-        net.report(|| {
-            (
-                Event::Bridges { edges: uncovered.clone() },
-                format!("{} {verdict}.", graph.edge_names(&uncovered)),
-            )
-        })
-        .await;
+async fn cover_branches(
+    net: &mut Conductor<'_>,
+    settlers: Local<Settler>,
+    cycles: &mut Vec<Vec<EdgeId>>,
+    bridges: &mut Vec<EdgeId>,
+) -> Result<Local<Settler>, Breach> {
+    let mut pickers = net.map(settlers, Picker::new);
+    net.schedule(&pickers, |picker, _| (3 * picker.settler.time.echo() + 4, picker.is_busy))?;
+    net.phase(&PICK, &mut pickers, Picker::pick, Picker::note_picks).await?;
+    net.schedule(&pickers, |_, _| (1, true))?;
+    net.script(&GIVE_UP, &mut pickers, Picker::give_up).await?;
+    let found = net.edges_at(&pickers, |picker, site| picker.bridge.filter(|_| !site.backbone.is_late));
+    if !found.is_empty() {
+        let verdict = words::agree(found.len(), "is a bridge", "are bridges");
+        let narration = || format!("{} {verdict}.", net.graph().edge_names(&found));
+        net.report(|| (Event::Bridges { edges: found.clone() }, narration())).await;
+        bridges.extend(found);
     }
-    let mut members = net.map(states, |(member, _), _| member);
+    let (mut members, settlers) = net.split(pickers, |Picker { settler, is_busy, picked, .. }, site| {
+        (Member::new(&settler, site, picked, is_busy.into()), settler)
+    });
     key_task::close(net, &mut members).await?;
-    let more = read(net, &members);
-    report_cycles(net, &more).await;
-    cycles.extend(more);
-
-    let congestion = congestion(shape, &cycles);
-    let summary = || {
-        format!("Done. The cover has {}, with congestion {congestion}.", words::count(cycles.len(), "cycle"))
-    };
-    net.tracer().step(RETURN, || (Event::Done, summary())).await;
-    let longest = length_bound(levels, net.agreed(&members, |_, site| site.backbone.height)?);
-    checks.extend([
-        cycles::longest(shape, &cycles, "at most 2^levels·(2·depth + 1)", longest),
-        cycles::all_simple(shape, &cycles),
-        cycles::cover(shape, &cycles, &uncovered),
-    ]);
-    let remark = cycles.is_empty().then(|| graph.why_acyclic().unwrap_or_default().to_owned());
-    Ok(Outcome {
-        cycles: Some(cycles),
-        uncovered: Some(uncovered),
-        congestion: Some(congestion),
-        remark,
-        checks,
-        ..Outcome::default()
-    })
+    Ok(adopt(net, members, settlers, cycles).await)
 }

@@ -3,11 +3,13 @@
 //! All blocks of a level work at once. A virtual edge is a walk of wires, along which its ends talk.
 
 use super::blocks::{Blocks, Cutting};
+use super::clusters::Settler;
 use super::sealing::{self, Sealing};
-use super::wiring::{PinId, Wiring};
+use super::timetable::Timetable;
+use super::wiring::{PinId, Wiring, read_cycles};
 use crate::algorithms::congest::protocols::{END, Merge};
 use crate::algorithms::congest::simulator::*;
-use crate::algorithms::cover::measures::shares;
+use crate::algorithms::cover::measures::{congestion_bound, length_bound, shares};
 use crate::graph::EdgeId;
 use crate::trace::Line;
 use crate::words;
@@ -18,25 +20,25 @@ static PARKED: Kind = Kind::new("{_}Along the walk of {e}: my end waits for the 
 static MARK: Kind = Kind::new("Within block {n}, an edge to block {n} needs a partner{_}: the walk of {e}");
 static CLOSING: Kind = Kind::new("An end of the walk of {e} climbs to meet the other{_}");
 
-const LEVEL: Line = "level by level, while a block may hold more than k edges to cover:";
+const LEVEL: Line = "  in each cluster, level by level, while a block may hold more than k edges to cover:";
 const CUT: Phase = Phase {
     title: "cut blocks",
-    line: "  cut each block into about k subtrees, by a convergecast",
+    line: "    cut each block into about k subtrees, by a convergecast",
     narration: "Counts of edge ends go up the tree. Where enough have gathered, a block is closed, and its name goes back down.",
-    ending: Ending::Signalled,
+    ending: Ending::Timed,
 };
 const TELL: Phase = Phase {
     title: "talk along walks",
-    line: "  the ends of each edge, real or virtual, swap block names along its walk",
+    line: "    the ends of each edge, real or virtual, swap block names along its walk",
     narration: "Each end of an edge tells the other its block. For a virtual edge, the message follows the whole walk.",
-    ending: Ending::Signalled,
+    ending: Ending::Deadline,
 };
 const MATCH: Phase = Phase {
     title: "pair edges",
-    line: "  edges between the same two blocks climb the first, and fuse in pairs where they meet",
+    line: "    edges between the same two blocks climb the first, and fuse in pairs where they meet",
     narration: "Fact 17, for all pairs of blocks in one pipeline: ends climb their block, and two that lead to the same \
         block fuse into a virtual edge there. At most one of each kind goes on, and an odd one out waits.",
-    ending: Ending::Signalled,
+    ending: Ending::Deadline,
 };
 const NAME: Phase = Phase {
     line: CLOSE.line,
@@ -45,9 +47,9 @@ const NAME: Phase = Phase {
 };
 const CLOSE: Phase = Phase {
     title: "close walks",
-    line: "close each remaining edge: its ends climb the tree until they meet",
+    line: "  close each remaining edge: its ends climb the tree until they meet",
     narration: "Both ends of each remaining edge climb the tree, in one pipeline. Where they meet, the walk is closed.",
-    ending: Ending::Signalled,
+    ending: Ending::Deadline,
 };
 pub(super) const LINES: &[Line] = &[LEVEL, CUT.line, TELL.line, MATCH.line, CLOSE.line, sealing::SEAL.line];
 
@@ -64,8 +66,14 @@ struct End {
 /// What one vertex knows of the cover that is being built.
 #[derive(Default)]
 pub(super) struct Member {
-    k: u32,
-    pub tree: Tree,
+    time: Timetable,
+    tree: Tree,
+    /// Whether its cluster has edges to cover, and whether it cuts blocks at the present `level`.
+    pub is_busy: bool,
+    is_cutting: bool,
+    level: u32,
+    /// The levels at which its cluster has cut blocks.
+    splits: u32,
     pub wiring: Wiring,
     ends: FxHashMap<PinId, End>,
     blocks: Blocks,
@@ -78,16 +86,17 @@ pub(super) struct Member {
 }
 
 impl Member {
-    pub fn new(k: u32, tree: Tree) -> Self {
-        Self { k, tree, ..Self::default() }
-    }
-
-    /// Starts afresh, with the edges at `ports` to cover. No tree has more than `total` such edges.
-    pub fn begin(&mut self, site: &Site, ports: impl IntoIterator<Item = Port>, total: u32) {
-        (self.wiring, self.blocks, self.quota) = (Wiring::default(), Blocks::whole(site), total);
-        let end =
-            |port: Port| (self.wiring.add(port, 0), End { name: site.edges[port].edge, ..End::default() });
-        self.ends = ports.into_iter().map(end).collect();
+    /// Its cluster has `total` edges to cover, and those at this vertex are at `ports`.
+    pub fn new(settler: &Settler, site: &Site, ports: Vec<Port>, total: u32) -> Self {
+        let (time, is_busy) = (settler.time, total > 0 && !settler.time.is_too_much(total));
+        if !is_busy {
+            return Self { time, ..Self::default() };
+        }
+        let mut wiring = Wiring::default();
+        let end = |port: Port| (wiring.add(port, 0), End { name: site.edges[port].edge, ..End::default() });
+        let ends = ports.into_iter().map(end).collect();
+        let (tree, blocks) = (settler.cluster.tree.clone(), Blocks::whole(site));
+        Self { time, tree, is_busy, wiring, ends, blocks, quota: total, ..Self::default() }
     }
 
     /// In the order of their pins.
@@ -98,7 +107,7 @@ impl Member {
     }
 
     fn cut(&mut self, site: &Site) -> Cutting {
-        self.quota = self.quota.div_ceil(shares(self.k));
+        (self.quota, self.splits) = (self.quota.div_ceil(shares(self.time.k)), self.splits + 1);
         let own = self.ends.values().filter(|end| !end.is_parked).count() as u32;
         Cutting::new(site, self.tree.clone(), std::mem::take(&mut self.blocks), own, self.quota)
     }
@@ -190,61 +199,61 @@ impl Member {
     }
 }
 
-/// Covers the edges that [`Member::begin`] was given, and returns the number of levels.
-pub(super) async fn cover(
-    net: &mut Conductor<'_>,
-    members: &mut Local<Member>,
-    has_own_stages: bool,
-) -> Result<u32, Breach> {
-    let mut levels = 0;
-    while net.agreed(members, |member, _| member.quota > member.k)? {
-        levels += 1;
-        if has_own_stages {
-            let quota = net.agreed(members, |member, _| member.quota)? as usize;
-            let why = format!(
-                "A block may hold up to {} to cover, too many to close them all by tree paths.",
-                words::count(quota, "edge")
-            );
-            net.stage(LEVEL, &format!("Level {levels}"), &why).await;
-        }
+/// What the clusters' covers are sure to keep to.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Promised {
+    pub length: f64,
+    pub congestion: f64,
+}
+
+/// Covers the edges that the members were given.
+pub(super) async fn cover(net: &mut Conductor<'_>, members: &mut Local<Member>) -> Result<Promised, Breach> {
+    for _ in 0..net.agreed(members, |member, _| member.time.levels())? {
+        net.each(members, |member, site| {
+            member.is_cutting = member.quota > member.time.k && !site.backbone.is_late;
+            member.level += 1;
+        });
+        net.schedule(members, |member, _| (member.time.echo(), member.is_cutting))?;
         net.phase(&CUT, members, Member::cut, |member, _, cutting| member.blocks = cutting.new).await?;
-        let fact = |member: &Member, _: &Site| {
-            (member.blocks.own.map_or(String::new(), |block| format!("block {block}")), None)
-        };
-        net.learned(
-            members,
-            "Block of its edges",
-            "Each vertex that has ends of edges to cover knows their block.",
-            fact,
-        )
-        .await;
+        let is_shown = net.observe(members).any(|each| each.0.is_cutting);
+        if is_shown {
+            let fact = |member: &Member, _: &Site| {
+                let block = member.blocks.own.filter(|_| member.is_cutting);
+                (block.map_or(String::new(), |block| format!("block {block}")), None)
+            };
+            let narration =
+                "Where blocks were cut, each vertex that has ends of edges to cover knows their block.";
+            net.learned(members, "Block of its edges", narration, fact).await;
+        }
+        net.schedule(members, |member, _| (member.time.along_walks(member.level - 1, 2), member.is_cutting))?;
         net.script(&TELL, members, Member::tell).await?;
+        net.schedule(members, |member, _| (member.time.climb(), member.is_cutting))?;
         net.script(&MATCH, members, Member::pair).await?;
-        let narration =
-            "Fused edges now end in one block. Their walks run along the glowing tree edges, if along any.";
-        net.learned(members, "Ends of edges to cover", narration, |member, _| {
-            let is_wired = |&parent: &Port| member.wiring.pins.iter().any(|pin| pin.port == parent);
-            (words::count(member.ends.len(), "end"), member.tree.parent.filter(is_wired))
-        })
-        .await;
+        if is_shown {
+            let narration = "Fused edges now end in one block. Their walks run along the glowing tree edges, if along any.";
+            net.learned(members, "Ends of edges to cover", narration, |member, _| {
+                let is_wired = |&parent: &Port| member.wiring.pins.iter().any(|pin| pin.port == parent);
+                let ends =
+                    if member.is_cutting { words::count(member.ends.len(), "end") } else { String::new() };
+                (ends, member.tree.parent.filter(is_wired))
+            })
+            .await;
+        }
     }
-    if has_own_stages {
-        net.stage(
-            CLOSE.line,
-            "Closing",
-            "Each block now has so few edges to cover that their tree paths cannot congest it.",
-        )
-        .await;
-    }
-    if levels > 0 {
-        net.script(&NAME, members, Member::tell).await?;
-    }
+    net.schedule(members, |member, _| (member.time.along_walks(member.level, 1), member.splits > 0))?;
+    net.script(&NAME, members, Member::tell).await?;
     close(net, members).await?;
-    Ok(levels)
+    let mut promised = Promised::default();
+    for (Member { time, splits, quota, .. }, _) in net.observe(members).filter(|each| each.0.is_busy) {
+        promised.length = promised.length.max(length_bound(*splits, time.radius()));
+        promised.congestion = promised.congestion.max(congestion_bound(*splits, 2 * shares(time.k), *quota));
+    }
+    Ok(promised)
 }
 
 /// Closes every remaining edge by its tree path, and cuts the closed walks into simple cycles.
 pub(super) async fn close(net: &mut Conductor<'_>, members: &mut Local<Member>) -> Result<(), Breach> {
+    net.schedule(members, |member, _| (member.time.along_walks(member.level + 1, 1), member.is_busy))?;
     net.script(&CLOSE, members, |member, _, cue, out| {
         member.climb(cue, out, 1, |_, end| Some(CLOSING.of([end.name])))
     })
@@ -252,5 +261,18 @@ pub(super) async fn close(net: &mut Conductor<'_>, members: &mut Local<Member>) 
     let begin = |member: &mut Member, _: &Site| {
         Sealing::new(std::mem::take(&mut member.wiring), std::mem::take(&mut member.closed))
     };
-    net.phase(&sealing::SEAL, members, begin, |member, _, sealing| member.wiring = sealing.wiring).await
+    net.schedule(members, |Member { time, level, is_busy, .. }, _| {
+        (time.along_walks(level + 1, 2) + time.echo(), *is_busy)
+    })?;
+    net.phase(&sealing::SEAL, members, begin, |member, _, sealing| member.wiring = sealing.wiring).await?;
+    net.each(members, |member, site| {
+        if site.backbone.is_late {
+            *member = Member { time: member.time, ..Member::default() };
+        }
+    });
+    Ok(())
+}
+
+pub(super) fn cycles(net: &Conductor, members: &Local<Member>) -> Vec<Vec<EdgeId>> {
+    read_cycles(net, members, |member| &member.wiring, |member| &member.wiring.led)
 }

@@ -1,5 +1,7 @@
 //! Luby's algorithm picks edge-disjoint cycles from a cover. A cycle talks by sending a message round itself.
 
+use super::key_task::Member;
+use super::timetable::Timetable;
 use super::wiring::{CycleName, PinId, Wiring, read_cycles};
 use crate::algorithms::congest::protocols::{Total, sum};
 use crate::algorithms::congest::simulator::*;
@@ -15,32 +17,35 @@ static STANDING: Kind = Kind::new("Cycles still in the running: {n}");
 
 const BIDDING: Phase = Phase {
     title: "Luby's MIS",
-    line: "  each cycle sends a random number round itself",
+    line: "    each cycle sends a random number round itself",
     narration: "Each cycle's leader draws a number and sends it round. Every edge remembers the least that it sees.",
-    ending: Ending::Signalled,
+    ending: Ending::Deadline,
 };
 const WINNING: Phase = Phase {
-    line: "  one whose number is the least on all its edges wins, and takes them",
+    line: "    one whose number is the least on all its edges wins, and takes them",
     narration: "A second lap shows whether the number is the least on every edge. If so, a third lap takes the edges.",
     ..BIDDING
 };
 const PRUNING: Phase = Phase {
-    line: "  one that has lost an edge drops out",
+    line: "    one that has lost an edge drops out",
     narration: "The other cycles go round once more, and drop out if one of their edges is taken.",
     ..BIDDING
 };
 const COUNTING: Phase = Phase {
-    line: "while cycles of the cover are in the running (Luby's MIS):",
-    narration: "Everyone learns whether any cycle is still in the running.",
-    ending: Ending::FromRoot,
+    line: "  up to √log n times, while a cluster has cycles in the running (Luby's MIS):",
+    narration: "Each cluster learns whether any of its cycles is still in the running.",
+    ending: Ending::Timed,
     ..BIDDING
 };
 pub(super) const LINES: &[Line] = &[COUNTING.line, BIDDING.line, WINNING.line, PRUNING.line];
 
 pub(super) struct Bidder {
     pub wiring: Wiring,
-    /// By port.
-    pub is_taken: Vec<bool>,
+    time: Timetable,
+    /// By port, whether the edge is in no cycle yet.
+    pub is_open: Vec<bool>,
+    /// The ports that winners have claimed. That holds only if the whole cluster finishes in time.
+    claimed: Vec<Port>,
     coins: Random,
     least: Vec<Option<(u64, Option<CycleName>)>>,
     /// The cycles that this vertex leads and that have just won, or are still in the running.
@@ -49,23 +54,42 @@ pub(super) struct Bidder {
     /// Its cycles' messages that are on their way round.
     away: usize,
     bids: Vec<u64>,
-    all_standing: u32,
+    /// Whether its cluster has cycles in the running.
+    is_busy: bool,
 }
 
 impl Bidder {
-    pub fn new(wiring: Wiring, is_taken: Vec<bool>, coins: Random) -> Self {
+    pub fn new(
+        Member { wiring, is_busy, .. }: Member,
+        time: Timetable,
+        is_open: Vec<bool>,
+        coins: Random,
+    ) -> Self {
         let standing = wiring.led.clone();
         Self {
             wiring,
-            is_taken,
+            time,
+            is_open,
+            claimed: Vec::new(),
             coins,
             least: Vec::new(),
             won: Vec::new(),
             standing,
             away: 0,
             bids: Vec::new(),
-            all_standing: 0,
+            is_busy,
         }
+    }
+
+    fn laps(&self, laps: u32) -> (u32, bool) {
+        (self.time.along_walks(self.time.levels() + 1, laps), self.is_busy)
+    }
+
+    fn confirm(&mut self, site: &Site) {
+        if site.backbone.is_late {
+            (self.claimed, self.won) = (Vec::new(), Vec::new());
+        }
+        self.claimed.drain(..).for_each(|port| self.is_open[port] = false);
     }
 
     fn launch(&mut self, pin: PinId, message: Message, out: &mut Outbox) {
@@ -85,9 +109,9 @@ impl Bidder {
             } else if message.is(&CHECK) {
                 message.words[2] &= u64::from(self.least[port] == Some(bid));
             } else if message.is(&CLAIM) {
-                self.is_taken[port] = true;
+                self.claimed.push(port);
             } else {
-                message.words[1] &= u64::from(!self.is_taken[port]);
+                message.words[1] &= u64::from(self.is_open[port]);
             }
         }
         if name.is_some_and(|(leader, _)| leader != site.id) {
@@ -108,7 +132,7 @@ impl Bidder {
         if let Cue::Mail(port, message) = cue {
             return self.pass(site, port, message, out);
         }
-        (self.least, self.won) = (vec![None; site.edges.len()], Vec::new());
+        self.least = vec![None; site.edges.len()];
         self.bids = self.standing.iter().map(|_| self.coins.bits()).collect();
         for (pin, number) in self.standing.clone().into_iter().zip(self.bids.clone()) {
             self.launch(pin, BID.wide([0, number]), out);
@@ -128,18 +152,22 @@ impl Bidder {
     }
 }
 
-/// Returns a maximal set of edge-disjoint cycles.
+/// Returns edge-disjoint cycles. Any that are still in the running at the end are forgotten.
 pub(super) async fn pick(
     net: &mut Conductor<'_>,
     bidders: &mut Local<Bidder>,
 ) -> Result<Vec<Vec<EdgeId>>, Breach> {
     let mut picked = Vec::new();
-    loop {
+    for _ in 0..net.agreed(bidders, |bidder, _| bidder.time.log_n().isqrt())? {
+        net.each(bidders, |bidder, _| bidder.won.clear());
+        net.schedule(bidders, |bidder, _| bidder.laps(1))?;
         net.script(&BIDDING, bidders, Bidder::bid).await?;
+        net.schedule(bidders, |bidder, _| bidder.laps(2))?;
         net.script(&WINNING, bidders, |bidder, site, cue, out| {
             bidder.go_round(site, cue, out, |bid| CHECK.wide([0, bid, 1]))
         })
         .await?;
+        net.each(bidders, Bidder::confirm);
         for cycle in read_cycles(net, bidders, |bidder| &bidder.wiring, |bidder| &bidder.won) {
             let narration = || {
                 format!(
@@ -151,16 +179,16 @@ pub(super) async fn pick(
                 .await;
             picked.push(cycle);
         }
+        net.schedule(bidders, |bidder, _| bidder.laps(1))?;
         net.script(&PRUNING, bidders, |bidder, site, cue, out| {
             bidder.go_round(site, cue, out, |_| PROBE.of([0, 1]))
         })
         .await?;
         let count = |bidder: &mut Bidder, site: &Site| {
-            Total::of_network(site, Some(STANDING.of([bidder.standing.len() as u32])), sum)
+            Total::of_tree(site.backbone.tree.clone(), Some(STANDING.of([bidder.standing.len() as u32])), sum)
         };
-        net.phase(&COUNTING, bidders, count, |bidder, _, total| bidder.all_standing = total.at(0)).await?;
-        if net.agreed(bidders, |bidder, _| bidder.all_standing)? == 0 {
-            return Ok(picked);
-        }
+        net.schedule(bidders, |bidder, _| (bidder.time.echo(), bidder.is_busy))?;
+        net.phase(&COUNTING, bidders, count, |bidder, _, total| bidder.is_busy = total.at(0) > 0).await?;
     }
+    Ok(picked)
 }

@@ -13,10 +13,10 @@ static SEALED: Kind = Kind::new(
 
 pub(super) const SEAL: Phase = Phase {
     title: "simple cycles",
-    line: "a scout follows each closed walk, and seals off every loop as a simple cycle",
+    line: "  a scout follows each closed walk, and seals off every loop as a simple cycle",
     narration: "A closed walk may visit a vertex twice. A scout follows it, and wherever it meets its own trail, that \
         loop is sealed off as a simple cycle.",
-    ending: Ending::Signalled,
+    ending: Ending::Deadline,
 };
 
 #[derive(Clone, Copy)]

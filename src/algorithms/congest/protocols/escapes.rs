@@ -18,7 +18,8 @@ static PICKED: Kind = Kind::new("This edge is picked");
 #[derive(Default)]
 pub(crate) struct Escapes {
     tree: Tree,
-    is_in_tree: Vec<bool>,
+    /// The ports of the edges that may be picked.
+    across: Vec<Port>,
     needs_cover: bool,
     sizes: Vec<(Port, u32)>,
     number: Option<u32>,
@@ -41,23 +42,27 @@ fn is_further(side: usize, number: u32, than: u32) -> bool {
 
 impl Escapes {
     pub fn new(site: &Site, tree: Tree, needs_cover: bool) -> Self {
-        Self { is_in_tree: tree.flags(site), tree, needs_cover, ..Self::default() }
+        let is_in_tree = tree.flags(site);
+        Self::among(site.ports().filter(|&port| !is_in_tree[port]).collect(), tree, needs_cover)
+    }
+
+    /// For a tree that spans only a cluster, with the ports of the cluster's other edges in order.
+    pub fn among(across: Vec<Port>, tree: Tree, needs_cover: bool) -> Self {
+        Self { across, tree, needs_cover, ..Self::default() }
     }
 
     fn size(&self) -> u32 {
         1 + self.sizes.iter().map(|child| child.1).sum::<u32>()
     }
 
-    fn take_number(&mut self, site: &Site, number: u32, out: &mut Outbox) {
+    fn take_number(&mut self, number: u32, out: &mut Outbox) {
         self.number = Some(number);
         let mut next = number + 1;
         for &(port, size) in &self.sizes {
             out.send(port, INTERVAL.of([next]));
             next += size;
         }
-        site.ports()
-            .filter(|&port| !self.is_in_tree[port])
-            .for_each(|port| out.send(port, NUMBER.of([number])));
+        out.send_all(&self.across, NUMBER.of([number]));
     }
 
     fn note(&mut self, port: Port, message: Message) {
@@ -95,7 +100,7 @@ impl Escapes {
         for &child in &self.tree.children {
             out.send(child, PICK.of(wanted.map(|port| u32::from(port == Some(child)))));
         }
-        for port in wanted.into_iter().flatten().filter(|&port| !self.is_in_tree[port]) {
+        for port in wanted.into_iter().flatten().filter(|port| self.across.binary_search(port).is_ok()) {
             out.send(port, PICKED.of([]));
             self.picked.push(port);
         }
@@ -104,22 +109,22 @@ impl Escapes {
 }
 
 impl Protocol for Escapes {
-    fn on(&mut self, site: &Site, cue: Cue, out: &mut Outbox) -> bool {
+    fn on(&mut self, _: &Site, cue: Cue, out: &mut Outbox) -> bool {
         match cue {
             Cue::Mail(port, message) if message.is(&PICKED) => self.picked.push(port),
             Cue::Mail(_, pick) if pick.is(&PICK) => {
                 self.hand_down([0, 1].map(|side| pick.at(side) == 1), out)
             }
-            _ => self.explore(site, cue, out),
+            _ => self.explore(cue, out),
         }
         self.is_finished
     }
 }
 
 impl Escapes {
-    fn explore(&mut self, site: &Site, cue: Cue, out: &mut Outbox) {
+    fn explore(&mut self, cue: Cue, out: &mut Outbox) {
         match cue {
-            Cue::Mail(_, interval) if interval.is(&INTERVAL) => self.take_number(site, interval.at(0), out),
+            Cue::Mail(_, interval) if interval.is(&INTERVAL) => self.take_number(interval.at(0), out),
             Cue::Mail(port, message) if !message.is(&SIZE) => self.note(port, message),
             _ => {
                 if let Cue::Mail(port, size) = cue {
@@ -128,11 +133,11 @@ impl Escapes {
                 match self.tree.parent {
                     _ if self.sizes.len() < self.tree.children.len() => {}
                     Some(parent) => out.send(parent, SIZE.of([self.size()])),
-                    None => self.take_number(site, 0, out),
+                    None => self.take_number(0, out),
                 }
             }
         }
-        let has_heard_all = self.heard + self.tree.parent.iter().count() == site.edges.len();
+        let has_heard_all = self.heard == self.tree.children.len() + self.across.len();
         match (self.number.filter(|_| has_heard_all), self.tree.parent) {
             (Some(number), Some(parent)) => self.decide(number, parent, out),
             (Some(_), None) => self.hand_down([false; 2], out),

@@ -28,6 +28,8 @@ pub(crate) struct Total {
     combine: Combine,
     heard: usize,
     pub value: Option<Message>,
+    /// What the vertex passed up, once the result has taken its place.
+    pub of_subtree: Option<Message>,
 }
 
 impl Total {
@@ -37,7 +39,7 @@ impl Total {
     }
 
     pub fn of_tree(tree: Tree, own: Option<Message>, combine: Combine) -> Self {
-        Self { tree, audience: Audience::Tree, combine, heard: 0, value: own }
+        Self { tree, audience: Audience::Tree, combine, heard: 0, value: own, of_subtree: None }
     }
 
     /// Nothing comes back down, so each vertex ends with the value of its subtree.
@@ -51,6 +53,7 @@ impl Total {
     }
 
     fn announce(&mut self, site: &Site, mut result: Message, out: &mut Outbox) -> bool {
+        self.of_subtree = self.value;
         self.value = Some(result).filter(|result| !result.is(&NOTHING));
         result.is_result = true;
         match self.audience {

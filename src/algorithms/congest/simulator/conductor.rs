@@ -4,14 +4,16 @@ use super::local::require_no_captures;
 use super::network::{Network, Traffic};
 use super::phase::Runner;
 use super::reporting::Reporter;
-use super::{Backbone, Breach, Cue, Local, Message, Outbox, Phase, Protocol, Site};
-use crate::graph::Graph;
+use super::{Backbone, Breach, Cue, Ending, Local, Message, Outbox, Phase, Protocol, Site};
+use crate::graph::{Graph, VertexId};
 use crate::trace::Tracer;
 
 pub(crate) struct Conductor<'a> {
     network: Network,
     pub(super) sites: Vec<Site>,
     outboxes: Vec<Outbox>,
+    /// The length of the next phase, where that is fixed, and who takes part in it.
+    schedule: (u32, Vec<VertexId>),
     pub(super) reporter: Reporter<'a>,
 }
 
@@ -21,6 +23,15 @@ struct Script<'a, S, F>(&'a mut S, F);
 impl<S, F: Fn(&mut S, &Site, Cue, &mut Outbox) -> bool> Protocol for Script<'_, S, F> {
     fn on(&mut self, site: &Site, cue: Cue, out: &mut Outbox) -> bool {
         self.1(self.0, site, cue, out)
+    }
+}
+
+/// The part of a vertex that sits a phase out.
+struct Resting;
+
+impl Protocol for Resting {
+    fn on(&mut self, _: &Site, _: Cue, _: &mut Outbox) -> bool {
+        false
     }
 }
 
@@ -37,7 +48,7 @@ impl<'a> Conductor<'a> {
     pub fn new(graph: &'a Graph, seed: u64, tracer: Tracer) -> Self {
         let (network, sites) = Network::new(graph, seed);
         let outboxes = sites.iter().map(Outbox::new).collect();
-        Self { network, sites, outboxes, reporter: Reporter::new(graph, tracer) }
+        Self { network, sites, outboxes, schedule: (0, Vec::new()), reporter: Reporter::new(graph, tracer) }
     }
 
     pub fn traffic(&self) -> Traffic {
@@ -56,6 +67,11 @@ impl<'a> Conductor<'a> {
     /// Each vertex computes a new state from its old one.
     pub fn map<S, T>(&self, states: Local<S>, change: impl Fn(S, &Site) -> T) -> Local<T> {
         states.map(&self.sites, change)
+    }
+
+    /// As [`Self::map`], and keeps the old states.
+    pub fn read<S, T>(&self, states: &Local<S>, read: fn(&S) -> T) -> Local<T> {
+        Local(states.0.iter().map(read).collect())
     }
 
     /// As [`Self::map`], into two states.
@@ -85,12 +101,43 @@ impl<'a> Conductor<'a> {
         values.all(|value| value == first).then_some(first).ok_or(Breach::Disagreement { round })
     }
 
+    /// Each vertex works out how long the next phase takes, on which all must agree, and whether it takes part.
+    pub fn schedule<S>(
+        &mut self,
+        states: &Local<S>,
+        plan: fn(&S, &Site) -> (u32, bool),
+    ) -> Result<(), Breach> {
+        let plans: Vec<_> = self.observe(states).map(|(state, site)| plan(state, site)).collect();
+        self.adopt(&plans)
+    }
+
+    fn adopt(&mut self, plans: &[(u32, bool)]) -> Result<(), Breach> {
+        let rounds = plans.first().map_or(0, |plan| plan.0);
+        let takers = self.sites.iter().filter(|site| plans[site.id as usize].1 && !site.backbone.is_late);
+        self.schedule = (rounds, takers.map(|site| site.id).collect());
+        let round = self.traffic().rounds;
+        plans.iter().all(|plan| plan.0 == rounds).then_some(()).ok_or(Breach::Disagreement { round })
+    }
+
+    /// Whether every vertex sleeps, so that no message will ever be sent again. No vertex learns this: it only
+    /// lets the simulation stop.
+    pub fn has_fallen_silent<S>(&self, states: &Local<S>, is_asleep: fn(&S) -> bool) -> bool {
+        states.0.iter().all(is_asleep)
+    }
+
+    fn takers(&mut self, phase: &Phase) -> Vec<VertexId> {
+        match phase.ending.is_scheduled() {
+            true => std::mem::take(&mut self.schedule.1),
+            false => (0..self.sites.len() as VertexId).collect(),
+        }
+    }
+
     /// The view from outside, for the picture and the outcome. Nothing seen here goes back to a vertex.
     pub fn observe<'s, S>(&'s self, states: &'s Local<S>) -> impl Iterator<Item = (&'s S, &'s Site)> + Clone {
         states.0.iter().zip(&self.sites)
     }
 
-    /// Each vertex keeps what it has learned of the breadth-first tree for all later phases.
+    /// Each vertex keeps what it has learned of its tree for the phases that follow.
     pub fn settle(&mut self, backbones: Local<Backbone>) {
         self.sites.iter_mut().zip(backbones.0).for_each(|(site, backbone)| site.backbone = backbone);
     }
@@ -105,13 +152,14 @@ impl<'a> Conductor<'a> {
     ) -> Result<(), Breach> {
         require_no_captures(&begin);
         require_no_captures(&end);
-        let mut protocols = Vec::with_capacity(self.sites.len());
-        for site in &self.sites {
-            protocols.push(begin(&mut states.0[site.id as usize], site));
+        let takers = self.takers(phase);
+        let mut protocols = Vec::with_capacity(takers.len());
+        for &vertex in &takers {
+            protocols.push(begin(&mut states.0[vertex as usize], &self.sites[vertex as usize]));
         }
-        self.run(phase, erased(&mut protocols)).await?;
-        for (vertex, protocol) in protocols.into_iter().enumerate() {
-            end(&mut states.0[vertex], &self.sites[vertex], protocol);
+        self.run(phase, &takers, erased(&mut protocols)).await?;
+        for (&vertex, protocol) in takers.iter().zip(protocols) {
+            end(&mut states.0[vertex as usize], &self.sites[vertex as usize], protocol);
         }
         Ok(())
     }
@@ -124,34 +172,59 @@ impl<'a> Conductor<'a> {
         act: impl Fn(&mut S, &Site, Cue, &mut Outbox) -> bool + Copy,
     ) -> Result<(), Breach> {
         require_no_captures(&act);
-        let mut scripts = Vec::with_capacity(self.sites.len());
-        for state in &mut states.0 {
-            scripts.push(Script(state, act));
+        let takers = self.takers(phase);
+        let mut scripts = Vec::with_capacity(takers.len());
+        for (vertex, state) in (0..).zip(&mut states.0) {
+            if takers.get(scripts.len()) == Some(&vertex) {
+                scripts.push(Script(state, act));
+            }
         }
-        self.run(phase, erased(&mut scripts)).await
+        self.run(phase, &takers, erased(&mut scripts)).await
     }
 
-    async fn run(&mut self, phase: &Phase, protocols: Vec<&mut dyn Protocol>) -> Result<(), Breach> {
-        let Self { network, sites, outboxes, reporter } = self;
-        if sites.is_empty() {
+    /// `protocols` are those of the `takers`, who are in order.
+    async fn run(
+        &mut self,
+        phase: &Phase,
+        takers: &[VertexId],
+        protocols: Vec<&mut dyn Protocol>,
+    ) -> Result<(), Breach> {
+        let Self { network, sites, outboxes, schedule, reporter } = self;
+        let deadline = phase.ending.is_scheduled().then_some(schedule.0);
+        network.begin_phase(takers.to_vec(), deadline);
+        if takers.is_empty() {
             return Ok(());
         }
-        reporter.open_phase(phase).await;
-        let mut runners: Vec<_> = protocols
-            .into_iter()
-            .zip(outboxes)
-            .map(|(each, out)| Runner::new(each, out, phase.ending))
-            .collect();
-        network.begin_phase();
+        let mut protocols = takers.iter().zip(protocols).peekable();
+        let runner = |(vertex, out)| match protocols.next_if(|next| *next.0 == vertex) {
+            Some((_, protocol)) => Runner::new(protocol, out, phase.ending),
+            None => Runner::new(Box::leak(Box::new(Resting)), out, phase.ending),
+        };
+        let mut runners: Vec<_> = (0..).zip(outboxes).map(runner).collect();
+        let (before, mut is_shown) = (network.traffic.rounds, false);
         loop {
             let goes_on = network.round(sites, &mut runners, reporter.watcher())?;
+            // A scheduled phase that passes in silence is not shown.
+            if !is_shown && (deadline.is_none() || network.traffic.rounds > before) {
+                is_shown = true;
+                reporter.open_phase(phase).await;
+            }
             reporter.close_round(phase, network.traffic).await;
             if !goes_on {
                 break;
             }
         }
-        if let Some(vertex) = runners.iter().position(|each| each.next_start != Some(network.phase_round())) {
-            return Err(Breach::OutOfStep { round: network.traffic.rounds, vertex: vertex as u32 });
+        for &vertex in takers {
+            let next_start = runners[vertex as usize].next_start;
+            let is_in_step = match deadline {
+                Some(last) => network.phase_round() <= last + 1,
+                None => next_start == Some(network.phase_round()),
+            };
+            if !is_in_step {
+                return Err(Breach::OutOfStep { round: network.traffic.rounds, vertex });
+            }
+            sites[vertex as usize].backbone.is_late =
+                phase.ending == Ending::Deadline && next_start.is_none();
         }
         Ok(())
     }

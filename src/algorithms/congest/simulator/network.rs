@@ -36,15 +36,18 @@ impl Tree {
     }
 }
 
-/// What a vertex learns while the breadth-first tree is built. Every later phase relies on it.
+/// The tree on which a vertex learns that a phase is over: that of the whole network, or of its cluster.
 #[derive(Clone, Default)]
 pub(crate) struct Backbone {
     pub tree: Tree,
     pub depth: u32,
+    /// For a cluster, the most that it can be.
     pub height: u32,
     pub vertex_count: u32,
     /// Without loops.
     pub edge_count: u32,
+    /// The cluster has missed a deadline, and takes no part in further phases.
+    pub is_late: bool,
 }
 
 /// A vertex and its edges.
@@ -95,6 +98,8 @@ pub(crate) enum Breach {
 pub(super) struct Post {
     /// Counted from 1 in each phase.
     pub round: u32,
+    /// The phase's last round, if that is fixed.
+    pub deadline: Option<u32>,
     pub sent: Vec<(Port, Message)>,
     /// The next round in which the vertex wants to act even without mail. It replaces any earlier wish.
     pub alarm: Option<u32>,
@@ -164,10 +169,11 @@ impl Network {
         (network, sites)
     }
 
-    /// Every vertex acts in the first round of a phase.
-    pub fn begin_phase(&mut self) {
-        (self.earlier, self.post.round) = (self.traffic.rounds, 0);
-        self.awake = (0..self.wires.len() as VertexId).collect();
+    /// The `starters` act in the first round of the phase. One with a `deadline` lasts until then, silent or not.
+    pub fn begin_phase(&mut self, starters: Vec<VertexId>, deadline: Option<u32>) {
+        self.earlier =
+            self.post.deadline.map_or(self.traffic.rounds, |rounds| self.earlier.saturating_add(rounds));
+        (self.awake, self.post.round, self.post.deadline) = (starters, 0, deadline);
     }
 
     /// The round of this phase in which vertices last acted.
@@ -208,13 +214,17 @@ impl Network {
                 self.in_flight.push((site.edges[port].neighbour, *far_port, message));
             }
         }
+        let is_silent = self.in_flight.is_empty();
         for (vertex, port, message) in self.in_flight.drain(..) {
             let inbox = &mut self.inboxes[vertex as usize];
             self.awake.extend(inbox.is_empty().then_some(vertex));
             inbox.push((port, message));
         }
         let goes_on = !self.awake.is_empty() || self.next_alarm().is_some();
-        self.traffic.rounds = round - u32::from(!goes_on);
+        // Silence under a deadline counts once a message follows it: a run ends with its last message.
+        if self.post.deadline.is_none() || !is_silent {
+            self.traffic.rounds = round - u32::from(!goes_on);
+        }
         Ok(goes_on)
     }
 

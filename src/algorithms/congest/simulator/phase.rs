@@ -8,6 +8,7 @@ use std::collections::VecDeque;
 static FINISHED: Kind = Kind::signal("I have finished this phase, and so has everyone below me");
 static GO: Kind =
     Kind::signal("Everyone has finished; the next phase starts when this reaches the deepest vertex");
+static IN_TIME: Kind = Kind::signal("Our whole cluster has finished this phase in time");
 
 /// How the vertices come to know the round in which a phase ends.
 #[derive(Clone, Copy, PartialEq)]
@@ -18,6 +19,17 @@ pub(crate) enum Ending {
     FromRoot,
     /// Reports of having finished go up the breadth-first tree, and the root's signal comes down.
     Signalled,
+    /// It takes the rounds that were scheduled, which are sure to be enough.
+    Timed,
+    /// It takes the rounds that were scheduled. Each cluster signals on its own tree, and one whose root cannot
+    /// confirm in time is late.
+    Deadline,
+}
+
+impl Ending {
+    pub(super) fn is_scheduled(self) -> bool {
+        matches!(self, Self::Timed | Self::Deadline)
+    }
 }
 
 pub(crate) struct Phase {
@@ -121,7 +133,7 @@ impl<'a> Runner<'a> {
     }
 
     fn is_due_to_report(&self, site: &Site) -> bool {
-        self.ending == Ending::Signalled
+        matches!(self.ending, Ending::Signalled | Ending::Deadline)
             && self.is_finished
             && self.reports == site.backbone.tree.children.len()
     }
@@ -129,6 +141,13 @@ impl<'a> Runner<'a> {
 
 impl Program for Runner<'_> {
     fn act(&mut self, site: &Site, inbox: &[(Port, Message)], post: &mut Post) {
+        if self.ending == Ending::Deadline && post.deadline < Some(post.round) {
+            // The phase is over, so what still waits is thrown away.
+            self.out.busy.drain(..).for_each(|port| self.out.queues[port].clear());
+            self.next_start =
+                self.next_start.or(inbox.iter().find(|mail| mail.1.is(&IN_TIME)).map(|_| post.round));
+            return;
+        }
         std::mem::swap(&mut self.out.sent, &mut post.sent);
         self.out.begin_turn();
         if post.round == 1 {
@@ -142,7 +161,7 @@ impl Program for Runner<'_> {
         for &(port, message) in inbox {
             if message.is(&FINISHED) {
                 self.reports += 1;
-            } else if message.is(&GO) {
+            } else if message.is(&GO) || message.is(&IN_TIME) {
                 self.out.close(&site.backbone, message);
             } else {
                 self.is_finished = self.protocol.on(site, Cue::Mail(port, message), self.out);
@@ -156,7 +175,13 @@ impl Program for Runner<'_> {
             self.reports += 1;
             match site.backbone.tree.parent {
                 Some(parent) => self.out.send(parent, FINISHED.of([])),
-                None => self.out.close(&site.backbone, GO.of([])),
+                None => match post.deadline {
+                    None => self.out.close(&site.backbone, GO.of([])),
+                    Some(last) if post.round + site.backbone.height <= last + 1 => {
+                        self.out.close(&site.backbone, IN_TIME.of([]))
+                    }
+                    Some(_) => {}
+                },
             }
         }
         std::mem::swap(&mut self.out.sent, &mut post.sent);

@@ -108,6 +108,11 @@ impl<'a> Conductor<'a> {
         &self.reporter.run
     }
 
+    /// For steps that show what the last phase has brought about.
+    pub fn step_tracer(&self) -> &Tracer {
+        &self.reporter.phase
+    }
+
     /// Opens a group of phases.
     pub async fn stage(&mut self, line: Line, title: &str, narration: &str) {
         let opening = || (title.to_owned(), Event::Phase, narration.to_owned());

@@ -71,6 +71,7 @@ pub(super) async fn decompose(
     let mut waiting = remaining.split_off(limit.min(remaining.len())).into_iter();
     let mut chosen = remaining;
     let mut round = 0;
+    tracer.count(chosen.len() + waiting.len());
     while waiting.len() > 0 {
         round += 1;
         let opening = || {
@@ -99,6 +100,7 @@ pub(super) async fn decompose(
                 .await;
         }
         closer.cycles[before..].iter().flatten().for_each(|&edge| is_used[edge as usize] = true);
+        tracer.count(chosen.len());
         chosen.retain(|&edge| !is_used[edge as usize]);
         chosen.extend(waiting.by_ref().take(limit - chosen.len()));
     }
@@ -118,6 +120,7 @@ async fn disjoint_cycles(
     tracer: &Tracer,
 ) -> Vec<Vec<EdgeId>> {
     let (reduced, origins) = graph_reduce::graph_reduce(graph.shape(), edges);
+    tracer.count(2 * edges.len());
     let describe = || {
         let busy: Vec<_> = origins
             .chunk_by(|a, b| a == b)
@@ -126,9 +129,9 @@ async fn disjoint_cycles(
             .collect();
         let most = graph_reduce::degree_limit(graph.shape(), edges);
         let narration = match busy.len() {
-            0 => format!("No vertex has more than {most} edges, the mean, so none needs splitting."),
+            0 => format!("No degree is above {most}, the mean rounded up, so none needs splitting."),
             _ => format!(
-                "{} {} more than {most} edges, the mean, and {} into copies. Now a cycle that uses up a vertex blocks only a few edges.",
+                "{} {} a degree above {most}, the mean rounded up, and {} into copies. Now using up a vertex blocks no more edges than that.",
                 graph.vertex_names(&busy),
                 words::agree(busy.len(), "has", "have"),
                 words::agree(busy.len(), "splits", "split"),
@@ -147,14 +150,9 @@ async fn disjoint_cycles(
     tracer.step(REJOIN, || (Event::Rejoin, narration())).await;
     if cycles.is_empty() {
         let whole = Working::new(graph.vertex_count(), edges.iter().map(|&edge| (edge, graph.ends(edge))));
-        cycles = naive_short_cycle::naive_short_cycle(&whole);
-        let narration = || {
-            let found = words::count(cycles.len(), "cycle");
-            format!(
-                "Splitting left the graph too sparse for Find, so the naive search runs on the unsplit edges. It finds {found}."
-            )
-        };
-        tracer.step(FALL_BACK, || (Event::DisjointCycles { cycles: cycles.clone() }, narration())).await;
+        let reason =
+            "Splitting left the graph too sparse for Find, so the naive search runs on the unsplit edges";
+        cycles = naive_short_cycle::naive_short_cycle(&whole, FALL_BACK, reason, tracer).await;
     }
     cycles
 }

@@ -6,9 +6,20 @@ use super::working::{Cycles, Working};
 use crate::trace::{Event, Group};
 use crate::words;
 
-pub(super) fn describe_call(graph: &Working, depth: u32, c: u32, quota: f64) -> (String, Event, String) {
+pub(super) fn describe_call(
+    graph: &Working,
+    size: f64,
+    depth: u32,
+    c: u32,
+    quota: f64,
+) -> (String, Event, String) {
+    let padding = match size > graph.shape.vertex_count() as f64 {
+        true => format!(" The paper pads it with isolated vertices, to {}.", words::number(size)),
+        false => String::new(),
+    };
     let narration = format!(
-        "Find, at depth {depth} of {c}, gets {} and {}, with degrees up to {}. It must return cycles that share no vertex and hold at least {}.",
+        "Find, at depth {depth} of {c}, gets {} and {}, with degrees up to {}.{padding} It looks for cycles that share \
+         no vertex, and aims to get {} on them.",
         words::count(graph.shape.vertex_count(), if depth == 1 { "vertex" } else { "contracted vertex" }),
         words::count(graph.shape.edge_count(), "edge"),
         graph.max_degree(),
@@ -64,12 +75,12 @@ pub(super) fn describe_pieces(
         }
     }
     let purpose = if is_last {
-        "few enough that many edges must become loops or doubled"
+        "Few pieces make loops and doubled edges likely"
     } else {
-        "so that contracting them keeps the degrees even"
+        "Balancing them keeps the contracted degrees low"
     };
     let narration = format!(
-        "The clusters' trees are cut into {} of similar total degree, {purpose}.",
+        "The clusters' trees are cut into {}, by their total degree. {purpose}.",
         words::count(pieces.count, "connected piece")
     );
     (Event::Pieces { pieces: groups, severed }, narration)

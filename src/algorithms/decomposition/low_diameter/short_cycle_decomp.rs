@@ -7,7 +7,7 @@
 use super::constants::Settings;
 use super::contraction::{contract, double_edges_and_loops};
 use super::low_diam_decomp::{Clustering, low_diam_decomp};
-use super::naive_short_cycle::naive_short_cycle;
+use super::naive_short_cycle::{self, naive_short_cycle};
 use super::narration::{
     describe_call, describe_clusters, describe_contraction, describe_pieces, describe_pull_up,
 };
@@ -20,7 +20,8 @@ use crate::trace::{Event, Line, Tracer};
 use crate::words;
 
 const FIND: Line = "Find(H, depth): cycles that share no vertex (Algorithm 5; at depth c, 3 and 4)";
-const TINY: Line = "  at depth c with at most 100 vertices: search naively (Algorithm 6) and return";
+const TINY: Line =
+    "  at depth c, if H has at most 100 vertices with its padding: search naively (Algorithm 6) and return";
 const REPEAT: Line = "  repeat until the cycles hold m/10Δ vertices, Δ being the greatest degree:";
 const CLUSTER: Line = "    each vertex draws a head start; clusters grow and take what they reach first";
 const SMALL: Line = "    above depth c, if clusters of at most k = n^(1/(c+1)) vertices hold ¼ of the edges: search those naively";
@@ -34,9 +35,10 @@ const PULL_UP: Line =
     "    unfold the cycles through the pieces' trees (Algorithm 7), and delete their vertices";
 pub(super) const FALL_BACK: Line = "    if that found nothing: search naively (Algorithm 6) and return";
 const THIN: [Line; 4] = sparsify::LINES;
+const NAIVE: [Line; 4] = naive_short_cycle::LINES;
 pub(in crate::algorithms::decomposition) const ROUTINES: &[Line] = &[
     FIND, TINY, REPEAT, CLUSTER, SMALL, PIECES, CONTRACT, SHORT, DESCEND, THIN[0], THIN[1], THIN[2], THIN[3],
-    PULL_UP, FALL_BACK,
+    PULL_UP, FALL_BACK, NAIVE[0], NAIVE[1], NAIVE[2], NAIVE[3],
 ];
 
 pub(super) struct Finder<'a> {
@@ -65,13 +67,14 @@ impl<'a> Finder<'a> {
     /// `size` is the graph's n, which counts the isolated vertices that the paper adds and we only imagine.
     pub async fn find(&mut self, mut graph: Working, size: f64, depth: u32, tracer: &Tracer) -> Cycles {
         let quota = graph.shape.edge_count() as f64 / (10 * graph.max_degree().max(1)) as f64;
-        let opening = || describe_call(&graph, depth, self.settings.c, quota);
+        let opening = || describe_call(&graph, size, depth, self.settings.c, quota);
         let tracer = tracer.at_level(depth).section(if depth == 1 { FIND } else { DESCEND }, opening).await;
+        tracer.count(graph.shape.edge_count());
         if depth == self.settings.c && size <= self.settings.constants.tiny {
-            return search_naively(
+            return naive_short_cycle(
                 &graph,
                 TINY,
-                "This graph is so small that the naive search is quick",
+                "This graph is so small, padding and all, that the naive search is quick",
                 &tracer,
             )
             .await;
@@ -81,7 +84,7 @@ impl<'a> Finder<'a> {
             let found = self.one_pass(&graph, size, depth, &tracer).await;
             if found.is_empty() {
                 cycles.extend(
-                    search_naively(
+                    naive_short_cycle(
                         &graph,
                         FALL_BACK,
                         "That pass found nothing, so the naive search takes over",
@@ -93,6 +96,7 @@ impl<'a> Finder<'a> {
             }
             held += found.iter().map(Vec::len).sum::<usize>();
             if (held as f64) < quota {
+                tracer.count(graph.shape.edge_count());
                 graph = graph.without_vertices_of(&found);
             }
             cycles.extend(found);
@@ -107,6 +111,8 @@ impl<'a> Finder<'a> {
         tracer.step(CLUSTER, || describe_clusters(graph, &clustering)).await;
 
         let census = Census::new(graph, &clustering);
+        // Spreading, growing the trees and the census each go over all the edges.
+        tracer.count(3 * shape.edge_count());
         let is_small = |centre: VertexId| f64::from(census.vertices[centre as usize]) <= self.k;
         let in_small = |edge| {
             clustering.holds(shape, edge) && is_small(clustering.centre_of[shape.ends(edge)[0] as usize])
@@ -114,9 +120,8 @@ impl<'a> Finder<'a> {
         let small = shape.vertices().filter(|&centre| is_small(centre));
         let held_by_small: usize = small.map(|centre| census.edges[centre as usize] as usize).sum();
         if !is_last && 4 * held_by_small >= shape.edge_count() {
-            let reason =
-                "Small clusters hold a quarter of the edges, and the naive search is quick inside them";
-            return search_naively(&graph.subgraph(in_small), SMALL, reason, tracer).await;
+            let reason = "Small clusters hold at least a quarter of the edges, and the naive search is quick inside them";
+            return naive_short_cycle(&graph.subgraph(in_small), SMALL, reason, tracer).await;
         }
 
         let quota = |centre: VertexId| match census.edges[centre as usize] {
@@ -130,6 +135,7 @@ impl<'a> Finder<'a> {
         }
         tracer.step(PIECES, || describe_pieces(graph, &clustering, &pieces, is_last)).await;
         let contracted = contract(graph, &clustering, &pieces);
+        tracer.count(shape.edge_count() + contracted.shape.edge_count());
         tracer.step(CONTRACT, || describe_contraction(&contracted)).await;
 
         let coarse = if is_last {
@@ -137,7 +143,7 @@ impl<'a> Finder<'a> {
             let narration = || {
                 let found = words::count(cycles.len(), "such cycle");
                 format!(
-                    "With so few vertices, many edges are loops or doubled: cycles of length 1 or 2. Sharing no vertex, {found} can be picked."
+                    "Loops and doubled edges are cycles of length 1 or 2. Sharing no vertex, {found} can be picked."
                 )
             };
             tracer.step(SHORT, || (Event::DisjointCycles { cycles: cycles.clone() }, narration())).await;
@@ -153,6 +159,7 @@ impl<'a> Finder<'a> {
 
         let cycles: Cycles =
             coarse.iter().map(|cycle| pull_up(graph, &clustering.forest, &pieces.piece_of, cycle)).collect();
+        tracer.count(cycles.iter().map(Vec::len).sum());
         tracer
             .step(PULL_UP, || (Event::PullUp { cycles: cycles.clone() }, describe_pull_up(&coarse, &cycles)))
             .await;
@@ -181,16 +188,4 @@ impl Census {
         census.edges.iter_mut().for_each(|ends| *ends /= 2);
         census
     }
-}
-
-async fn search_naively(graph: &Working, line: Line, reason: &str, tracer: &Tracer) -> Cycles {
-    let cycles = naive_short_cycle(graph);
-    let narration = || {
-        format!(
-            "{reason}. Peeling and searching, and deleting each cycle's vertices, finds {}.",
-            words::count(cycles.len(), "cycle")
-        )
-    };
-    tracer.step(line, || (Event::DisjointCycles { cycles: cycles.clone() }, narration())).await;
-    cycles
 }

@@ -1,7 +1,7 @@
 //! Algorithms 9 and 10, Sparsify: fewer edges, with the greatest degree falling in proportion.
 //!
 //! An Euler tour enters and leaves a vertex by consecutive edges, so dropping every other edge of the
-//! tour halves every degree.
+//! tour halves every degree, but at the start of a tour of odd length.
 
 use super::working::Working;
 use crate::graph::{EdgeId, Forest, Multigraph, NONE};
@@ -23,7 +23,7 @@ pub(super) async fn sparsify(mut graph: Working, target: usize, slack: usize, tr
                 let (edges, dropped) =
                     (words::grouped(graph.shape.edge_count()), words::count(odd.len(), "edge"));
                 format!(
-                    "{edges} edges are far more than the {} wanted. An Euler tour needs even degrees, so {dropped} must go first.",
+                    "{edges} edges are at least twice the {} wanted. An Euler tour needs even degrees, so {dropped} must go first.",
                     words::grouped(target)
                 )
             };
@@ -31,11 +31,21 @@ pub(super) async fn sparsify(mut graph: Working, target: usize, slack: usize, tr
             graph = graph.without(&odd);
         }
 
+        // The parity tree, the tour and the dropping each go over all the edges.
+        tracer.count(3 * graph.shape.edge_count());
         let tours = euler_tours(&graph.shape);
         let dropped: Vec<EdgeId> = tours.iter().flat_map(|tour| tour.iter().step_by(2)).copied().collect();
         let describe = || {
+            let exception = match tours.iter().filter(|tour| tour.len() % 2 == 1).count() {
+                0 => String::new(),
+                1 => " but one: an odd tour drops its first and last edge, so its start keeps one fewer"
+                    .to_owned(),
+                odd => format!(
+                    " but {odd}: an odd tour drops its first and last edge, so its start keeps one fewer"
+                ),
+            };
             let narration = format!(
-                "An Euler tour passes every edge once. Dropping every other one halves each vertex's degree, and leaves {}.",
+                "An Euler tour passes every edge once. Dropping every other one leaves {}, and halves every degree{exception}.",
                 words::count(graph.shape.edge_count() - dropped.len(), "edge")
             );
             let tours = tours.iter().map(|tour| graph.to_real(tour.clone())).collect();

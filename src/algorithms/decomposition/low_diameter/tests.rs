@@ -3,7 +3,6 @@
 use super::contraction::contract;
 use super::graph_reduce::graph_reduce;
 use super::low_diam_decomp::low_diam_decomp;
-use super::naive_short_cycle::naive_short_cycle;
 use super::pull_up::pull_up;
 use super::sparsify::sparsify;
 use super::tree_split::tree_split;
@@ -12,6 +11,10 @@ use crate::check::cycles::all_simple;
 use crate::graph::samples::{random_multigraph, random_tree};
 use crate::graph::{CycleSplitter, EdgeId, Forest, Multigraph, Random};
 use crate::trace::{Stepper, Tracer};
+
+fn naive_short_cycle(graph: &Working) -> Vec<Vec<EdgeId>> {
+    crate::trace::at_once(super::naive_short_cycle::naive_short_cycle(graph, "", "", &Tracer::default()))
+}
 
 /// A graph that is its own real graph.
 fn working(shape: &Multigraph) -> Working {

@@ -100,6 +100,8 @@ async fn decompose(graph: &Graph, longest: u32, tracer: &Tracer) -> (Decompositi
     let is_bridge = |edge: EdgeId| loads[edge as usize] == 0;
     join.iter().filter(|&&edge| !is_bridge(edge)).for_each(|&edge| state.pool.insert(edge));
     state.improve(tracer).await;
+    // The pool, the search for bridges and the lower bound each go over all the edges.
+    tracer.count(3 * shape.edge_count() + state.search.looked);
 
     let (leftover, floor) = (state.unused().collect::<Vec<_>>(), t_join::lower_bound(shape, is_bridge));
     let reason = format!(
@@ -165,6 +167,7 @@ impl State<'_> {
             self.pool.remove(edge);
             self.cycle_of[edge as usize] = self.cycles.len() as u32;
         }
+        tracer.count(cycle.len());
         let narration =
             || format!("{}, of length {}, {verdict}.", self.graph.cycle_name(&cycle), cycle.len());
         tracer

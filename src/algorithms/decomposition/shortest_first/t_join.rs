@@ -37,7 +37,7 @@ pub(super) async fn pair_odd_vertices(
         if !join.is_odd[from as usize] {
             continue;
         }
-        let (to, path) = join.cheapest_path(from);
+        let (to, path) = join.cheapest_path(from, outer);
         path.iter().for_each(|&edge| join.has[edge as usize] ^= true);
         (join.is_odd[from as usize], join.is_odd[to as usize]) = (false, false);
         let describe = || {
@@ -92,7 +92,7 @@ impl<'a> Join<'a> {
 
     /// Another odd vertex, and a path from it to `from`. Each vertex is expanded once, so the path is
     /// simple but need not be the very cheapest.
-    fn cheapest_path(&mut self, from: VertexId) -> (VertexId, Vec<EdgeId>) {
+    fn cheapest_path(&mut self, from: VertexId, tracer: &Tracer) -> (VertexId, Vec<EdgeId>) {
         self.labels[from as usize] = (from, 0, NONE, false);
         let mut frontier = BinaryHeap::from([Reverse((0, 0, from))]);
         // Among equally cheap partners, the one with the fewest edges would have the hardest time later.
@@ -108,6 +108,7 @@ impl<'a> Join<'a> {
             let is_hub = self.shape.degree(vertex) > PATIENCE;
             let skipped = if is_hub && best.is_none() { self.first_partner_at(vertex, from) } else { None };
             for next in &self.shape.incidences(vertex)[skipped.unwrap_or(0)..] {
+                tracer.count(1);
                 let offer = cost + if self.has[next.edge as usize] { -1 } else { 1 };
                 let label = &mut self.labels[next.neighbour as usize];
                 if label.0 != from || (!label.3 && offer < label.1) {
