@@ -10,13 +10,13 @@ use crate::trace::{Event, Line, Share, Tracer, Work};
 use crate::{Error, Options, Outcome, words};
 
 const ALL: Line = "start with every edge";
-const DROP: Line = "from heavy to light, drop each edge that no cut needs";
+const DROP: Line = "from heavy to light, drop each edge that no cut needs, as far as the budget allows";
 const EXCHANGE: Line = "while it helps, exchange a few edges for lighter ones";
 const SEARCH: Line = "branch and cut, until nothing is left to try or the budget is spent:";
 const RELAX: Line = "  let edges be chosen in part, and find the lightest such choice: a lower bound";
 const ADD_CUTS: Line = "  where a cut gets less than k, demand k there and solve again";
 const IMPROVE: Line = "  if rounding that choice beats the best design, keep it";
-const PRUNE: Line = "  give a case up if it cannot beat the best design";
+const PRUNE: Line = "  rule out a case, or an edge's being in or out, if it cannot beat the best design";
 const BRANCH: Line = "  else take an edge that is chosen in part, and try both with and without it";
 const RETURN: Line = "return the best design, and whether it is proved optimal";
 pub(crate) const PSEUDOCODE: &[&[Line]] =
@@ -118,11 +118,7 @@ impl Teller<'_> {
     async fn enter(&mut self, line: Line) -> Tracer {
         let (stage, title, narration) = match line {
             DROP => (DROP, "Dropping", "An edge can go if its ends stay connected well enough without it."),
-            EXCHANGE => (
-                EXCHANGE,
-                "Local search",
-                "No single edge can go now, but swapping several may still save weight.",
-            ),
+            EXCHANGE => (EXCHANGE, "Local search", "Swapping a few edges for others may still save weight."),
             _ => (
                 SEARCH,
                 "Branch and cut",
@@ -164,8 +160,12 @@ impl Teller<'_> {
             }
             Milestone::Relaxed { values, node_bound, lower_bound } => {
                 let partial = words::count(values.iter().filter(|(_, value)| *value < 0.999).count(), "edge");
+                // The bound is not this weight: it is rounded up, and counts the designs that were ruled out.
+                let weight = values.iter().map(|&(edge, share)| share * graph.weight(edge)).sum();
                 let narration = format!(
-                    "The lightest choice that meets the demands so far weighs {}, with {partial} chosen only in part.",
+                    "Of the choices not yet ruled out, the lightest that meets the present demands weighs {}, with \
+                     {partial} chosen only in part. No design in this case weighs less than {}.",
+                    words::number(weight),
                     words::number(node_bound)
                 );
                 (
@@ -180,7 +180,8 @@ impl Teller<'_> {
                 let Cut { side, edges } = Cut::around(graph.shape(), side, |_| true);
                 let narration = format!(
                     "Only {} crosses from {} to the rest, where {k} must. {} added.",
-                    words::number(value),
+                    // A slight shortfall must not be rounded away.
+                    words::number(value.min(f64::from(k) - 0.01)),
                     graph.vertex_names(&side),
                     demands(count as usize)
                 );
@@ -211,8 +212,8 @@ impl Teller<'_> {
             }
             Milestone::Pruned { why } => {
                 let reason = match why {
-                    Pruned::Bound => "Even with edges chosen in part, this case cannot beat the best design",
-                    Pruned::Infeasible => "No design fits these suppositions",
+                    Pruned::Bound => "A lower bound shows that this case holds no better design",
+                    Pruned::Infeasible => "Too few edges are left, so this case holds no better design",
                     Pruned::Integral => {
                         "This choice has only whole edges, so it is the best that this case allows"
                     }
