@@ -159,7 +159,7 @@ impl<'a> Schedule<'a> {
         let is_capped = candidates
             .iter()
             .any(|each| rating(each.uncovered, self.graph.weight(each.edge)) > self.odds.rating);
-        let how = if is_capped { "may not rise, in case labels have lied, so it is capped at" } else { "is" };
+        let how = if is_capped { "is capped, in case labels have lied, at" } else { "is" };
         format!(
             "{} would cover {} at weight {}. The top rating {how} {}, which makes {}.",
             self.graph.edge_name(edge),

@@ -1,6 +1,7 @@
 //! Finding bridges and cut pairs by random labels, from §5.1 and §5.2 of Dory.
 
 use super::labels::{BITS, Labels};
+use super::loops_aside;
 use crate::check::cut_pairs::{self, Truth};
 use crate::graph::{EdgeId, Forest, Graph, Random};
 use crate::trace::{Event, Line, Tracer, Work};
@@ -38,8 +39,9 @@ async fn solve(graph: &Graph, bits: u32, seed: u64, tracer: &Tracer) -> Outcome 
     if !outside.is_empty() {
         let narration = || {
             format!(
-                "Each edge outside the tree, {} in all, draws {}.",
+                "Each edge outside the tree, {} in all{}, draws {}.",
                 words::grouped(outside.len()),
+                loops_aside(graph),
                 words::count(bits as usize, "random bit")
             )
         };
@@ -77,7 +79,7 @@ async fn solve(graph: &Graph, bits: u32, seed: u64, tracer: &Tracer) -> Outcome 
     };
     tracer.step(RETURN, || (Event::Done, summary())).await;
     let remark = (bridges.is_empty() && classes.is_empty()).then(|| {
-        "No one or two edges disconnect anything here, so no label is 0 and no two agree.".to_owned()
+        "No label is 0 and no two agree, so no one or two edges disconnect anything here.".to_owned()
     });
     Outcome {
         checks: cut_pairs::none_missed(&truth, &bridges, &classes),
@@ -106,9 +108,11 @@ async fn tell_climb(graph: &Graph, forest: &Forest, labels: &Labels, outer: &Tra
             let inputs: Vec<EdgeId> = others.map(|other| other.edge).collect();
             let short = |edge| words::shortened(&labels.text(edge), 8);
             let (name, at, label) = (graph.edge_name(edge), graph.label(vertex), short(edge));
+            let has_loop = graph.shape().incidences(vertex).iter().any(|other| other.neighbour == vertex);
+            let aside = if has_loop { ", loops aside" } else { "" };
             let narration = match inputs.len() {
-                0 => format!("{at} has no other edge, so {name} gets {label}."),
-                1 => format!("{at} has one other edge, so {name} gets the same label, {label}."),
+                0 => format!("{at} has no other edge{aside}, so {name} gets {label}."),
+                1 => format!("{at} has one other edge{aside}, so {name} gets the same label, {label}."),
                 2..=4 => format!(
                     "At {at}, {} = {label}, so that is the label of {name}.",
                     inputs.iter().map(|&input| short(input)).collect::<Vec<_>>().join(" ⊕ ")
@@ -142,7 +146,15 @@ fn describe_alarm(
     let verdict = match false_alarms.len() {
         0 => "That is right".to_owned(),
         all if all == edges.len() => "That is a false alarm, by pure chance".to_owned(),
-        _ => format!("For {} that is a false alarm, by pure chance", graph.edge_names(&false_alarms)),
+        _ if labels.of(edges[0]) == 0 => {
+            format!("For {} that is a false alarm, by pure chance", graph.edge_names(&false_alarms))
+        }
+        // They may be cut pairs among themselves.
+        count => format!(
+            "That is partly a false alarm, by pure chance: {} {} no cut pair with the rest",
+            graph.edge_names(&false_alarms),
+            words::agree(count, "forms", "form")
+        ),
     };
     (Event::Alarm { edges: edges.to_vec(), label, false_alarms }, format!("{claim}. {verdict}."))
 }

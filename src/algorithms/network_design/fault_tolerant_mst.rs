@@ -36,7 +36,7 @@ async fn solve(graph: &Graph, tracer: &Tracer) -> Outcome {
             let narration = || {
                 let (name, weight) = (graph.edge_name(link.edge), words::number(link.weight));
                 format!(
-                    "{name}, of weight {weight}, is the lightest edge that can stand in for {}.",
+                    "{name}, of weight {weight}, is a lightest edge that can stand in for {}.",
                     graph.edge_names(&served)
                 )
             };
@@ -49,8 +49,10 @@ async fn solve(graph: &Graph, tracer: &Tracer) -> Outcome {
     let weight = graph.total_weight(&edges);
     let summary = || {
         let spares = words::count(progress.added.len(), "spare");
+        let stays_whole = progress.bridges.is_empty() && instance.tree.len() + 1 >= graph.vertex_count();
+        let kind = if stays_whole { "tree" } else { "forest" };
         format!(
-            "Done. The tree and {spares} weigh {}. Whichever edge fails, they hold a lightest spanning tree of what is left.",
+            "Done. The tree and {spares} weigh {}. Whichever edge fails, they hold a lightest spanning {kind} of what is left.",
             words::number(weight)
         )
     };

@@ -85,6 +85,13 @@ pub(super) struct Progress<'a> {
     pub iterations: u32,
 }
 
+impl Progress<'_> {
+    /// What qualifies a count of the `uncovered`.
+    fn aside(&self) -> &'static str {
+        if self.bridges.is_empty() { "" } else { ", bridges aside" }
+    }
+}
+
 /// A finished augmentation.
 pub(super) struct Augmentation {
     pub added: Vec<EdgeId>,
@@ -160,10 +167,10 @@ impl<'a> Instance<'a> {
     /// Opens the next iteration, and returns its tracer.
     pub async fn iterate(&self, progress: &mut Progress<'_>, tracer: &Tracer) -> Tracer {
         progress.iterations += 1;
-        let (number, left) = (progress.iterations, progress.uncovered.count);
+        let (number, left, aside) = (progress.iterations, progress.uncovered.count, progress.aside());
         let opening = || {
             let narration = format!(
-                "Iteration {number}: {} {} uncovered. Every edge outside the tree counts those on its own path.",
+                "Iteration {number}: {} {} uncovered{aside}. Every edge outside the tree counts those on its own path.",
                 words::count(left, "tree edge"),
                 words::agree(left, "is", "are"),
             );
@@ -187,8 +194,8 @@ impl<'a> Instance<'a> {
                 }
             };
             let subject = words::agree(links.len(), "edge covers", "edges cover");
-            let narration =
-                format!("The new {subject} {}. {rest}.", words::count(edges.len(), "more tree edge"));
+            let (covered, aside) = (words::count(edges.len(), "more tree edge"), progress.aside());
+            let narration = format!("The new {subject} {covered}. {rest}{aside}.");
             (Event::Covered { edges }, narration)
         };
         tracer.step(line, describe).await;
@@ -224,7 +231,7 @@ impl<'a> Instance<'a> {
         if iterations > 0 {
             let describe = || {
                 let narration = format!(
-                    "The charges on the picture are now scaled, until no edge's path carries more than that edge weighs. Any augmentation covers every tree edge, so it must pay them all: {}.",
+                    "The charges on the picture are now scaled, until no edge's path carries more than that edge weighs. Any augmentation covers every charged edge, so it must pay them all: {}.",
                     words::number(lower_bound)
                 );
                 let charges = self.charges(
@@ -280,7 +287,7 @@ fn describe_tree(graph: &Graph, tree: &[EdgeId], name: &str) -> (Event, String) 
     let components = graph.vertex_count() - tree.len();
     let parts = if components > 1 { format!(", in {components} separate parts") } else { String::new() };
     let narration = format!(
-        "{name} has {} and weighs {}{parts}. Losing any of them would split it. An added edge protects, \
+        "{name} has {} and weighs {}{parts}. Losing any edge would split it. An added edge protects, \
          or covers, the whole tree path between its ends.",
         words::count(tree.len(), "edge"),
         words::number(graph.total_weight(tree)),

@@ -41,6 +41,11 @@ pub(crate) fn why_nothing(graph: &Graph) -> Option<String> {
     (graph.vertex_count() < 2).then(|| "With fewer than two vertices there is nothing to connect.".to_owned())
 }
 
+/// What qualifies a count or a claim that leaves loops out, if the graph has any.
+pub(crate) fn loops_aside(graph: &Graph) -> &'static str {
+    if graph.shape().edges().any(|edge| graph.shape().is_loop(edge)) { ", loops aside" } else { "" }
+}
+
 /// H(n) = 1 + 1/2 + … + 1/n, and 1 for the empty graph.
 fn harmonic(graph: &Graph) -> f64 {
     (1..=graph.vertex_count().max(1)).map(|term| 1.0 / term as f64).sum()

@@ -12,7 +12,7 @@ use crate::trace::{Event, Group, Line, Tracer, Work};
 use crate::{Error, Options, Outcome, Segment, words};
 
 const TREE: Line = "root the tree T";
-const FRAGMENTS: Line = "cut it into at most √n + 1 fragments, none deeper than √n";
+const FRAGMENTS: Line = "cut it into fragments no deeper than √n: at most √n, and one for each root";
 const MARK_ENDS: Line = "mark the root, and both ends of each edge between fragments";
 const MARK_FORKS: Line = "mark the lowest common ancestor of any two marked vertices";
 const EACH: Line = "for each marked vertex d:";
@@ -74,8 +74,9 @@ async fn decompose(graph: &Graph, forest: &Forest, tracer: &Tracer) -> Vec<Segme
     let describe = || {
         let vertices: Vec<_> =
             graph.shape().vertices().filter(|&vertex| is_marked[vertex as usize]).collect();
+        let roots = words::agree(forest.vertex_count() - forest.lower_ends().count(), "root", "roots");
         let narration = format!(
-            "The root and the ends of the edges between fragments are marked: {}.",
+            "The {roots} and the ends of the edges between fragments are marked: {}.",
             graph.vertex_names(&vertices)
         );
         (Event::Marked { vertices }, narration)

@@ -42,7 +42,8 @@ pub(crate) fn lightest_with(graph: &Graph, wanted: &[EdgeId]) -> Vec<EdgeId> {
 /// Kruskal's algorithm, an edge at a time.
 pub(super) async fn grow_minimum(graph: &Graph, tracer: &Tracer) -> Vec<EdgeId> {
     let opening = || {
-        let narration = "First connect everything as cheaply as possible, with a minimum spanning tree.";
+        let narration =
+            "First connect all that can be connected, as cheaply as possible: a minimum spanning tree.";
         ("Minimum spanning tree".to_owned(), Event::Phase, narration.to_owned())
     };
     let tracer = tracer.section(GROW, opening).await;
@@ -51,7 +52,7 @@ pub(super) async fn grow_minimum(graph: &Graph, tracer: &Tracer) -> Vec<EdgeId> 
         total += graph.weight(edge);
         let narration = || {
             format!(
-                "{}, of weight {}, is the lightest edge between two separate parts. The tree now weighs {}.",
+                "{}, of weight {}, is a lightest edge between two separate parts. The tree now weighs {}.",
                 graph.edge_name(edge),
                 words::number(graph.weight(edge)),
                 words::number(total)

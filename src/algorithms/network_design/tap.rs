@@ -159,8 +159,9 @@ async fn tally(
         let describe = || {
             let verdict = words::agree(ignored.len(), "it stays", "they stay");
             let names = graph.edge_names(&ignored);
-            let narration =
-                format!("{names} got no votes, so {verdict} out: lesser numbers cover the same tree edges.");
+            let narration = format!(
+                "{names} got no votes, so {verdict} out: every possible voter chose a lesser number."
+            );
             (Event::Rejected { edges: ignored }, narration)
         };
         tracer.step(TALLY, describe).await;

@@ -14,7 +14,7 @@ use crate::graph::{EdgeId, Forest, Graph, NONE, Random};
 use crate::trace::{Event, Line, Tracer, Work};
 use crate::{Error, Options, Outcome, words};
 
-const TREE: Line = "build a tree T: breadth first if all weights are equal, else minimum";
+const TREE: Line = "build a tree T: breadth first if all weights are equal and not 0, else minimum";
 const AUGMENT: Line =
     "make it 2-edge-connected: bottom-up by the edge that reaches highest, or with weights by TAP";
 const RAISE: Line = "then, to raise the connectivity to 3:";
@@ -87,7 +87,7 @@ async fn solve(graph: &Graph, bits: u32, seed: u64, outer: &Tracer) -> Outcome {
     if !outside.is_empty() {
         let narration = || {
             format!(
-                "With {} more, every tree edge lies on a cycle. Only pairs of edges can still cut the subgraph.",
+                "With {} more, every tree edge lies on a cycle. No single edge cuts the subgraph now, but a pair may.",
                 words::count(outside.len(), "edge")
             )
         };
@@ -105,7 +105,9 @@ async fn solve(graph: &Graph, bits: u32, seed: u64, outer: &Tracer) -> Outcome {
         tracer.step(line, || describe_labels(&labels, &classes)).await;
         counts.relabel(classes, &is_chosen);
         let useful = counts.best(schedule.odds.ceiling());
-        let Some((active, inner)) = schedule.next_active(&useful, "cut pair", outer).await else { break };
+        let Some((active, inner)) = schedule.next_active(&useful, "apparent cut pair", outer).await else {
+            break;
+        };
         let narration =
             || format!("{} {}.", graph.edge_names(&active), words::agree(active.len(), "joins", "join"));
         inner.step(JOIN, || (Event::Added { edges: active.clone() }, narration())).await;
@@ -154,9 +156,10 @@ fn describe_labels(labels: &Labels, classes: &[Vec<EdgeId>]) -> (Event, String) 
     let narration = match pairs {
         0 => "With fresh labels, no two chosen edges agree. So no two of them are a cut.".to_owned(),
         _ => format!(
-            "With fresh labels, {} share {}. That makes {}, counting any false alarms.",
+            "With fresh labels, {} share {}. That makes {}{}, counting any false alarms.",
             words::count(classes.concat().len(), "chosen edge"),
             words::count(classes.len(), "label"),
+            if pairs == u32::MAX { "at least " } else { "" },
             words::count(pairs as usize, "cut pair"),
         ),
     };
