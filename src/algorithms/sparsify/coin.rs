@@ -88,7 +88,11 @@ impl Coin {
             if heads { "Heads" } else { "Tails" },
             graph.cycle_name(&self.cycle),
             clauses.join("; "),
-            if self.is_directed { "Every vertex stays balanced" } else { "No vertex's degree changes" }
+            if self.is_directed {
+                "Every vertex stays balanced"
+            } else {
+                "No vertex's weighted degree changes"
+            }
         );
         let weights = self.cycle.iter().map(|&edge| weights[edge as usize]).collect();
         (Event::Coin { cycle: self.cycle.clone(), heads, weights }, narration)

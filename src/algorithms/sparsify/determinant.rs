@@ -53,10 +53,12 @@ pub(crate) fn start(
         let (check, remark) =
             (spectral::tree_count_within(estimate, exact, epsilon), known.map(|(_, why)| why));
         let comparison = || {
-            let is_weighted = network.weights.iter().any(|&weight| weight != 1.0);
+            let shape = graph.shape();
+            let is_weighted = shape.edges().any(|edge| !shape.is_loop(edge) && graph.weight(edge) != 1.0);
+            let count = from_logarithm(estimate);
             format!(
-                "The sample suggests {} spanning trees{}. The whole graph's determinant gives {}.",
-                from_logarithm(estimate),
+                "The sample suggests {count} spanning {}{}. The whole graph's determinant gives {}.",
+                if count == "1" { "tree" } else { "trees" },
                 if is_weighted { ", each counted as the product of its weights" } else { "" },
                 from_logarithm(exact)
             )
@@ -84,7 +86,7 @@ fn known_count(network: &Network) -> Option<(f64, String)> {
         count => Some((
             f64::NEG_INFINITY,
             format!(
-                "The edges of weight above 0 leave {}, so there is no spanning tree.",
+                "The edges of weight above 0 leave {}, so they hold no spanning tree.",
                 words::count(count, "component")
             ),
         )),

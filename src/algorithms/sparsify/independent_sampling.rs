@@ -47,11 +47,17 @@ pub(crate) fn start(
         };
         let reason = match settings.epsilon {
             Some(epsilon) => {
-                format!("With fewer edges the error would be likely to pass ε = {}.", words::number(epsilon))
+                format!(
+                    "Sampling aims at no fewer edges than its error bound needs for ε = {}.",
+                    words::number(epsilon)
+                )
             }
             None => "Sampling aims at no fewer edges than a spanning tree and the loops have.".to_owned(),
         };
-        let shortfall = is_short.then(|| report::shortfall(&graph, &settings, kept, &reason));
+        let shortfall = is_short.then(|| match settings.keep {
+            None if least < kept => "By chance, every edge stayed.".to_owned(),
+            _ => report::shortfall(&graph, &settings, kept, &reason),
+        });
         let checks = settings.epsilon.map(within).into_iter().collect();
         report::conclude(&graph, &weights, errors, checks, shortfall, &tracer).await
     }))

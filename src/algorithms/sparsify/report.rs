@@ -48,7 +48,7 @@ pub(super) fn describe_errors(errors: Errors, baseline: Option<Errors>) -> (Even
     let edges = |errors: &Errors| words::count(errors.edges as usize, "edge");
     let comparison = match &baseline {
         Some(other) => format!("Sampled independently down to {}, it has {}", edges(other), in_words(other)),
-        None => format!("Degrees are off by up to {}", percent(errors.degree)),
+        None => format!("Weighted degrees are off by up to {}", percent(errors.degree)),
     };
     let narration = format!(
         "With {} the graph has {}. {comparison}. {}",

@@ -162,7 +162,7 @@ fn narrate(graph: &Graph, pair: [VertexId; 2], estimate: f64, exact: f64) -> Str
     let [from, to] = pair.map(|vertex| graph.label(vertex));
     if exact.is_infinite() {
         format!(
-            "{from} and {to} lie in different components. No current can flow, so their resistance is infinite."
+            "The edges of weight above 0 leave {from} and {to} in different components. No current can flow, so their resistance is infinite."
         )
     } else if pair[0] == pair[1] {
         format!("The resistance from {from} to itself is 0.")

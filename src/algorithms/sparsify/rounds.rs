@@ -14,7 +14,7 @@ use crate::{Check, Outcome, words};
 pub(super) const REPEAT: Line = "repeat until few enough edges are left, or ε allows no more:";
 pub(super) const PROTECT: Line = "  protect the edges of high leverage, and a spanning tree";
 pub(super) const PROTECT_IN_PARTS: Line = "  protect edges between parts, at vertices with few edges in theirs, of high leverage or in a spanning tree";
-pub(super) const BUCKET: Line = "  for each bucket of other edges, of about the same weight:";
+pub(super) const BUCKET: Line = "  for each bucket of other edges, grouped by weight:";
 pub(super) const BIPARTITION: Line = "    take those that cross a large cut, so that every cycle is even";
 pub(super) const DECOMPOSE: Line = "    decompose them into short cycles, ignoring any directions";
 pub(super) const ALTERNATE: Line =
@@ -118,8 +118,10 @@ impl<'a> Sampler<'a> {
             _ => (PROTECT, ","),
         };
         let protection = || {
+            let has_loop = plan.protected.iter().any(|&edge| self.graph.shape().is_loop(edge));
+            let loops = if has_loop { " the loops," } else { "" };
             let narration = format!(
-                "This round leaves {} alone: any with a leverage above {}{others} and a spanning tree that holds the graph together.",
+                "This round leaves {} alone: any with a leverage above {}{others}{loops} and a spanning tree that holds the graph together.",
                 words::count(plan.protected.len(), "edge"),
                 words::number(plan.threshold)
             );
@@ -176,8 +178,9 @@ impl<'a> Sampler<'a> {
     fn describe_bucket(&self, number: u32, batch: &Batch) -> (String, Event, String) {
         let weights = || batch.edges.iter().map(|&edge| self.weights[edge as usize]);
         let (least, most) = (weights().fold(f64::INFINITY, f64::min), weights().fold(0.0, f64::max));
-        let range = if least == most { String::new() } else { format!(" to {}", words::number(most)) };
-        let (count, weight) = (words::count(batch.edges.len(), "edge"), words::number(least));
+        let (count, [weight, most]) =
+            (words::count(batch.edges.len(), "edge"), [least, most].map(words::number));
+        let range = if weight == most { String::new() } else { format!(" to {most}") };
         let narration = format!("{count} of weight {weight}{range} are sampled together.");
         (format!("Bucket {number}"), Event::Bucket { edges: batch.edges.clone(), weight: least }, narration)
     }
@@ -219,6 +222,12 @@ impl<'a> Sampler<'a> {
             return None;
         }
         let decomposition = self.settings.decomposition.id;
+        let protected = match self.scheme {
+            Scheme::Sketch { .. } => {
+                "A spanning tree, any loops, and edges between parts or at a vertex with few edges"
+            }
+            _ => "A spanning tree and any loops",
+        };
         let reason = match (self.graph.why_acyclic(), self.settings.epsilon) {
             (Some(reason), _) => reason.to_owned(),
             _ if self.rounds == MOST_ROUNDS => format!("Sampling ends after {MOST_ROUNDS} rounds."),
@@ -227,7 +236,7 @@ impl<'a> Sampler<'a> {
                 words::number(epsilon)
             ),
             _ => format!(
-                "Some edges must stay to hold the graph together, and the decomposition {decomposition} finds too few cycles to sample among the others."
+                "{protected} must stay, and the decomposition {decomposition} finds too few cycles to sample among the others."
             ),
         };
         Some(report::shortfall(self.graph, self.settings, self.kept, &reason))

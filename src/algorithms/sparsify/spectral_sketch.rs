@@ -42,7 +42,7 @@ pub(super) async fn sketch<'a>(graph: &'a Graph, settings: &'a Settings, tracer:
         let narration = match parts.len() {
             0 | 1 => format!("The graph stays in one part: no useful cut was found {thin}."),
             count => format!(
-                "Splitting at each cut {thin} gives {}, with {} between them. Sampling stays inside the parts.",
+                "Splitting wherever a cut was found {thin} gives {}, with {} between them. Sampling stays inside the parts.",
                 words::count(count, "part"),
                 words::count(between, "edge")
             ),
