@@ -3,6 +3,7 @@
 use super::protocols::{Pipeline, Rule, Total, breadth_first, sum};
 use super::simulator::*;
 use super::{backbone_edges, bounds, launch};
+use crate::algorithms::network_design::{loops_aside, why_nothing};
 use crate::check::{Check, design};
 use crate::graph::{Forest, Graph};
 use crate::trace::{Event, Line, Tracer, Work};
@@ -61,12 +62,7 @@ fn on_tree(
         let (summary, mut checks) = task(net).await?;
         net.tracer().step(RETURN, || (Event::Done, format!("Done. {summary}."))).await;
         checks.push(design::spanning_forest(net.graph().shape(), &tree));
-        Ok(Outcome {
-            tree: Some(tree),
-            checks,
-            remark: crate::algorithms::network_design::why_nothing(net.graph()),
-            ..Outcome::default()
-        })
+        Ok(Outcome { tree: Some(tree), checks, remark: why_nothing(net.graph()), ..Outcome::default() })
     })
 }
 
@@ -134,13 +130,13 @@ pub(crate) fn convergecast(graph: Graph, options: &Options, tracer: Tracer) -> R
             Check::never("The root has the right sum", total.abs_diff(ends)),
             within(net, since, "2·height + 1", 2 * height(net)? + 1),
         ];
-        Ok((format!("The degrees sum to {}", words::grouped(total)), checks))
+        Ok((format!("The degrees sum to {}{}", words::grouped(total), loops_aside(net.graph())), checks))
     })
 }
 
 pub(crate) fn broadcast(graph: Graph, options: &Options, tracer: Tracer) -> Result<Work<Outcome>, Error> {
     on_tree(graph, options, tracer, bounds::PIPELINE, async |net| {
-        let since = open(net, &ANNOUNCE, "Broadcast", "Everyone is to learn something that only the root knows: who its neighbours are, up to a hundred.").await;
+        let since = open(net, &ANNOUNCE, "Broadcast", "Everyone is to learn something that only the root knows: who its neighbours are, along up to a hundred of its edges.").await;
         let mut heard = net.map(net.given(()), |(), _| Vec::new());
         let own = |_: &mut Vec<u32>, site: &Site| {
             let neighbours = site.edges.iter().filter(|_| site.backbone.depth == 0).take(MOST_ANNOUNCED);
@@ -209,6 +205,7 @@ pub(crate) fn upcast(graph: Graph, options: &Options, tracer: Tracer) -> Result<
             Check::never("The root has the right counts", usize::from(at_root != truth)),
             within(net, since, "2·height + different degrees + 1", 2 * height(net)? + truth.len() as u32 + 1),
         ];
-        Ok((format!("The root has counted {}", words::count(at_root.len(), "different degree")), checks))
+        let degrees = words::count(at_root.len(), "different degree");
+        Ok((format!("The root has counted {degrees}{}", loops_aside(net.graph())), checks))
     })
 }

@@ -237,7 +237,7 @@ pub(super) async fn count(net: &mut Conductor<'_>, counters: &mut Local<Counter>
         counter.sharers = pipeline.items.first().map_or(0, |item| item.at(1));
     })
     .await?;
-    let narration = "Each vertex knows how many chosen edges have the label of the tree edge above it. More than one means a cut pair.";
+    let narration = "Each vertex knows how many chosen edges have the label of the tree edge above it. More than one almost surely means a cut pair.";
     net.learned(counters, "Label of its tree edge", narration, |counter, _| match counter.tree.parent {
         Some(parent) => (
             format!("{:04x} ×{}", counter.label >> 48, counter.sharers),

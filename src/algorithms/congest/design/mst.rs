@@ -34,8 +34,8 @@ const EXPLORE: Phase = Phase {
 const JOIN: Phase = Phase {
     title: "merge fragments",
     line: "  after tails, if it is not far above the mean size, it joins the fragment there unless that moves too",
-    narration: "A lesser fragment with tails asks to join the one across its lightest edge. Only those that stay put \
-        accept, so no long chains form.",
+    narration: "A small fragment with tails, unless it is far above the mean size, asks to join the one across its \
+        lightest edge. Only those that stay put accept, so no long chains form.",
     ending: Ending::Signalled,
 };
 const RENAME: Phase = Phase {
@@ -60,7 +60,7 @@ const COLLECT: Phase = Phase {
 const ROOT: Phase = Phase {
     title: "root the tree",
     line: "turn each fragment towards the root of the whole tree",
-    narration: "All know how the fragments hang together. In each, the vertex nearest to the root says so to the rest.",
+    narration: "All know how the fragments hang together. In each but the root's, the vertex nearest to the root says so to the rest.",
     ending: Ending::Signalled,
 };
 pub(super) const LINES: &[Line] = &[GROW, EXPLORE.line, JOIN.line, COUNT.line, COLLECT.line];
@@ -215,7 +215,7 @@ impl Member {
 
 /// Afterwards each vertex knows which of its edges are in the tree.
 pub(super) async fn build(net: &mut Conductor<'_>) -> Result<Local<Member>, Breach> {
-    let why = "The lightest edge that leaves a fragment is always in the minimum spanning tree. Fragments grow by such \
+    let why = "A lightest edge that leaves a fragment is always in a minimum spanning tree. Fragments grow by such \
         edges while they are small enough to confer quickly.";
     net.stage(GROW, "Minimum spanning tree", why).await;
     let mut members = net.map(net.given(()), |(), site| Member::new(site));

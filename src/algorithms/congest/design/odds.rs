@@ -11,7 +11,7 @@ use crate::words;
 
 const NOMINATE: Phase = Phase {
     title: "candidates",
-    line: "  the edges with the top rating (cuts covered ÷ weight, raised to a power of 2) are candidates",
+    line: "  the edges with the top rating (cuts covered ÷ weight, raised to the next power of 2) are candidates",
     narration: "Everyone learns the top rating, or that no edge covers a cut any more.",
     ending: Ending::FromRoot,
 };

@@ -30,7 +30,7 @@ const NAME: Phase = Phase {
 const SKELETON: Phase = Phase {
     title: "skeleton tree",
     line: "all learn the skeleton tree, whose edges are the highways",
-    narration: "There are only about √n highways, so all of them can be sent to everyone.",
+    narration: "There are fewer than 4√n highways, so all of them can be sent to everyone.",
     ending: Ending::FromRoot,
 };
 const ANCESTORS: Phase = Phase {
@@ -213,8 +213,7 @@ impl Place {
 }
 
 pub(super) async fn build(net: &mut Conductor<'_>, members: Local<Member>) -> Result<Local<Place>, Breach> {
-    let why =
-        "The tree may be too deep to send anything along it. So it is cut into about √n shallow segments.";
+    let why = "The tree may be too deep to send anything along it. So it is cut into segments, a few for each fragment.";
     net.stage(MARK.line, "Segments", why).await;
     let mut places = net.map(members, |member, _| {
         let is_marked = member.tree.parent.is_none() || !member.crossings.is_empty();

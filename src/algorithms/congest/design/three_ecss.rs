@@ -7,7 +7,7 @@ use crate::algorithms::congest::simulator::*;
 use crate::algorithms::congest::{backbone_edges, bounds, require_at_most, require_network, simulate};
 use crate::algorithms::network_design::spanning_tree::lightest_with;
 use crate::algorithms::network_design::three_ecss::is_weighted;
-use crate::algorithms::network_design::{RETURN, Subgraph, require_costs};
+use crate::algorithms::network_design::{RETURN, Subgraph, loops_aside, require_costs};
 use crate::graph::{EdgeId, Forest, Graph};
 use crate::trace::{Event, Line, Tracer, Work};
 use crate::{Error, Options, Outcome, words};
@@ -18,8 +18,8 @@ static GROWN: Kind = Kind::new("An edge has joined");
 
 const WEIGH: Phase = Phase {
     title: "2-edge-connected start",
-    line: "if all weights are equal, cover the breadth-first tree by edges that leave its subtrees",
-    narration: "Everyone learns whether all edges weigh the same.",
+    line: "if all weights are equal and not 0, cover the breadth-first tree by edges that leave its subtrees",
+    narration: "Everyone learns whether all edges but loops weigh the same, and more than 0.",
     ending: Ending::FromRoot,
 };
 const ESCAPE: Phase = Phase {
@@ -87,7 +87,7 @@ pub(crate) fn start(graph: Graph, options: &Options, tracer: Tracer) -> Result<W
         net.stage(
             cut_counting::PREPARATION,
             "First count",
-            "Only pairs of edges can still cut the subgraph. Random labels will find them.",
+            "No single edge cuts the subgraph now, but a pair may. Random labels will find any such pair.",
         )
         .await;
         cut_counting::prepare(net, &mut counters).await?;
@@ -132,8 +132,9 @@ async fn begin(net: &mut Conductor<'_>) -> Result<(Vec<EdgeId>, Local<Counter>, 
     }
 
     let tree = backbone_edges(net);
-    let narration = "All weights are equal, so the breadth-first tree is as light as any.";
-    net.report(|| (Event::SpanningTree { edges: tree.clone() }, narration.to_owned())).await;
+    let aside = loops_aside(net.graph());
+    let narration = format!("All weights are equal{aside}, so the breadth-first tree is as light as any.");
+    net.report(|| (Event::SpanningTree { edges: tree.clone() }, narration)).await;
     let mut picked = net.map(has_weights, |_, _| Vec::new());
     let escapes = |_: &mut Vec<Port>, site: &Site| Escapes::new(site, site.backbone.tree.clone(), true);
     net.phase(&ESCAPE, &mut picked, escapes, |picked, _, escapes| *picked = escapes.picked).await?;

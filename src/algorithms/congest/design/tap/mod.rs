@@ -14,15 +14,15 @@ use crate::words;
 const FREE: Phase = Phase {
     title: "cost-effectiveness",
     line: "add every edge of weight 0",
-    narration: "Edges of weight 0 join at once. Everyone learns whether there are any.",
+    narration: "Edges of weight 0 outside the tree join at once. Everyone learns whether there are any.",
     ending: Ending::FromRoot,
 };
 const REPEAT: Line = "repeat while an edge would cover something:";
 const NOMINATE: Phase = Phase {
     title: "candidates",
     line: "  the edges with the top rating are candidates, and draw random numbers",
-    narration: "Each edge is rated by its uncovered tree edges ÷ its weight, raised to a power of 2. Everyone learns \
-        the top rating, or that no edge covers anything more.",
+    narration: "Each edge is rated by its uncovered tree edges ÷ its weight, raised to the next power of 2. Everyone \
+        learns the top rating, or that no edge covers anything more.",
     ending: Ending::FromRoot,
 };
 const DRAW: Phase = Phase {
