@@ -12,6 +12,7 @@ mod oracle;
 #[path = "../wasm/portable.rs"]
 mod portable;
 mod runs;
+mod sentences;
 mod sparsifiers;
 mod structure;
 mod support;

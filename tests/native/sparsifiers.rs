@@ -19,7 +19,7 @@ fn directed(arcs: impl IntoIterator<Item = (u32, u32, f64)>) -> Graph {
 }
 
 /// Each gap round the ring has its own weight, which keeps it balanced.
-fn circulant(size: u32, gaps: u32) -> Graph {
+pub fn circulant(size: u32, gaps: u32) -> Graph {
     directed(
         (0..size).flat_map(|u| (1..=gaps).map(move |gap| (u, (u + gap) % size, 1.0 + f64::from(gap) / 7.0))),
     )
