@@ -24,7 +24,16 @@ function scattered(size: number, reach: number): Edge[] {
   return upTo(size * reach).map((index): Edge => [Math.floor(index / reach), below(size), 1 + below(100)]);
 }
 
+/** Copies of K₈ in a ring, with two edges between neighbours. */
+function cliques(size: number): Edge[] {
+  return upTo(size).flatMap((u) => [
+    ...upTo(u % 8).map((back): Edge => [u - 1 - back, u, 1]),
+    ...(u % 8 < 2 ? [[u, (u + 10) % size, 1] satisfies Edge] : []),
+  ]);
+}
+
 const NETWORKS = {
+  cliques,
   wheel: (size: number) => wheel(size, 1000),
   "even wheel": (size: number) => wheel(size, 1),
   sparse: (size: number) => scattered(size, 4),
@@ -38,7 +47,9 @@ const RUNS: [string, keyof typeof NETWORKS, number[]][] = [
   ["congest-k-ecss", "sparse", [64, 256]],
   ["congest-three-ecss", "even wheel", [64, 256, 1024]],
   ["congest-three-ecss", "wheel", [64, 256]],
+  ["congest-cycle-cover", "cliques", [128, 2048]],
   ["congest-cycle-cover", "dense", [256, 4096]],
+  ["congest-decomposition", "cliques", [128, 2048]],
   ["congest-decomposition", "dense", [256, 4096]],
 ];
 

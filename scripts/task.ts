@@ -16,8 +16,8 @@ import {
 import {
   allOf,
   announce,
+  packageTool,
   projectRoot,
-  run,
   runAlongside,
   runPackageTool,
   runStages,
@@ -54,8 +54,8 @@ async function dev(): Promise<void> {
   await serveSources();
 }
 
-function testInNode(...files: string[]): void {
-  runPackageTool("tsx", "--test", "--test-reporter=spec", "--test-concurrency=2", ...files);
+function testInNode(...files: string[]): Promise<void> {
+  return runAlongside(packageTool("tsx", "--test", "--test-reporter=spec", "--test-concurrency=2", ...files));
 }
 
 function testFiles(): string[] {
@@ -63,9 +63,12 @@ function testFiles(): string[] {
   return files.filter((file) => file.endsWith(".test.ts")).map((file) => join("tests", file));
 }
 
-function testAsWasm(...host: string[]): void {
+async function testRust(): Promise<void> {
+  await runAlongside(["cargo", "test", "--locked"]);
   // These few tests run for less time than optimising them would take.
-  run(["wasm-pack", "test", ...host, "--mode", "no-install"], { env: { CARGO_PROFILE_DEV_OPT_LEVEL: "0" } });
+  const env = { CARGO_PROFILE_DEV_OPT_LEVEL: "0" };
+  for (const host of [["--node"], ["--headless", "--chrome"]])
+    await runAlongside(["wasm-pack", "test", ...host, "--mode", "no-install"], { env });
 }
 
 const TEST: Stage[] = [
@@ -73,10 +76,11 @@ const TEST: Stage[] = [
   ["Firefox", ensureFirefox],
   ...BUILD,
   ["wasm-pack and its test runner", ensureWasmTestTools],
-  ["Native tests", () => run(["cargo", "test", "--locked"])],
-  ["WebAssembly tests in Node", () => testAsWasm("--node")],
-  ["WebAssembly tests in Chromium", () => testAsWasm("--headless", "--chrome")],
-  ["Tests of the package, the set-up and the page", () => testInNode(...testFiles())],
+  // Each of the two leaves a core idle for much of its time.
+  [
+    "Rust's tests, natively and as WebAssembly, beside those of the package and the page",
+    () => allOf([testRust(), testInNode(...testFiles())]),
+  ],
 ];
 
 async function lintRust(): Promise<void> {

@@ -1,12 +1,12 @@
 // The rows that need no browser: the native engine's own, and wasm against its two peers.
 
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { Graph, init, Run } from "cyclescope";
 import { ensureNetworkX } from "../../scripts/setup/python.ts";
 import { type Command, output, TaskError } from "../../scripts/shell.ts";
-import { communities, edgeList, geometric } from "./graphs.ts";
+import { communities, cubic, edgeList, geometric, mesh, smallWorld } from "./graphs.ts";
 import { atLeast, atMost, type Row, rounded } from "./row.ts";
 
 const NATIVE: Command = ["kind", "bench", "--quiet", "--locked", "--bench", "engine", "--"];
@@ -70,4 +70,23 @@ export function wasmRows(): Promise<Row[]> {
       return atMost(`\`${id}\` in wasm against native`, wasm / native, 2, "times the time", detail);
     }),
   );
+}
+
+export async function coverRows(file: string | undefined): Promise<Row[]> {
+  await init();
+  const generated = {
+    mesh: mesh(70),
+    cubic: cubic(2000),
+    geometric: geometric(3000, 12_000),
+    "small world": smallWorld(3000),
+  };
+  const graphs: [string, Graph][] = file
+    ? [[basename(file), Graph.parse(readFileSync(file), { name: file })]]
+    : Object.entries(generated).map(([name, network]) => [name, Graph.parse(edgeList(network))]);
+  return graphs.map(([name, graph]) => {
+    const { leastLength, congestion } = new Run(graph, "best-cover").finish();
+    const [best, plain] = [secondsInWasm(graph, "best-cover", 3), secondsInWasm(graph, "cycle-cover", 3)];
+    const detail = `length ${leastLength}, congestion ${congestion}; ${rounded(best / plain)} times the time of \`cycle-cover\``;
+    return atMost(`\`best-cover\` in wasm: ${name}`, best, 1, "s", detail);
+  });
 }

@@ -53,3 +53,40 @@ export function communities(size: number, edgeCount: number, groups: number, mix
 export function edgeList({ edges }: Network): string {
   return edges.map((edge) => edge.join(" ")).join("\n");
 }
+
+function unplaced(edges: [number, number][]): Network {
+  return { xs: [], ys: [], edges: edges.map(([u, v]) => [u, v, 1]) };
+}
+
+const upTo = (count: number): number[] => Array.from({ length: count }, (_, index) => index);
+
+/** A square of triangles. */
+export function mesh(side: number): Network {
+  const strides = upTo(side * side).flatMap((u) =>
+    [1, side, side + 1].map((stride): [number, number] => [u, u + stride]),
+  );
+  return unplaced(strides.filter(([u, v]) => v < side * side && v % side >= u % side));
+}
+
+/** A ring and a random perfect matching. */
+export function cubic(size: number): Network {
+  const random = seeded(3);
+  const order = upTo(size)
+    .map((vertex) => ({ vertex, key: random() }))
+    .sort((a, b) => a.key - b.key);
+  const chords = upTo(size / 2).map((at): [number, number] => [
+    order[2 * at]?.vertex ?? 0,
+    order[2 * at + 1]?.vertex ?? 0,
+  ]);
+  return unplaced([...upTo(size).map((u): [number, number] => [u, (u + 1) % size]), ...chords]);
+}
+
+/** Each vertex of a ring is joined to the next three, or by a chance of a tenth to any other. */
+export function smallWorld(size: number): Network {
+  const random = seeded(4);
+  const end = (u: number, stride: number): number =>
+    random() < 0.1 ? Math.floor(random() * size) : (u + stride) % size;
+  return unplaced(
+    upTo(size).flatMap((u) => [1, 2, 3].map((stride): [number, number] => [u, end(u, stride)])),
+  );
+}

@@ -5,7 +5,7 @@ import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { startTable } from "../table.ts";
 import { downloadRows } from "./download.ts";
-import { nativeRows, networkxRows, wasmRows } from "./engine.ts";
+import { coverRows, nativeRows, networkxRows, wasmRows } from "./engine.ts";
 import { frameRows } from "./frames.ts";
 import { type Row, rounded } from "./row.ts";
 import { seekingRows } from "./seeking.ts";
@@ -14,6 +14,7 @@ const GROUPS: Record<string, (file: string | undefined) => Promise<Row[]>> = {
   networkx: networkxRows,
   native: nativeRows,
   wasm: wasmRows,
+  covers: coverRows,
   seeking: seekingRows,
   frames: frameRows,
   download: downloadRows,

@@ -32,6 +32,7 @@ fn each_algorithm_is_offered_for_just_what_its_outcome_holds() {
             (Measure::Congestion, outcome.congestion.is_some()),
             (Measure::Ratio, outcome.weight.is_some() && outcome.lower_bound.is_some()),
             (Measure::Rounds, outcome.rounds.is_some()),
+            (Measure::Operations, outcome.operations.is_some()),
         ];
         let held: Vec<_> = held.into_iter().filter(|each| each.1).map(|each| each.0).collect();
         let read: Vec<_> = measured(&graph, algorithm.id).findings.iter().map(|each| each.measure).collect();

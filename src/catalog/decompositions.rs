@@ -95,7 +95,7 @@ pub(super) const LOW_DIAMETER: Algorithm = Algorithm {
     weighted: false,
     options: &[C, CONSTANTS, SEED],
     pseudocode: low_diameter::PSEUDOCODE,
-    examples: &[examples::PATCHWORK, examples::JUST_DENSE_ENOUGH],
+    examples: &[examples::PATCHWORK, examples::NAIVE_INSIDE, examples::JUST_DENSE_ENOUGH],
     profile: Profile {
         claim: "Each pass finds many cycles at once.",
         measures: &[
@@ -262,7 +262,7 @@ pub(super) const BEST_COVER: Algorithm = Algorithm {
     weighted: false,
     options: &[best_cover::BUDGET],
     pseudocode: best_cover::PSEUDOCODE,
-    examples: &[examples::POND, examples::GRID, examples::MULTIGRAPH],
+    examples: &[examples::SECOND_THOUGHTS, examples::POND, examples::GRID, examples::MULTIGRAPH],
     profile: Profile {
         claim: "No cover has shorter detours, and few share a link.",
         sections: &[],

@@ -218,7 +218,7 @@ pub(super) const CYCLE_COVER: Algorithm = Algorithm {
     weighted: false,
     options: &[EPSILON_BY_ROOT, BLOCKS, SEED],
     pseudocode: cover::PSEUDOCODE,
-    examples: &[examples::TWELVE, examples::POND, examples::MULTIGRAPH],
+    examples: &[examples::POND_IN_HALVES, examples::VILLAGES, examples::MULTIGRAPH],
     profile: Profile {
         measures: &[(Length, None), (Congestion, None), (Rounds, None)],
         claim: LOCAL,

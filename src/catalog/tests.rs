@@ -17,8 +17,8 @@ fn kinds(graph: &Graph, id: &str, options: &Options) -> HashSet<Discriminant<Eve
 fn every_kind_of_step_occurs_on_the_first_example() {
     for algorithm in algorithms() {
         let example = &algorithm.examples[0];
-        // This one has an unweighted and a weighted form, with an example for each.
-        let forms = if algorithm.id == "congest-three-ecss" { 2 } else { 1 };
+        // One has an unweighted and a weighted form, and the other a fallback, with an example for each.
+        let forms = if ["congest-three-ecss", "low-diameter"].contains(&algorithm.id) { 2 } else { 1 };
         let examples = algorithm.examples[..forms].iter();
         let shown: HashSet<_> =
             examples.flat_map(|each| kinds(&(each.graph)(), algorithm.id, &(each.options)())).collect();
@@ -150,4 +150,18 @@ fn a_sparsifier_can_use_every_sequential_decomposition() {
     let OptionRange::Choice { choices } = spec.unwrap().range else { panic!("it is a choice") };
     let decompositions = algorithms().iter().filter(|each| each.family == Family::Decomposition);
     assert_eq!(choices.iter().copied().collect::<HashSet<_>>(), decompositions.map(|each| each.id).collect());
+}
+
+#[test]
+fn each_half_of_the_hybrid_takes_a_good_share_of_its_example() {
+    let example = &find("dense-hybrid").unwrap().examples[0];
+    let (graph, mut halves) = ((example.graph)(), vec![0]);
+    for step in Run::new(&graph, "dense-hybrid", &(example.options)()).unwrap() {
+        match step.event {
+            Event::HandOver { .. } => halves.push(0),
+            Event::Cycle { edges, .. } => *halves.last_mut().unwrap() += edges.len(),
+            _ => {}
+        }
+    }
+    assert!(halves.len() == 2 && halves.iter().all(|edges| 4 * edges > graph.edge_count()), "{halves:?}");
 }

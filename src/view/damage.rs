@@ -4,14 +4,13 @@ use super::timeline::Timeline;
 use crate::algorithms::network_design::spanning_tree;
 use crate::analysis::detours::Detours;
 use crate::analysis::outage::Outage;
-use crate::graph::EdgeId;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
 #[derive(Deserialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub(crate) struct FailureTest {
-    failed: Vec<EdgeId>,
+    failed: Vec<u32>,
     shows_baseline: bool,
     /// With this, every edge of a cover sends its message round, and none counts as failed.
     #[tsify(optional)]

@@ -1,9 +1,10 @@
 use super::meaning::Query;
 use super::scene::Scene;
 use super::steps::consult;
+use crate::algorithms::cover::cycle_cover::shallow_forest;
 use crate::analysis::detours::Detours;
 use crate::analysis::figures::figures;
-use crate::catalog::Run;
+use crate::catalog::{Output, Run};
 use crate::graph::{Error, Graph};
 use crate::trace::Outcome;
 use crate::{Options, catalog};
@@ -28,6 +29,11 @@ impl Timeline {
         let run = Run::new(&graph, id, options)?;
         let mut scene = Scene::new(graph);
         scene.algorithm = Some(catalog::find(id)?);
+        if scene.gives(Output::Cover) {
+            let shape = scene.graph.shape();
+            let loads = shallow_forest(shape).fundamental_loads(shape);
+            (scene.greatest_load, scene.baseline) = (loads.iter().copied().max().unwrap_or(0), Some(loads));
+        }
         Ok(Self { scene, run: Some(run), outcome: None, detours: OnceCell::new() })
     }
 

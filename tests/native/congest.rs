@@ -121,3 +121,50 @@ fn a_disconnected_network_is_refused_with_a_cut() {
 fn three_ecss_on_a_deep_tree_is_refused_before_it_starts() {
     assert!(refusal(&wheel(1024), "congest-three-ecss", &Options::new()).contains("Try three-ecss"));
 }
+
+/// Copies of K₈ in a ring, with two edges between neighbours.
+fn ring_of_cliques(copies: u32) -> Graph {
+    let edges_of = |copy: u32| {
+        let inside = (0..8).flat_map(move |u| (0..u).map(move |v| (8 * copy + u, 8 * copy + v)));
+        inside.chain((0..2).map(move |end| (8 * copy + end, 8 * ((copy + 1) % copies) + 2 + end)))
+    };
+    unweighted(8 * copies, (0..copies).flat_map(edges_of))
+}
+
+#[test]
+fn the_rounds_of_covers_and_decompositions_do_not_follow_the_diameter() {
+    for (id, with_one_tree) in [("congest-cycle-cover", 11_696), ("congest-decomposition", 63_086)] {
+        for seed in 1..4 {
+            let rounds = |copies| {
+                solve(&ring_of_cliques(copies), id, &Options::new().with("seed", seed)).rounds.unwrap()
+            };
+            let [small, large] = [16, 256].map(rounds);
+            assert!(large <= 4 * small && large < with_one_tree, "{id}: {small} then {large}");
+        }
+    }
+}
+
+#[test]
+fn what_happens_far_away_changes_nothing_in_a_cover() {
+    let ring = ring_of_cliques(64);
+    let near_the_start = |graph: &Graph| {
+        let mut cycles = solve(graph, "congest-cycle-cover", &Options::new()).cycles.unwrap();
+        cycles.retain(|cycle| cycle.iter().all(|&edge| edge < 60));
+        cycles
+    };
+    let edges = all_edges(&ring).into_iter().map(|edge| ring.ends(edge).into());
+    let altered = unweighted(512, edges.chain([(256, 257), (256, 270), (250, 260)]));
+    assert!(near_the_start(&ring).len() > 10);
+    assert_eq!(near_the_start(&ring), near_the_start(&altered));
+}
+
+#[test]
+fn a_cluster_with_too_many_edges_waits_for_more_levels() {
+    for id in ["congest-cycle-cover", "congest-decomposition"] {
+        let mut run = Run::new(&complete(40), id, &Options::new().with("blocks", 2)).unwrap();
+        assert!(
+            run.any(|step| matches!(step.event, Event::Learned { topic, .. } if topic == "Too much for now"))
+        );
+        assert!(run.finish().checks.iter().all(|check| check.holds));
+    }
+}

@@ -144,7 +144,7 @@ fn epsilon_sets_the_number_of_blocks() {
 fn finding_nothing_is_explained() {
     let remark = |graph: Graph| solve(&graph, "naive", &Options::new()).remark.unwrap();
     assert!(remark(unweighted(3, [(0, 1), (1, 2)])).contains("tree"));
-    assert!(remark(unweighted(3, [(0, 1), (1, 2), (2, 0)])).contains("at least 3 edges"));
+    assert!(remark(unweighted(3, [(0, 1), (1, 2), (2, 0)])).contains("degree 3 or more"));
 }
 
 #[test]
@@ -154,4 +154,30 @@ fn shortest_first_reaches_known_optima() {
         let leftover = decompose(&complete(size), "shortest-first", &Options::new()).1;
         assert_eq!(leftover as u32, if size % 2 == 1 { 0 } else { size / 2 }, "K{size}");
     }
+}
+
+#[test]
+fn the_naive_search_falls_behind_where_no_cycle_is_short() {
+    let per_edge = |prime: u32, id| {
+        let on_line = |line: u32| {
+            (0..prime).map(move |x| (2 * (x * prime + (line / prime * x + line) % prime), 2 * line + 1))
+        };
+        let graph = unweighted(2 * prime * prime, (0..prime * prime).flat_map(on_line));
+        solve(&graph, id, &Options::new()).operations.unwrap() as f64 / graph.edge_count() as f64
+    };
+    // From the first to the second, n grows about 8 times.
+    assert!(per_edge(31, "naive") > 5.0 * per_edge(11, "naive"));
+    for id in ["faster-longer-cycles", "dense-hybrid", "via-cycle-cover"] {
+        assert!(
+            per_edge(31, id) < 1.5 * per_edge(11, id) && 3.0 * per_edge(31, id) < per_edge(31, "naive"),
+            "{id}"
+        );
+    }
+}
+
+#[test]
+fn bounds_count_the_levels_that_are_shown() {
+    let mut run = Run::new(&complete(12), "faster-longer-cycles", &Options::new().with("blocks", 2)).unwrap();
+    let levels = run.by_ref().filter(|step| step.event == Event::Level).count();
+    assert_eq!(run.finish().checks[0].bound, f64::from(2 << levels));
 }

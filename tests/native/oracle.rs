@@ -89,3 +89,16 @@ pub fn cut_pairs(graph: &Graph, edges: &[u32]) -> Vec<[u32; 2]> {
     let pairs = sound.iter().flat_map(|&a| sound.iter().filter(move |&&b| a < b).map(move |&b| [a, b]));
     pairs.filter(|pair| components(graph, &without(edges, pair)) != whole).collect()
 }
+
+/// The edges of the shortest cycle through `edge`, or `None` for a bridge.
+pub fn shortest_cycle(graph: &Graph, edge: u32) -> Option<usize> {
+    let ([start, goal], others) = (graph.ends(edge), without(&crate::support::all_edges(graph), &[edge]));
+    let mut reached = std::collections::BTreeSet::from([start]);
+    (1..=graph.vertex_count()).find(|_| {
+        let is_there = reached.contains(&goal);
+        let touched = others.iter().map(|&other| graph.ends(other));
+        let onward: Vec<_> = touched.filter(|ends| ends.iter().any(|end| reached.contains(end))).collect();
+        reached.extend(onward.into_iter().flatten());
+        is_there
+    })
+}

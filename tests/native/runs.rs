@@ -81,7 +81,7 @@ fn empty_and_edgeless_graphs_finish_with_a_remark() {
         ids.iter().for_each(|id| assert!(solve(&graph, id, &Options::new()).remark.is_some(), "{id}"));
         ids.len()
     });
-    assert_eq!(ran, [31, 31, 18]);
+    assert_eq!(ran, [33, 33, 20]);
 }
 
 #[test]
@@ -96,7 +96,7 @@ fn long_paths_rings_and_stars_overflow_no_stack() {
         ids.iter().for_each(|id| drop(solve(&graph, id, &Options::new())));
         ids.len()
     });
-    assert_eq!(ran, [13, 14, 13]);
+    assert_eq!(ran, [15, 16, 15]);
 }
 
 #[test]

@@ -26,14 +26,18 @@ pub fn complete(size: u32) -> Graph {
     unweighted(size, (0..size).flat_map(|u| (0..u).map(move |v| (u, v))))
 }
 
-/// A multigraph whose ends look random, and are the same every time.
-pub fn scattered(size: u32, edges: u32) -> Graph {
-    let mut state = 1u64;
-    let mut end = move || {
+/// Numbers below a limit that look random, and are the same every time.
+pub fn dice(mut state: u64) -> impl FnMut(u32) -> u32 {
+    move |limit| {
         state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);
-        (state >> 33) as u32 % size
-    };
-    unweighted(size, (0..edges).map(|_| (end(), end())))
+        (state >> 33) as u32 % limit
+    }
+}
+
+/// A multigraph whose ends look random.
+pub fn scattered(size: u32, edges: u32) -> Graph {
+    let mut below = dice(1);
+    unweighted(size, (0..edges).map(|_| (below(size), below(size))))
 }
 
 /// Ends are drawn freely, so loops, parallel edges, bridges and several components all occur.

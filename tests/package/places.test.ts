@@ -21,6 +21,9 @@ const RUNS = readFileSync(new URL("../fixtures/steps-v1.jsonl", import.meta.url)
   .split("\n")
   .map((line) => JSON.parse(line));
 
+/** These send other messages than they did in version 1, so the old events are gone. */
+const REBUILT = ["congest-cycle-cover", "congest-decomposition"];
+
 function recorded(saved) {
   const { document, algorithm, options } = restoreRecord(saved);
   const viewer = new Viewer(document.graph);
@@ -35,6 +38,10 @@ test("a step number of version 1 leads to the event that it showed then, and so 
     const viewer = recorded(saved);
     for (const [step, kind, level, nth] of shown) {
       const found = locate(viewer, restoreRecord({ ...saved, step }).at);
+      if (REBUILT.includes(saved.algorithm)) {
+        assert.ok(0 < found.position && found.position <= step && viewer.nameOfStep(found.position));
+        continue;
+      }
       assert.deepEqual(
         viewer.nameOfStep(found.position),
         { kind, level, nth },

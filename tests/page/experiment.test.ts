@@ -69,7 +69,7 @@ visit("it opens on Table 1, which can be cancelled, left and continued", async (
   // A second half that did any work would stop just under the bound.
   assert.ok(everywhere(left("dense-hybrid"), left("dense-hybrid", "leftover_bound"), (a, b) => 2 * a < b));
   assert.ok(rows.every((row) => row.length_measured <= 30));
-  assert.equal(await page.locator(".plot circle").count(), 6 * 2 * 5);
+  assert.equal(await page.locator(".plot circle").count(), 6 * 3 * 5);
   assert.match(
     await visitor.text(".opening table"),
     /n = 1,024[\s\S]*Naive decomposition\s+[\d.]+\s+20\s+[\d,]+\s+2,048/,
@@ -84,7 +84,17 @@ visit("each other question shows what its text says", async (visitor) => {
     const rows = await rowsWhenFinished(visitor, runs);
     return (algorithm, column) => means(rows, algorithm, column, repeats);
   };
-  let of = await answer("What does ε trade?", 27, 3);
+  let of = await answer("Table 1's time: where does the naive algorithm fall behind?", 24, 1);
+  const perEdge = (id) => of(id, "operations_measured").map((looks, at) => looks / of(id, "m")[at]);
+  assert.ok(perEdge("naive").at(-1) > 25 * perEdge("naive")[0]);
+  for (const id of ["faster-longer-cycles", "via-cycle-cover", "dense-hybrid"])
+    assert.ok(
+      perEdge(id).at(-1) < 1.5 * perEdge(id)[0] && 10 * perEdge(id).at(-1) < perEdge("naive").at(-1),
+      id,
+    );
+  await visitor.sees("figure", "O(mn)");
+
+  of = await answer("What does ε trade?", 27, 3);
   const [lengths, left] = ["length", "leftover"].map((name) =>
     of("faster-longer-cycles", `${name}_measured`),
   );

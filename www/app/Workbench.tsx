@@ -4,7 +4,6 @@ import { draft } from "../modes/lesson/authoring.ts";
 import { Counters } from "../panels/Counters.tsx";
 import { CutList } from "../panels/CutList.tsx";
 import { CycleList } from "../panels/CycleList.tsx";
-import { Verdicts } from "../panels/Verdicts.tsx";
 import { DrawPanel } from "../panels/DrawPanel.tsx";
 import { ErrorChart } from "../panels/ErrorChart.tsx";
 import { GraphSummary } from "../panels/GraphSummary.tsx";
@@ -17,6 +16,7 @@ import { Pseudocode } from "../panels/Pseudocode.tsx";
 import { Results } from "../panels/Results.tsx";
 import { RoundsChart } from "../panels/RoundsChart.tsx";
 import { Transport } from "../panels/Transport.tsx";
+import { Verdicts } from "../panels/Verdicts.tsx";
 import { tool } from "../state/app.ts";
 
 function Navigation(): JSX.Element {

@@ -7,7 +7,11 @@ import { formatNumber } from "../widgets/format.ts";
 
 function CheckRow({ claim, measured, bound, holds, note }: Check): JSX.Element {
   const hasVerdict = !holds || Number.isFinite(bound);
-  const [Icon, verdict] = !hasVerdict ? [Ruler, "No verdict"] : holds ? [CircleCheck, "Holds"] : [CircleX, "Fails"];
+  const [Icon, verdict] = !hasVerdict
+    ? [Ruler, "No verdict"]
+    : holds
+      ? [CircleCheck, "Holds"]
+      : [CircleX, "Fails"];
   const isYesOrNo = bound === 0 && measured === 0;
   return (
     <li data-holds={hasVerdict ? holds : undefined}>
@@ -16,7 +20,8 @@ function CheckRow({ claim, measured, bound, holds, note }: Check): JSX.Element {
         <Formula text={claim} />
         {!isYesOrNo && (
           <p class="figures">
-            <strong>{formatNumber(measured)}</strong> measured{hasVerdict && `, ${formatNumber(bound)} allowed`}
+            <strong>{formatNumber(measured)}</strong> measured
+            {hasVerdict && `, ${formatNumber(bound)} allowed`}
           </p>
         )}
         {note && <p class="note">{note}</p>}

@@ -1,5 +1,15 @@
 import { batch, effect, signal } from "@preact/signals";
-import type { Damage, FailureTest, Options, PlacedGraph, Remedy, Suggestion, Target, Verdict, View } from "#engine";
+import type {
+  Damage,
+  FailureTest,
+  Options,
+  PlacedGraph,
+  Remedy,
+  Suggestion,
+  Target,
+  Verdict,
+  View,
+} from "#engine";
 import { formatNumber } from "../widgets/format.ts";
 import type { PaintedFrame } from "./engine/api.ts";
 import type { Build } from "./engine/builds.ts";

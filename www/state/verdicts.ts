@@ -2,7 +2,7 @@
 
 import { batch, computed, effect, signal, untracked } from "@preact/signals";
 import type { Damage, FailureTest } from "#engine";
-import { playhead, selected, session } from "./app.ts";
+import { playhead, selected, session, showsBaseline as showsFundamentalLoads } from "./app.ts";
 import { inBackground } from "./background.ts";
 import { explain } from "./engine/thread.ts";
 
@@ -51,6 +51,7 @@ export function showBaseline(showsBaseline: boolean): void {
   batch(() => {
     const isSending = failureTest.value?.round !== undefined;
     failureTest.value = { failed: [], ...failureTest.value, showsBaseline };
+    showsFundamentalLoads.value = showsBaseline && session.verdict.value?.isCover === true;
     if (isSending) showRound(1, false);
   });
 }

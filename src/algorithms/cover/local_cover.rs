@@ -137,10 +137,10 @@ impl Balls {
         let trees = self.forest.each_tree().filter(|tree| tree.len() > 1);
         let clusters = trees.map(|tree| Group::of_subtree(&self.forest, tree.to_vec())).collect();
         let narration = format!(
-            "{}Ends of bare edges, in random order, take what is free within {}. That gives {} for the {}.",
+            "{}Ends of bare edges, in random order, take what is free within {}. Such balls are the clusters: {} for the {}.",
             if fruitless > 0 { "The last pass gained nothing. " } else { "" },
             words::count(radius as usize, "step"),
-            words::count(self.seeds.len(), "ball"),
+            words::grouped(self.seeds.len()),
             words::count(bare, "bare edge"),
         );
         let arrivals =

@@ -42,13 +42,13 @@ pub(crate) fn start(graph: Graph, options: &Options, tracer: Tracer) -> Result<W
             let prospect = if first.leftover.len() as f64 > limit {
                 format!(
                     "That is more than {name} = {}, and the second half will get down to that.",
-                    words::number(limit)
+                    words::grouped(limit as usize)
                 )
             } else {
                 format!(
                     "The second half only gets down to {name} = {}, so it has nothing to do. It gets work only where \
                      the first uses many blocks on a dense graph.",
-                    words::number(limit)
+                    words::grouped(limit as usize)
                 )
             };
             let narration = format!(

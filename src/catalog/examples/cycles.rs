@@ -91,25 +91,6 @@ pub(in crate::catalog) const VILLAGES: Example = Example {
     options: || Options::new().with("blocks", 3),
 };
 
-pub(in crate::catalog) const TWO_HALVES: Example = Example {
-    title: "Twenty vertices in pairs",
-    description: "Tiny blocks make the first half give up on many edges, so the second has work to do.",
-    graph: || {
-        drawn(
-            "A 0 -5, B 1.9 -4.8, C 3.5 -4, D 4.9 -2.9, E 5.7 -1.5, F 6 0, G 5.7 1.5, H 4.9 2.9, I 3.5 4, \
-             J 1.9 4.8, K 0 5, L -1.9 4.8, M -3.5 4, N -4.9 2.9, O -5.7 1.5, P -6 0, Q -5.7 -1.5, \
-             R -4.9 -2.9, S -3.5 -4, T -1.9 -4.8",
-            "A B, A C, A E, A F, A I, A J, A K, A R, B C, B E, B I, B J, B M, B O, B P, B R, B S, C E, \
-             C F, C G, C H, C I, C M, C N, C Q, C T, D E, D F, D G, D I, D J, D P, D Q, D R, D S, E F, \
-             E H, E K, E M, E O, E P, E Q, E T, F H, F J, F L, F O, F Q, F R, F S, G H, G I, G L, G N, \
-             G O, G Q, G S, H J, H L, H N, H O, H Q, H R, H S, I J, I K, I P, I S, J K, J M, J O, J Q, \
-             J T, K L, K Q, K T, L M, L N, L O, L S, M N, M O, M R, M T, N O, N Q, N T, O Q, O R, O S, \
-             P Q, P R, P S, P T, Q S, S T",
-        )
-    },
-    options: || Options::new().with("constants", "classroom").with("blocks", 10).with("seed", 9),
-};
-
 pub(in crate::catalog) const LONG_WAY_ROUND: Example = Example {
     title: "The long way round",
     description: "Once the short cycles are gone, what remains is too long, and has to be re-spliced.",
@@ -152,3 +133,33 @@ pub(in crate::catalog) const POND: Example = Example {
     },
     options: Options::new,
 };
+
+pub(in crate::catalog) const TWO_HALVES: Example = Example {
+    title: "Work for both halves",
+    description: "Tiny blocks make the first half give up on most edges, so the second has work to do.",
+    graph: || generated("complete", &Options::new().with("vertices", 14)),
+    options: || Options::new().with("constants", "classroom").with("blocks", 13).with("seed", 11),
+};
+
+pub(in crate::catalog) const NAIVE_INSIDE: Example = Example {
+    title: "A patchwork, searched naively",
+    description: "With this seed a pass finds nothing, and Algorithm 6 takes over.",
+    options: || Options::new().with("constants", "classroom").with("seed", 24),
+    ..PATCHWORK
+};
+
+pub(in crate::catalog) const SECOND_THOUGHTS: Example = Example {
+    title: "Second thoughts",
+    description: "An early cycle turns out to crowd later ones, and is routed anew.",
+    graph: || {
+        drawn(
+            LATTICE,
+            "A F, B C, B F, B G, C D, C G, D E, D H, D I, E I, E J, F K, F L, G H, G L, G M, H I, H M, H N, I J, \
+             I N, I O, J O, K L, K P, L M, L P, L Q, N O, N R, N S, O S, O T, P Q, Q R, S T",
+        )
+    },
+    options: Options::new,
+};
+
+pub(in crate::catalog) const POND_IN_HALVES: Example =
+    Example { title: "Computers round a pond", options: || Options::new().with("blocks", 2), ..POND };

@@ -9,7 +9,7 @@ const MOST_NUMBERED: usize = 40;
 /// The edges that several cycles share, by how many. The view may ask for the fundamental cycles' instead.
 fn shared_edges(frame: &Frame) -> BTreeMap<u32, Vec<EdgeId>> {
     let mut by_load: BTreeMap<u32, Vec<EdgeId>> = BTreeMap::new();
-    if frame.scene.greatest_load() > 1 && frame.drawing.outage.is_none() {
+    if frame.scene.greatest_load() > 1 {
         let baseline = frame.scene.baseline().filter(|_| frame.view.shows_baseline);
         for edge in frame.edges() {
             let load = baseline.map_or_else(|| frame.scene.load_of(edge), |loads| loads[edge as usize]);

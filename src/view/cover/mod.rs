@@ -5,7 +5,7 @@ mod pictures;
 pub(crate) mod steps;
 
 use super::counter::Counter;
-use super::scene::{Register, Scene};
+use super::scene::{Register, Role, Scene};
 
 pub(crate) fn counters(scene: &Scene) -> Vec<Counter> {
     let mut counters = vec![
@@ -16,12 +16,13 @@ pub(crate) fn counters(scene: &Scene) -> Vec<Counter> {
             scene.graph.edge_count() - scene.register(Register::LoadedEdges) as usize,
         ),
         Counter::register(scene, "Congestion", Register::Congestion),
+        Counter::whole(
+            "If fundamental",
+            scene.baseline().into_iter().flatten().max().map_or(0, |&load| load as usize),
+        ),
     ];
-    if let Some(loads) = scene.baseline() {
-        counters.extend([
-            Counter::whole("Without pairing", loads.iter().max().map_or(0, |&load| load as usize)),
-            Counter::register(scene, "Virtual edges", Register::LiveVirtuals),
-        ]);
-    }
+    counters.extend(
+        scene.is_ever(Role::Tree).then(|| Counter::register(scene, "Virtual edges", Register::LiveVirtuals)),
+    );
     counters
 }

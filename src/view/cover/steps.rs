@@ -9,13 +9,9 @@ use crate::words;
 
 pub(crate) fn meaning<'q, 'a>(event: CoverStep, query: Query<'q, 'a>) -> Meaning<'q, 'a> {
     match event {
-        CoverStep::CoverTree { edges, fundamental } => query
+        CoverStep::CoverTree { edges, .. } => query
             .lasts(3.0, Tone::Neutral)
-            .changes(|scene| {
-                scene.set_role(edges, Role::Tree, 0);
-                scene.baseline = Some(fundamental.clone());
-                scene.greatest_load = fundamental.iter().copied().max().unwrap_or(0);
-            })
+            .changes(|scene| scene.set_role(edges, Role::Tree, 0))
             .takes_over(edges)
             .draws(|front| plant(front, edges))
             .edges_are(edges, "In the tree"),

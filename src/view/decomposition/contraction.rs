@@ -58,7 +58,10 @@ pub(crate) fn meaning<'q, 'a>(event: ContractionStep, query: Query<'q, 'a>) -> M
                     hold(scene, cycle, scene.held_cycles);
                 }
             })
-            .effects(|_, effects| effects.animated = cycles.concat())
+            .effects(|_, effects| {
+                effects.animated = cycles.concat();
+                effects.headline = cycles.is_empty().then(|| "No cycle here".to_owned());
+            })
             .draws(|front| trace_all(front, cycles))
             .all_are(cycles, "In a cycle of the working graph"),
         ContractionStep::PullUp { cycles } => query

@@ -17,7 +17,8 @@ export const MEASURES: Record<Measure, { title: string; meaning: string }> = {
   leftover: { title: "Leftover edges", meaning: "Edges that ended up in no cycle." },
   congestion: {
     title: "Congestion",
-    meaning: "The most cycles on one edge. Where there is a bound, cycles added for bare tree edges do not count.",
+    meaning:
+      "The most cycles on one edge. Where there is a bound, cycles added for bare tree edges do not count.",
   },
   ratio: {
     title: "Weight ratio",

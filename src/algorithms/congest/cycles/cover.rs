@@ -41,7 +41,7 @@ pub(crate) fn start(graph: Graph, options: &Options, tracer: Tracer) -> Result<W
     launch_locally(graph, options, tracer, TOLD, async move |net| solve(net, time).await)
 }
 
-async fn solve(net: &mut Conductor<'_>, time: Timetable) -> Result<Outcome, Breach> {
+pub(super) async fn solve(net: &mut Conductor<'_>, time: Timetable) -> Result<Outcome, Breach> {
     let (graph, shape) = (net.graph(), net.graph().shape());
     let mut settlers = net.map(net.given(time), |time, site| Settler::new(time, site, true));
     let (mut cycles, mut bridges) = (clusters::take_loops(net, &settlers, false).await, Vec::new());

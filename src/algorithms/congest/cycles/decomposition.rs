@@ -41,11 +41,11 @@ const WHY_NONE: &str = "Clusters are kept shallow, and here none held a cycle be
 
 pub(crate) fn start(graph: Graph, options: &Options, tracer: Tracer) -> Result<Work<Outcome>, Error> {
     let time = Timetable::new(graph.vertex_count(), blocks_per_level(&graph, options, &EPSILON_BY_ROOT));
-    let time = Timetable { widest: time.log_n().max(PATIENT_RADIUS), ..time };
     launch_locally(graph, options, tracer, TOLD, async move |net| solve(net, time).await)
 }
 
-async fn solve(net: &mut Conductor<'_>, time: Timetable) -> Result<Outcome, Breach> {
+pub(super) async fn solve(net: &mut Conductor<'_>, time: Timetable) -> Result<Outcome, Breach> {
+    let time = Timetable { widest: time.log_n().max(PATIENT_RADIUS), ..time };
     let mut settlers = net.map(net.given(time), |time, site| Settler::new(time, site, false));
     let mut result =
         Decomposition { cycles: clusters::take_loops(net, &settlers, true).await, leftover: Vec::new() };

@@ -10,5 +10,7 @@ pub(crate) mod decomposition;
 mod key_task;
 mod luby;
 mod sealing;
+#[cfg(test)]
+mod tests;
 mod timetable;
 mod wiring;

@@ -14,13 +14,15 @@ pub(super) struct Timetable {
     pub k: u32,
     /// The radius doubles up to this.
     pub widest: u32,
+    /// How much of the guessed time for walks is granted. Tests lower it, to make clusters late.
+    pub percent: u32,
     /// Counted from 1.
     pub iteration: u32,
 }
 
 impl Timetable {
     pub fn new(vertex_count: usize, k: u32) -> Self {
-        Self { vertex_count: vertex_count as u32, k, widest: 1 << 16, iteration: 0 }
+        Self { vertex_count: vertex_count as u32, k, widest: 1 << 16, percent: 100, iteration: 0 }
     }
 
     pub fn log_n(self) -> u32 {
@@ -77,7 +79,7 @@ impl Timetable {
         let lap = (1 << levels) + levels * self.radius() + queue;
         // Once the radius has stopped growing, this sees to it that every cluster gets enough time in the end.
         let slack = self.doublings().saturating_sub(self.widest.ilog2() + 1) / 3;
-        ((laps * lap) << slack.min(8)) + self.echo() + 2
+        (((laps * lap * self.percent) / 100).max(1) << slack.min(8)) + self.echo() + 2
     }
 
     /// For one end for each other block to climb a tree, and then for the signals.

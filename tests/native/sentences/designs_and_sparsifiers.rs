@@ -1,246 +1,10 @@
-//! A narrated sentence is a claim. Each is held to its step's payload, or to brute force.
-
-use crate::oracle::*;
+use super::*;
 use crate::sparsifiers::circulant;
-use crate::support::*;
-use cyclescope::{Event, Graph, OptionValue, Options, Run};
-use proptest::prelude::*;
-use serde_json::{Value, json};
-use std::ops::RangeInclusive;
-
-/// A phrase with # for each figure, and what must hold of those figures wherever it is said.
-type Claim = (&'static str, fn(&Moment, &[f64]) -> bool);
-
-const LEAST_MET: u32 = 5;
-
-/// What the steps so far have shown.
-#[derive(Clone, Default)]
-struct Story {
-    tree: Vec<u32>,
-    chosen: Vec<u32>,
-    shares: Vec<(u32, f64)>,
-    /// The edges supposed in, and out.
-    case: [Vec<u32>; 2],
-    weights: Vec<f64>,
-    has_sampled: bool,
-    highways: usize,
-}
-
-impl Story {
-    fn follow(&mut self, event: Event) {
-        match event {
-            Event::Tree { edges, .. } | Event::SpanningTree { edges, .. } | Event::Design { edges, .. } => {
-                (self.tree, self.chosen) = (edges.clone(), edges);
-            }
-            Event::TreeEdge { edge, .. } | Event::Tally { candidate: edge, joins: true, .. } => {
-                self.chosen.push(edge)
-            }
-            Event::Added { edges, .. } => self.chosen.extend(edges),
-            Event::Exchange { added, removed, .. } => {
-                self.chosen = [without(&self.chosen, &removed), added].concat()
-            }
-            Event::Relaxation { shares, .. } => {
-                self.shares = shares.iter().map(|each| (each.edge, each.share)).collect()
-            }
-            Event::Branch { included, excluded, .. } => self.case = [included, excluded],
-            Event::Segment { segment, .. } => self.highways += usize::from(!segment.highway.is_empty()),
-            Event::Coin { cycle: edges, weights, .. } | Event::Sampled { edges, weights, .. } => {
-                for (edge, weight) in edges.into_iter().zip(weights) {
-                    self.has_sampled |= std::mem::replace(&mut self.weights[edge as usize], weight) > 0.0;
-                }
-            }
-            _ => {}
-        }
-    }
-
-    fn live(&self) -> Vec<u32> {
-        (0..self.weights.len() as u32).filter(|&edge| self.weights[edge as usize] > 0.0).collect()
-    }
-}
-
-struct Moment<'a> {
-    graph: &'a Graph,
-    k: usize,
-    narration: String,
-    payload: Value,
-    before: Story,
-    now: &'a Story,
-}
-
-impl Moment<'_> {
-    fn field<T: serde::de::DeserializeOwned>(&self, pointer: &str) -> T {
-        T::deserialize(self.payload.pointer(pointer).expect(pointer)).unwrap()
-    }
-
-    fn edges(&self) -> Vec<u32> {
-        self.field("/edges")
-    }
-
-    fn all(&self) -> Vec<u32> {
-        all_edges(self.graph)
-    }
-
-    fn loops(&self) -> Vec<u32> {
-        self.all().into_iter().filter(|&edge| self.graph.ends(edge)[0] == self.graph.ends(edge)[1]).collect()
-    }
-
-    /// The graph's edges, but for those that the sentence sets aside.
-    fn counted(&self) -> Vec<u32> {
-        let aside = match &self.narration {
-            text if text.contains("loops aside") => self.loops(),
-            text if text.contains("bridges aside") => bridges(self.graph, &self.all()),
-            _ => Vec::new(),
-        };
-        without(&self.all(), &aside)
-    }
-
-    fn degree(&self, vertex: u32) -> usize {
-        self.counted().iter().flat_map(|&edge| self.graph.ends(edge)).filter(|&end| end == vertex).count()
-    }
-
-    fn uncovered(&self) -> usize {
-        let counted = self.counted();
-        bridges(self.graph, &self.now.chosen).iter().filter(|edge| counted.contains(edge)).count()
-    }
-
-    fn parts(&self, edges: &[u32]) -> usize {
-        distinct(components(self.graph, edges))
-    }
-
-    fn weight(&self) -> f64 {
-        weight(self.graph, &self.now.chosen)
-    }
-
-    fn shares(&self, worth: impl Fn(u32) -> f64) -> f64 {
-        self.now.shares.iter().map(|&(edge, share)| share * worth(edge)).sum()
-    }
-
-    /// Each cut, as the edges that cross it.
-    fn cuts(&self, edges: &[u32]) -> impl Iterator<Item = Vec<u32>> {
-        let crosses =
-            |side: u32, edge| self.graph.ends(edge).map(|end| side >> end & 1).iter().sum::<u32>() == 1;
-        (1..1 << (self.graph.vertex_count() - 1))
-            .map(move |side| edges.iter().copied().filter(|&edge| crosses(side, edge)).collect())
-    }
-
-    /// The lightest design that `edges` hold, if only the `optional` ones may go.
-    fn lightest(&self, edges: &[u32], optional: &[u32]) -> f64 {
-        if connectivity(self.graph, edges) < self.k {
-            return f64::INFINITY;
-        }
-        let drop = |index| self.lightest(&without(edges, &[optional[index]]), &optional[index + 1..]);
-        (0..optional.len()).map(drop).fold(weight(self.graph, edges), f64::min)
-    }
-
-    fn lightest_in_case(&self) -> f64 {
-        let edges = without(&self.all(), &self.now.case[1]);
-        self.lightest(&edges, &without(&edges, &self.now.case[0]))
-    }
-
-    /// Whether the step left each vertex's sum as it was, where a weight counts `at_source` times at its source.
-    fn keeps_sums(&self, at_source: f64) -> bool {
-        let mut drifts = vec![0.0; self.graph.vertex_count()];
-        for (edge, (new, old)) in (0..).zip(self.now.weights.iter().zip(&self.before.weights)) {
-            for (end, sign) in self.graph.ends(edge).into_iter().zip([at_source, 1.0]) {
-                drifts[end as usize] += sign * (new - old);
-            }
-        }
-        drifts.iter().all(|drift| drift.abs() < 1e-9)
-    }
-
-    /// Whether `shown` is the sum over all spanning trees of the product of their edges' `worth`.
-    fn counts_trees(&self, shown: f64, worth: impl Fn(u32) -> f64) -> bool {
-        let all = self.all();
-        let trees =
-            subsets(&all).filter(|tree| tree.len() + 1 == self.graph.vertex_count() && self.parts(tree) == 1);
-        let count: f64 = trees.map(|tree| tree.into_iter().map(&worth).product::<f64>()).sum();
-        near(shown, count) || near(shown, count / 10f64.powf(count.log10().floor()))
-    }
-}
-
-fn distinct(values: impl IntoIterator<Item = u32>) -> usize {
-    sorted(values).chunk_by(|a, b| a == b).count()
-}
-
-/// Figures are rounded to two decimals.
-const ROUNDING: f64 = 0.0051;
-
-fn near(shown: f64, value: f64) -> bool {
-    (shown - value).abs() <= ROUNDING
-}
-
-fn is(shown: f64, count: usize) -> bool {
-    shown == count as f64
-}
-
-/// The narration with # for each figure, and the figures.
-fn read(narration: &str) -> (String, Vec<f64>) {
-    let mut figures = Vec::new();
-    let mut blank = |word: &str| {
-        let length = word.find(|letter: char| !"0123456789.,e-".contains(letter)).unwrap_or(word.len());
-        let number = word[..length].trim_end_matches(['.', ',', 'e', '-']);
-        let Ok(figure) = number.replace(',', "").parse::<f64>() else { return word.to_owned() };
-        figures.push(figure);
-        word.replacen(number, "#", 1)
-    };
-    (narration.split(' ').map(&mut blank).collect::<Vec<_>>().join(" "), figures)
-}
-
-/// Runs each of `ids` with each of `options` and k = 2 or 3, and tests the `claims` wherever they are made.
-fn hold(
-    ids: &[&str],
-    options: &[Options],
-    graphs: impl Strategy<Value = Graph>,
-    count: u32,
-    claims: &[Claim],
-) {
-    let met = RunCounts::default();
-    proptest!(cases(count), |(graph in graphs, k in 2..4u32, seed in 0..99u32)| {
-        for (id, options) in ids.iter().flat_map(|id| options.iter().map(move |options| (id, options))) {
-            let run = Run::new(&graph, id, &options.clone().with("k", k).with("seed", seed));
-            let weights = all_edges(&graph).into_iter().map(|edge| graph.weight(edge)).collect();
-            let mut story = Story { weights, ..Story::default() };
-            for step in run.into_iter().flatten().filter(|step| !matches!(step.event, Event::Round { .. })) {
-                let ((text, figures), payload, before) = (read(&step.narration), json!(step.event), story.clone());
-                story.follow(step.event);
-                let moment = Moment { graph: &graph, k: k as usize, narration: step.narration, payload, before, now: &story };
-                for (phrase, holds) in claims {
-                    let Some(at) = text.find(phrase) else { continue };
-                    met.add(phrase);
-                    let figures = &figures[text[..at].matches('#').count()..];
-                    prop_assert!(holds(&moment, figures), "{}, “{}”: {}", id, phrase, moment.narration);
-                }
-            }
-        }
-    });
-    claims.iter().for_each(|(phrase, _)| met.assert_at_least(phrase, LEAST_MET));
-}
-
-/// Some copies of a ring, and `chords` drawn freely. The weights are mixed, or 0 and 1, or 1 but for loops.
-fn ringed(
-    sizes: RangeInclusive<u32>,
-    rings: RangeInclusive<u32>,
-    chords: usize,
-) -> impl Strategy<Value = Graph> {
-    let weight = prop_oneof![1 => Just(0.0), 12 => (1..10).prop_map(f64::from), 2 => 0.01..9.0];
-    let draws =
-        prop::collection::vec((0..99u32, 0..99u32, weight), (sizes.end() * rings.end()) as usize + chords);
-    (sizes, rings, draws, 0..6).prop_map(move |(size, rings, draws, kind)| {
-        let edge = |(index, (u, v, weight)): (u32, (u32, u32, f64))| {
-            let [u, v] = if index < size * rings { [index, index + 1] } else { [u, v] }.map(|end| end % size);
-            match kind {
-                0 => (u, v, weight.ceil().min(1.0)),
-                1 if u != v => (u, v, 1.0),
-                _ => (u, v, weight),
-            }
-        };
-        graph_of(size, (0..size * rings + chords as u32).zip(draws).map(edge))
-    })
-}
+use cyclescope::OptionValue;
 
 #[test]
 fn the_search_for_the_best_design() {
-    let no_better = |at: &Moment, _: &[f64]| at.lightest_in_case() >= at.weight() - 1e-9;
+    let no_better = |at: &Said, _: &[f64]| at.lightest_in_case() >= at.weight() - 1e-9;
     let claims: &[Claim] = &[
         ("is in no cut that needs it", |at, _| connectivity(at.graph, &at.now.chosen) >= at.k),
         ("saves #", |at, x| near(x[0], weight(at.graph, &at.before.chosen) - at.weight())),
@@ -276,18 +40,18 @@ fn the_search_for_the_best_design() {
 fn local_search_does_not_claim_that_the_dropping_was_complete() {
     let edge = |u: u32, gap: u32| (u, (u + gap) % 600, f64::from(1 + (u * u + 7 * gap * u + gap) % 29));
     let edges: Vec<_> = (0..600).flat_map(|u| [1, 2, 3].map(|gap| edge(u, gap))).collect();
-    let mut story = Story::default();
+    let mut history = History::default();
     let mut run =
         Run::new(&graph_of(600, edges.clone()), "best-design", &Options::new().with("budget", 1)).unwrap();
     let opening = run.find(|step| {
-        story.follow(step.event.clone());
+        history.follow(step.event.clone());
         step.title.as_deref() == Some("Local search")
     });
     let can_go = |&edge: &u32| {
-        let rest = graph_of(600, without(&story.chosen, &[edge]).iter().map(|&kept| edges[kept as usize]));
+        let rest = graph_of(600, without(&history.chosen, &[edge]).iter().map(|&kept| edges[kept as usize]));
         Run::new(&rest, "best-design", &Options::new()).is_ok()
     };
-    assert!(story.chosen.iter().any(can_go), "the budget should have ended the dropping");
+    assert!(history.chosen.iter().any(can_go), "the budget should have ended the dropping");
     assert_eq!(opening.unwrap().narration, "Swapping a few edges for others may still save weight.");
 }
 
@@ -340,7 +104,7 @@ fn trees_and_their_augmentation() {
 
 #[test]
 fn cuts_and_labels() {
-    fn has_an_end_of_degree(at: &Moment, degree: usize) -> bool {
+    fn has_an_end_of_degree(at: &Said, degree: usize) -> bool {
         at.graph.ends(at.field("/edge")).iter().any(|&end| at.degree(end) == degree)
     }
     let claims: &[Claim] = &[
