@@ -58,7 +58,7 @@ pub(super) fn shortest_first(graph: &Graph, _: &Options) -> Warning {
 pub(super) fn best_cover(graph: &Graph, _: &Options) -> Warning {
     let ((n, m), shape) = (size(graph), graph.shape());
     let first_steps: f64 = shape.vertices().map(|vertex| (shape.degree(vertex) as f64).powi(2)).sum();
-    (first_steps > 1e10 || m > 1.2 * n && m * n.sqrt() > 6e8 && spreads_quickly(graph))
+    (first_steps > 1.5e9 || m > 1.2 * n && m * n.sqrt() > 6e8 && spreads_quickly(graph))
         .then_some("Finding every edge's shortest cycle may take minutes, so try cycle-cover.")
 }
 

@@ -21,6 +21,16 @@ pub(crate) fn meaning<'q, 'a>(event: &Event, step: &Step, query: Query<'q, 'a>) 
             .changes(|scene| scene.lend_role(edges, Role::Tree))
             .takes_over(edges)
             .draws(|front| plant(front, edges)),
+        (Event::Subgraph { edges }, _) => query
+            .lasts(2.4, Tone::Neutral)
+            .changes(|scene| {
+                scene.forget_groups();
+                let shown = scene.placement().overlay().map(|id| scene.overlay(id).edges.clone());
+                let shown = shown.unwrap_or_else(|| scene.graph.shape().edges().collect());
+                let others = shown.into_iter().filter(|edge| edges.binary_search(edge).is_err());
+                scene.lend_role(&scene.with_role(others, Role::Plain), Role::Idle);
+            })
+            .draws(point_out_open_edges),
         (Event::Blocks { .. }, _) => query
             .lasts(3.0, Tone::Neutral)
             .changes(Scene::group)

@@ -100,10 +100,7 @@ visit("a drawing is stored once, and may be larger than localStorage", async (vi
   await visitor.opens("large.cyclescope", JSON.stringify(saved));
   await visitor.hasGraph("Rhineland");
   await visitor.button("Draw").click();
-  await visitor.settled();
   await visitor.click([0.1, 0.1]);
-  await visitor.hasGraph("4 vertices");
-  await visitor.settled();
   await visitor.click([0.9, 0.1]);
   await visitor.hasGraph("5 vertices");
   const sizes = await page.evaluate(async () =>

@@ -21,7 +21,7 @@ const LAYERS = {
   "src/view": [
     ...["mod", "scene", "layout", "draw", "counter", "exercise", "meaning"],
     ...["decomposition cover sparsify network_design", "congest"],
-    ...["progress", "run_steps", "steps", "timeline", "picture panels questions"],
+    ...["progress inner", "run_steps", "steps", "timeline", "damage picture panels questions"],
   ],
   www: ["widgets", "state", "lessons", "panels", "modes", "app"],
 };

@@ -73,6 +73,8 @@ export function fit(): void {
 }
 
 export function startDrawing(chosen: Tool = "draw"): void {
+  // Arriving there would end the drawing.
+  session.forgetDestination();
   batch(() => {
     playhead.seek(0);
     selected.value = undefined;

@@ -152,6 +152,11 @@ export class Session {
     }
   }
 
+  /** Stays where it is, though a place may still be on its way. */
+  forgetDestination(): void {
+    this.#destination = undefined;
+  }
+
   /** Goes to a position or place in the run that has just been taken, once all of it is there. */
   seekWhenRecorded(place: number | Place): void {
     this.#destination = { run: this.#run, place };

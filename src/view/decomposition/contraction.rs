@@ -52,7 +52,9 @@ pub(crate) fn meaning<'q, 'a>(event: ContractionStep, query: Query<'q, 'a>) -> M
             .lasts(4.0, Tone::Pending)
             .changes(|scene| {
                 // Those that a subroutine has shown keep their colours.
-                scene.held_cycles -= if scene.return_roles() { cycles.len() as u32 } else { 0 };
+                if scene.return_roles() {
+                    scene.held_cycles -= cycles.len() as u32;
+                }
                 for cycle in cycles {
                     scene.held_cycles += 1;
                     hold(scene, cycle, scene.held_cycles);

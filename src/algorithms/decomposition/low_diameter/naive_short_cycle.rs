@@ -14,7 +14,8 @@ pub(super) const LINES: [Line; 4] = [NAIVE, PEEL, SEARCH, TAKE];
 
 /// `reason` is a sentence, without its full stop, on why the search is called at `line`.
 pub(super) async fn naive_short_cycle(graph: &Working, line: Line, reason: &str, outer: &Tracer) -> Cycles {
-    let opening = || ("Naive search".to_owned(), Event::Phase, format!("{reason}."));
+    let opening =
+        || ("Naive search".to_owned(), Event::Subgraph { edges: graph.real.clone() }, format!("{reason}."));
     let tracer = outer.inner().section(line, opening).await;
     let (mut core, mut search) = (Core::new(&graph.shape, outer), Search::new(&graph.shape));
     let mut cycles = Vec::new();
