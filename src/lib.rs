@@ -31,5 +31,6 @@ pub use formats::ParseOptions;
 pub use graph::{Cut, Error, Graph};
 pub use trace::options::{OptionRange, OptionSpec, OptionValue, Options};
 pub use trace::{
-    Candidate, Charge, Check, Draw, Errors, Event, Group, Label, Outcome, Segment, Sent, Share, Step, Vote,
+    Candidate, Charge, Check, Draw, Errors, Event, Group, Label, Link, Outcome, Segment, Sent, Share, Step,
+    Vote,
 };

@@ -45,6 +45,17 @@ pub(crate) fn number(value: f64) -> String {
     format!("{value:.decimals$}").trim_end_matches('0').trim_end_matches('.').to_owned()
 }
 
+/// "1296" or "6.19 × 10^10", for numbers far beyond what a float holds.
+pub(crate) fn from_logarithm(logarithm: f64) -> String {
+    let digits = logarithm / std::f64::consts::LN_10;
+    if digits.is_infinite() || (-3.0..6.0).contains(&digits) {
+        return number(libm::exp(logarithm));
+    }
+    // The nudge keeps 9.999 from being shown as 10.
+    let exponent = (digits + 2e-4).floor();
+    format!("{} × 10^{exponent}", number(libm::exp10(digits - exponent).max(1.0)))
+}
+
 /// By how much `value` exceeds `base`, as "12.5%".
 pub(crate) fn excess(value: f64, base: f64) -> String {
     if base > 0.0 { format!("{}%", number((100.0 * (value / base - 1.0)).max(0.0))) } else { number(value) }

@@ -1,15 +1,15 @@
 // The rows that need no browser: the native engine's own, and wasm against its two peers.
 
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { basename, join } from "node:path";
+import { readFileSync } from "node:fs";
+import { basename } from "node:path";
 import { Graph, init, Run } from "cyclescope";
-import { ensureNetworkX } from "../../scripts/setup/python.ts";
-import { type Command, output, TaskError } from "../../scripts/shell.ts";
+import { ensurePython } from "../../scripts/setup/python.ts";
+import type { Command } from "../../scripts/shell.ts";
 import { communities, cubic, edgeList, geometric, mesh, smallWorld } from "./graphs.ts";
 import { atLeast, atMost, type Row, rounded } from "./row.ts";
+import { printed, secondsInWasm, withFile } from "./timing.ts";
 
-const NATIVE: Command = ["kind", "bench", "--quiet", "--locked", "--bench", "engine", "--"];
+const NATIVE: Command = ["cargo", "bench", "--quiet", "--locked", "--bench", "engine", "--"];
 const COMPARED = [
   "faster-longer-cycles",
   "cycle-cover",
@@ -19,34 +19,6 @@ const COMPARED = [
   "segments",
 ];
 
-function printed(command: Command): string {
-  const text = output(command);
-  if (text === undefined) throw new TaskError(`This command failed: ${command.join(" ")}`);
-  return text;
-}
-
-async function withFile<T>(text: string, use: (path: string, graph: Graph) => T): Promise<T> {
-  await init();
-  const [folder, graph] = [mkdtempSync(join(tmpdir(), "cyclescope-")), Graph.parse(text)];
-  try {
-    writeFileSync(join(folder, "graph.txt"), text);
-    return use(join(folder, "graph.txt"), graph);
-  } finally {
-    graph.free();
-    rmSync(folder, { recursive: true });
-  }
-}
-
-/** The best of several, which also gives the browser's engine time to optimise the code. */
-function secondsInWasm(graph: Graph, id: string, repeats: number): number {
-  const times = Array.from({ length: repeats }, () => {
-    const start = performance.now();
-    new Run(graph, id).finish();
-    return (performance.now() - start) / 1000;
-  });
-  return Math.min(...times);
-}
-
 export async function nativeRows(): Promise<Row[]> {
   return printed(NATIVE)
     .split("\n")
@@ -54,8 +26,9 @@ export async function nativeRows(): Promise<Row[]> {
 }
 
 export function networkxRows(): Promise<Row[]> {
-  return withFile(edgeList(geometric(1000, 9000)), (path, graph) => {
-    const theirs = Number(printed([ensureNetworkX(), "benches/performance/networkx_peer.py", path]));
+  return withFile(edgeList(geometric(1000, 9000)), (path) => {
+    const graph = Graph.parse(readFileSync(path));
+    const theirs = Number(printed([ensurePython("networkx"), "benches/performance/networkx_peer.py", path]));
     const ours = secondsInWasm(graph, "tap", 30);
     const detail = `${rounded(1000 * ours)} ms against ${rounded(theirs)} s`;
     return [atLeast("`tap` in wasm against NetworkX", theirs / ours, 500, "times faster", detail)];
@@ -63,8 +36,9 @@ export function networkxRows(): Promise<Row[]> {
 }
 
 export function wasmRows(): Promise<Row[]> {
-  return withFile(edgeList(communities(20_000, 200_000, 1, 0)), (path, graph) =>
+  return withFile(edgeList(communities(20_000, 200_000, 1, 0)), (path) =>
     COMPARED.map((id) => {
+      const graph = Graph.parse(readFileSync(path));
       const [native, wasm] = [Number(printed([...NATIVE, "time", path, id])), secondsInWasm(graph, id, 7)];
       const detail = `${rounded(1000 * wasm)} ms against ${rounded(1000 * native)} ms`;
       return atMost(`\`${id}\` in wasm against native`, wasm / native, 2, "times the time", detail);

@@ -1,5 +1,5 @@
 // Measures every target of docs/performance.md, and prints them as a Markdown table.
-// The arguments name the groups to run, all by default, and a network to open in the browser.
+// The arguments name the groups to run, all by default, and a network for those that take one.
 
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
@@ -7,11 +7,13 @@ import { startTable } from "../table.ts";
 import { downloadRows } from "./download.ts";
 import { coverRows, nativeRows, networkxRows, wasmRows } from "./engine.ts";
 import { frameRows } from "./frames.ts";
+import { scipyRows } from "./laplacians.ts";
 import { type Row, rounded } from "./row.ts";
 import { seekingRows } from "./seeking.ts";
 
 const GROUPS: Record<string, (file: string | undefined) => Promise<Row[]>> = {
   networkx: networkxRows,
+  scipy: scipyRows,
   native: nativeRows,
   wasm: wasmRows,
   covers: coverRows,

@@ -31,6 +31,7 @@ pub(crate) fn figures(outcome: &Outcome, output: Output) -> Vec<(&'static str, S
         ("Groups of cut pairs", outcome.classes.as_ref().map(|classes| words::grouped(classes.len()))),
         ("Segments", outcome.segments.as_ref().map(|segments| words::grouped(segments.len()))),
         ("Spectral error", outcome.errors.map(|errors| words::number(errors.spectral))),
+        ("Error in xᵀLx for fixed x", outcome.errors.map(|errors| percent(errors.quadratic))),
         ("Error in resistances", outcome.errors.map(|errors| percent(errors.resistance))),
         ("Error in degrees", outcome.errors.map(|errors| percent(errors.degree))),
         (
@@ -38,6 +39,7 @@ pub(crate) fn figures(outcome: &Outcome, output: Output) -> Vec<(&'static str, S
             outcome.resistances.as_ref().and_then(|all| all.first().copied()).map(words::number),
         ),
         ("ln of the tree count", outcome.log_determinant.map(words::number)),
+        ("ln of the exact count", outcome.exact_log_determinant.map(words::number)),
         ("Edges looked at", outcome.operations.map(|looks| words::number(looks as f64))),
         ("Iterations", whole(outcome.iterations)),
         ("Rounds", whole(outcome.rounds)),

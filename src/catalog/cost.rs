@@ -6,6 +6,8 @@ use crate::Options;
 use crate::algorithms::decomposition::low_diameter::Settings;
 use crate::algorithms::network_design::{K, best_design::BUDGET, spanning_tree, three_ecss};
 use crate::algorithms::recursion::branching::{EPSILON_BY_LOG, blocks_per_level};
+use crate::algorithms::sparsify::determinant::{MOST_VERTICES as MOST_COUNTED, expected_walks};
+use crate::algorithms::sparsify::settings::ACCURACY;
 use crate::graph::{Forest, Graph};
 
 /// Half of wasm's memory, since the graph and the scene need room too.
@@ -84,6 +86,14 @@ pub(super) fn cycle_sampling(graph: &Graph, _: &Options) -> Warning {
     (graph.edge_count() > 300_000).then_some(
         "Sampling the cycles of this many edges may take minutes, so try independent-sampling or a smaller graph.",
     )
+}
+
+pub(super) fn determinant(graph: &Graph, options: &Options) -> Warning {
+    let size = graph.vertex_count();
+    let walks = if size <= MOST_COUNTED { expected_walks(size, options.number(&ACCURACY)) } else { 0.0 };
+    (walks > 2e8)
+        .then_some("The random walks on a graph this large may take a minute or more, so try a greater ε.")
+        .or(cycle_sampling(graph, options))
 }
 
 /// A search through a vertex lists its edges and removes two. Neighbours that are peeled off do not count.

@@ -144,6 +144,7 @@ pub(crate) enum Output {
     Cover,
     /// New weights, and perhaps an estimate from them.
     Sparsifier,
+    TreeCount,
     /// A spanning tree, and whatever is learned along it.
     Tree,
     /// Edges to add to a given tree.

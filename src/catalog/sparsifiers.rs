@@ -68,7 +68,13 @@ pub(super) const DEGREE_PRESERVING: Algorithm = Algorithm {
     weighted: true,
     options: &[KEEP, TOLERANCE, DECOMPOSITION, SEED],
     pseudocode: degree_preserving::PSEUDOCODE,
-    examples: &[examples::NINE_FRIENDS, examples::CROWD, examples::TWO_CLUBS],
+    examples: &[
+        examples::LINKED_CLUBS,
+        examples::NINE_FRIENDS,
+        examples::CROWD,
+        examples::THREE_CLUBS,
+        examples::TWO_CLUBS,
+    ],
     profile: Profile { practice: Some(Options::new), ..CYCLE_SAMPLING },
     start: |graph, options, tracer| degree_preserving::start(graph, options, chosen(options), tracer),
 };
@@ -76,12 +82,16 @@ pub(super) const DEGREE_PRESERVING: Algorithm = Algorithm {
 pub(super) const SPECTRAL_SKETCH: Algorithm = Algorithm {
     id: "spectral-sketch",
     title: "Spectral sketch",
-    summary: "Thins a graph out while its effective resistances hardly change. It samples cycles only inside \
+    summary: "Thins a graph out while resistances, and xᵀLx for any one x that is fixed beforehand, hardly change. It samples cycles only inside \
         well-connected parts, where a resistance depends on little but the degrees.",
     departures: &[RECONSTRUCTED, CONSTANTS, SWEEPS, WEIGHTS, TREE],
     pseudocode: spectral_sketch::PSEUDOCODE,
-    examples: &[examples::TWO_CLUBS, examples::CROWD],
-    profile: Profile { claim: "Resistances change little, since degrees stay exact.", ..CYCLE_SAMPLING },
+    examples: &[examples::THREE_CLUBS, examples::TWO_CLUBS, examples::CROWD],
+    profile: Profile {
+        claim: "For a fixed x, xᵀLx changes far less than the spectral error, since thin cuts stay exact.",
+        baseline: "sampling cycles across thin cuts too",
+        ..CYCLE_SAMPLING
+    },
     start: |graph, options, tracer| spectral_sketch::start(graph, options, chosen(options), tracer),
     ..DEGREE_PRESERVING
 };
@@ -93,7 +103,7 @@ pub(super) const EULERIAN: Algorithm = Algorithm {
         balance. On each short cycle a coin picks a way round: arcs that follow it double, and the others vanish.",
     source: "Liu, Sachdeva and Yu, Short Cycles via Low-Diameter Decompositions (SODA 2019), Theorem 1.6",
     pseudocode: eulerian::PSEUDOCODE,
-    examples: &[examples::TOURNAMENT, examples::LARGE_TOURNAMENT],
+    examples: &[examples::LINKED_TOURNAMENTS, examples::TOURNAMENT, examples::LARGE_TOURNAMENT],
     profile: Profile {
         claim: "As much weight enters each vertex as leaves it, exactly.",
         reads_directions: true,
@@ -129,21 +139,24 @@ pub(super) const RESISTANCES: Algorithm = Algorithm {
     id: "resistances",
     title: "Effective resistances",
     summary: "Estimates how hard it is to drive a current from one vertex to another. It thins the graph to a sketch, \
-        sends random currents through that, and sees how far apart the two potentials tend to be.",
+        and solves only on that: once for each of a few pairs, or with random currents for many pairs at once.",
     departures: &[
         RECONSTRUCTED,
-        "Systems are solved by Cholesky's method or by conjugate gradients, so the published running time is not claimed.",
-        "The potentials and the exact value come from a solve on the whole graph that is no part of the algorithm.",
+        "Systems are solved by conjugate gradients with an approximate Cholesky factor, and many pairs share plain \
+         random projections, so the published running time is not claimed.",
+        "The potentials and the exact values come from solves on the whole graph that are no part of the algorithm.",
         SWEEPS,
         WEIGHTS,
     ],
-    source: "Liu, Sachdeva and Yu, Short Cycles via Low-Diameter Decompositions (SODA 2019), Theorem 1.5",
+    source: "Liu, Sachdeva and Yu, Short Cycles via Low-Diameter Decompositions (SODA 2019), Theorem 1.5, and \
+        Parter and Yogev, Optimal Short Cycle Decomposition in Almost Linear Time (ICALP 2019), Theorem 9",
     options: &[resistances::PAIRS, ACCURACY, DECOMPOSITION, SEED],
     pseudocode: resistances::PSEUDOCODE,
-    examples: &[examples::TWELVE_WIRED, examples::MESH],
+    examples: &[examples::WIRED_CLUBS, examples::TWELVE_WIRED, examples::MESH],
     profile: Profile {
-        claim: "Most of the solving is done on a sparser graph.",
+        claim: "All the solving is done on a sparser graph.",
         baseline: "solving on the whole graph",
+        sections: &[],
         problem: "Find how well two vertices are connected, as an electrical resistance.",
         ..CYCLE_SAMPLING
     },
@@ -154,26 +167,32 @@ pub(super) const RESISTANCES: Algorithm = Algorithm {
 pub(super) const DETERMINANT: Algorithm = Algorithm {
     id: "determinant",
     title: "Counting spanning trees",
-    summary: "Estimates the number of spanning trees, which is a determinant of the Laplacian. It draws edges by their \
-        estimated resistances, counts the trees of the sample, and corrects for those that sampling loses.",
+    summary: "Estimates the number of spanning trees, which is a determinant of the Laplacian. It splits the graph \
+        in two, replaces one half by random walks through it, and counts two smaller graphs in the same way.",
     source: "Parter and Yogev, Optimal Short Cycle Decomposition in Almost Linear Time (ICALP 2019), Corollary 10",
     departures: &[
         "Reconstructed: the paper only states this result, which builds on Durfee et al. The construction is ours, \
          and was not checked against that source.",
-        "There is no recursion on Schur complements, so Corollary 10's running time is not claimed. At these sizes \
-         the draws hit nearly every edge.",
-        "The exact count is no part of the algorithm.",
+        "Only the whole graph is sketched. All leverages are coarse, and more walks make up for that, so \
+         Corollary 10's running time is not claimed.",
+        "The copies of an edge draw their first moves from equal slices of chance, which steadies the estimate. \
+         A complement that falls apart is drawn again.",
+        "The exact count is no part of the algorithm. At these sizes it is the faster way.",
         SWEEPS,
         WEIGHTS,
     ],
     options: &[ACCURACY, DECOMPOSITION, SEED],
     pseudocode: determinant::PSEUDOCODE,
-    examples: &[examples::TWELVE_COUNTED, examples::MESH],
+    examples: &[examples::COUNTED_CLUBS, examples::TWELVE_COUNTED, examples::COUNTED_MESH],
     profile: Profile {
-        claim: "A sample of the edges gives nearly the same count.",
-        baseline: "the determinant of the whole graph",
-        problem: "Count the spanning trees.",
-        ..CYCLE_SAMPLING
+        is_recursive: true,
+        cost_warning: cost::determinant,
+        ..Profile::new(
+            Output::TreeCount,
+            "Count the spanning trees.",
+            "Random walks stand in for elimination, and give nearly the same count.",
+            "exact elimination, which is faster at these sizes",
+        )
     },
     start: |graph, options, tracer| determinant::start(graph, options, chosen(options), tracer),
     ..DEGREE_PRESERVING

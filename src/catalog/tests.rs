@@ -127,6 +127,7 @@ fn each_entry_declares_what_its_runs_do() {
             Output::Decomposition => outcome.leftover.is_some(),
             Output::Cover => outcome.congestion.is_some(),
             Output::Sparsifier => algorithm.family == Family::Sparsifier,
+            Output::TreeCount => outcome.exact_log_determinant.is_some(),
             Output::Tree => {
                 outcome.rounds.is_some() && outcome.cycles.is_none() && outcome.lower_bound.is_none()
             }
@@ -150,6 +151,18 @@ fn a_sparsifier_can_use_every_sequential_decomposition() {
     let OptionRange::Choice { choices } = spec.unwrap().range else { panic!("it is a choice") };
     let decompositions = algorithms().iter().filter(|each| each.family == Family::Decomposition);
     assert_eq!(choices.iter().copied().collect::<HashSet<_>>(), decompositions.map(|each| each.id).collect());
+}
+
+#[test]
+fn on_its_example_the_sketch_keeps_fixed_vectors_far_better_than_plain_cycle_sampling() {
+    let example = &find("spectral-sketch").unwrap().examples[0];
+    let [sketch, plain] = ["spectral-sketch", "degree-preserving"]
+        .map(|id| Run::new(&(example.graph)(), id, &(example.options)()).unwrap().finish().errors.unwrap());
+    assert!(
+        sketch.edges.abs_diff(plain.edges) <= 3 && 2.0 * sketch.quadratic < plain.quadratic,
+        "{sketch:?} {plain:?}"
+    );
+    assert!(3.0 * sketch.quadratic < sketch.spectral, "{sketch:?}");
 }
 
 #[test]

@@ -6,6 +6,7 @@ mod cycle_search;
 mod cycle_splitter;
 mod depth_first;
 mod disjoint_sets;
+pub(crate) mod elimination;
 mod error;
 mod flow;
 mod forest;

@@ -1,4 +1,4 @@
-use super::{Candidate, Charge, Draw, Errors, Group, Label, Segment, Sent, Share, Vote};
+use super::{Candidate, Charge, Draw, Errors, Group, Label, Link, Segment, Sent, Share, Vote};
 use crate::graph::Cut;
 use serde::Serialize;
 use tsify::Tsify;
@@ -294,10 +294,34 @@ events! {
         /// The `errors` of the graph as it stands, and those of independent sampling down to as many edges.
         #[non_exhaustive]
         Measured { errors: Errors, baseline: Option<Errors> },
+        /// The graph is thinned to a sketch, in the section that this opens.
+        Sketch,
         /// A unit of current between a `pair` of vertices gives these `potentials`, which are empty if no path
         /// joins them. Their resistance is `exact`, and was estimated as `estimate`.
         #[non_exhaustive]
         Current { pair: [u32; 2], potentials: Vec<f64>, estimate: f64, exact: f64 },
+    }
+    Counting(CountingStep) {
+        /// These `edges` are one of the spanning trees that are to be counted.
+        #[non_exhaustive]
+        SampleTree { edges: Vec<u32> },
+        /// The recursion turns to a graph on these `vertices`. `links` has its edges, or in a large graph some.
+        /// Any `merged` vertices have become one, which is the first of `vertices`.
+        #[non_exhaustive]
+        Subproblem { vertices: Vec<u32>, links: Vec<Link>, merged: Vec<u32> },
+        /// Its vertices are split into the `eliminated` ones and those that are `kept`.
+        #[non_exhaustive]
+        Halves { eliminated: Vec<u32>, kept: Vec<u32> },
+        /// A random walk spreads both ways along `path`, from the edge after its vertex number `start`.
+        /// Its ends are joined with this `weight`, which is 0 if they are the same.
+        #[non_exhaustive]
+        Walk { path: Vec<u32>, start: u32, weight: f64 },
+        /// So many `walks` in all give the kept vertices these `links`, of which a large graph lists some.
+        #[non_exhaustive]
+        Complement { walks: u64, links: Vec<Link> },
+        /// The latest graph that had no count gets one, with this natural `logarithm`.
+        #[non_exhaustive]
+        Counted { logarithm: f64 },
         /// The natural logarithm of the number of spanning trees is `exact`, and was estimated as `estimate`.
         #[non_exhaustive]
         TreeCount { estimate: f64, exact: f64 },

@@ -15,7 +15,7 @@ pub use check::Check;
 pub(crate) use check::{Measure, ROUNDING};
 pub use event::Event;
 pub use outcome::{Outcome, Segment};
-pub use payload::{Candidate, Charge, Draw, Errors, Group, Label, Sent, Share, Vote};
+pub use payload::{Candidate, Charge, Draw, Errors, Group, Label, Link, Sent, Share, Vote};
 pub use step::Step;
 #[cfg(test)]
 pub(crate) use stepper::at_once;

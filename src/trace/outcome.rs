@@ -47,6 +47,9 @@ pub struct Outcome {
     /// The natural logarithm of the estimated number of spanning trees; −∞ if there is none.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub log_determinant: Option<f64>,
+    /// The same for the true number, by exact elimination.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub exact_log_determinant: Option<f64>,
     /// No solution weighs less than this, or for a decomposition leaves fewer edges over.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub lower_bound: Option<f64>,

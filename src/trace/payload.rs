@@ -109,10 +109,24 @@ pub struct Errors {
     pub edges: u32,
     /// The least ε for which it is an ε-sparsifier.
     pub spectral: f64,
+    /// The worst relative error in xᵀLx, over 16 vectors x that are fixed before sampling.
+    pub quadratic: f64,
     /// The worst relative error in a resistance. It is infinite if the sparsifier has fallen apart.
     pub resistance: f64,
     /// The worst relative change in a weighted degree, or in a directed graph in a vertex's balance.
     pub degree: f64,
-    /// Whether these come from dense linear algebra, and not from iteration and samples.
+    /// Whether all these are exact. If not, `spectral` is a lower bound, as is `resistance` above 1,000 vertices.
     pub is_exact: bool,
+    #[serde(skip)]
+    pub(crate) covers_all_pairs: bool,
+}
+
+/// An edge of a graph that an algorithm has made.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Tsify)]
+#[non_exhaustive]
+pub struct Link {
+    /// Two real vertices.
+    pub ends: [u32; 2],
+    /// Its weight.
+    pub weight: f64,
 }

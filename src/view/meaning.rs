@@ -20,6 +20,13 @@ pub(crate) enum Tone {
     Loss,
 }
 
+#[derive(Clone, Copy)]
+pub(crate) struct Tempo {
+    pub seconds: f32,
+    pub tone: Tone,
+    pub is_folded: bool,
+}
+
 /// Asks which part `edge` plays in the step at `position`.
 pub(crate) struct Part<'a> {
     pub scene: &'a Scene,
@@ -36,7 +43,7 @@ pub(crate) struct Marks {
 
 /// What is asked about a step, with a place for the answer.
 pub(crate) enum Query<'q, 'a> {
-    Tempo(&'q mut (f32, Tone)),
+    Tempo(&'q mut Tempo),
     Change(&'q mut Scene),
     Effects(&'q Scene, &'q mut Effects),
     Animation(&'q mut Foreground<'a>),
@@ -52,13 +59,21 @@ impl<'q, 'a> Query<'q, 'a> {
     /// How long the step deserves to be watched at normal speed. Every meaning begins with this.
     pub fn lasts(mut self, seconds: f32, tone: Tone) -> Meaning<'q, 'a> {
         if let Self::Tempo(tempo) = &mut self {
-            **tempo = (seconds, tone);
+            (tempo.seconds, tempo.tone) = (seconds, tone);
         }
         Meaning(self)
     }
 }
 
 impl<'a> Meaning<'_, 'a> {
+    /// The section that it opens is passed as one step, unless the user steps into it.
+    pub fn folded(mut self) -> Self {
+        if let Query::Tempo(tempo) = &mut self.0 {
+            tempo.is_folded = true;
+        }
+        self
+    }
+
     /// What it does to the scene, once, when it is recorded.
     pub fn changes(mut self, change: impl FnOnce(&mut Scene)) -> Self {
         if let Query::Change(scene) = &mut self.0 {

@@ -5,6 +5,7 @@
 
 pub(crate) mod congest;
 pub(crate) mod counter;
+mod counting;
 pub(crate) mod cover;
 pub(crate) mod damage;
 pub(crate) mod decomposition;

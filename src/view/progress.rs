@@ -2,7 +2,7 @@
 
 use super::counter::Counter;
 use super::scene::{Register, Role, Scene, Sum};
-use super::{congest, cover, decomposition, network_design, sparsify};
+use super::{congest, counting, cover, decomposition, network_design, sparsify};
 use crate::catalog::Output;
 use crate::words;
 
@@ -16,6 +16,7 @@ pub(crate) fn counters(scene: &Scene) -> Vec<Counter> {
         Output::Tree | Output::Augmentation | Output::Subgraph | Output::CutCover => {
             network_design::augmentation::counters(scene)
         }
+        Output::TreeCount => counting::counters(scene),
         Output::Search => network_design::optimisation::counters(scene),
         Output::Segments => network_design::segments::counters(scene),
         Output::CutPairs => network_design::cuts::counters(scene),
@@ -36,6 +37,7 @@ pub(crate) fn summary(scene: &Scene) -> String {
         Output::Tree | Output::Augmentation | Output::Subgraph | Output::CutCover => {
             format!("{} added to the tree", counted(Register::AddedEdges, "edge"))
         }
+        Output::TreeCount => counting::summary(scene),
         Output::Search => format!("weight {}", words::number(scene.sum(Sum::AddedWeight).max(0.0))),
         Output::Segments => words::count(scene.segments().count(), "segment"),
         Output::CutPairs => format!("{} flagged", counted(Register::Alarms, "group")),

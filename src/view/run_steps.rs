@@ -41,11 +41,8 @@ pub(crate) fn meaning<'q, 'a>(event: RunStep, step: &Step, query: Query<'q, 'a>)
             if scene.gives(Output::Search) {
                 "More demands".to_owned()
             } else {
-                format!(
-                    "Line {}: computing on {}",
-                    step.line,
-                    words::count(sparsify::steps::edges_kept(scene), "edge")
-                )
+                let edges = words::count(sparsify::steps::edges_kept(scene), "edge");
+                format!("Line {}: computing on {edges}", step.line)
             }
         }),
         RunStep::Inner { event } => inner::meaning(event, step, query),

@@ -1,7 +1,7 @@
 //! The one dispatch from a step to its meaning. Each match behind it is exhaustive too.
 
-use super::meaning::{Query, Tone};
-use super::{congest, cover, decomposition, network_design, run_steps, sparsify};
+use super::meaning::{Query, Tempo, Tone};
+use super::{congest, counting, cover, decomposition, network_design, run_steps, sparsify};
 use crate::trace::Step;
 use crate::trace::event::ByTopic;
 
@@ -16,13 +16,13 @@ pub(crate) fn consult(step: &Step, query: Query) {
         ByTopic::Cuts(event) => network_design::cuts::meaning(event, query),
         ByTopic::Optimisation(event) => network_design::optimisation::meaning(event, query),
         ByTopic::Congest(event) => congest::steps::meaning(event, query),
+        ByTopic::Counting(event) => counting::meaning(event, query),
         ByTopic::Sparsify(event) => sparsify::steps::meaning(event, query),
     };
 }
 
-/// Seconds at normal speed, and the tone.
-pub(crate) fn tempo(step: &Step) -> (f32, Tone) {
-    let mut tempo = (0.0, Tone::Neutral);
+pub(crate) fn tempo(step: &Step) -> Tempo {
+    let mut tempo = Tempo { seconds: 0.0, tone: Tone::Neutral, is_folded: false };
     consult(step, Query::Tempo(&mut tempo));
     tempo
 }

@@ -32,6 +32,8 @@ struct Recording {
     tones: Vec<Tone>,
     /// The positions and titles of outermost sections.
     marks: Vec<(usize, String)>,
+    /// The positions of the steps whose sections are folded.
+    folds: Vec<usize>,
     is_complete: bool,
     /// Whether the rest of the run went unrecorded, for want of memory.
     is_cut_short: bool,
@@ -160,11 +162,13 @@ impl Viewer {
         }
         let is_complete = !goes_on || is_cut_short;
         let fresh = &self.timeline.scene.steps()[known..];
-        let (seconds, tones) = fresh.iter().map(tempo).unzip();
+        let tempos: Vec<_> = fresh.iter().map(tempo).collect();
+        let (seconds, tones) = tempos.iter().map(|tempo| (tempo.seconds, tempo.tone)).unzip();
+        let folds = (known + 1..).zip(&tempos).filter(|each| each.1.is_folded).map(|each| each.0).collect();
         let outermost = (known + 1..).zip(fresh).filter(|(_, step)| step.depth == 0);
         let marks = outermost.filter_map(|(position, step)| Some((position, step.title.clone()?))).collect();
         let depths = fresh.iter().map(|step| step.depth).collect();
-        to_js(&Recording { depths, seconds, tones, marks, is_complete, is_cut_short })
+        to_js(&Recording { depths, seconds, tones, marks, folds, is_complete, is_cut_short })
     }
 
     #[wasm_bindgen(unchecked_return_type = "Verdict | undefined")]

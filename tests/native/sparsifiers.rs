@@ -195,7 +195,7 @@ fn estimates_match_the_known_values() {
             }
         }
     }
-    // The 10-cube is solved by iteration. Its default pair lies opposite, and the layers between them are in series.
+    // The 10-cube's default pair lies opposite, and the layers between them are in series.
     let cube = (0..1024).flat_map(|u| (0..10).map(move |bit| (u, u ^ (1 << bit)))).filter(|(u, v)| u < v);
     let layers: f64 = [10.0, 90.0, 360.0, 840.0, 1260.0].iter().map(|edges| 2.0 / edges).sum();
     let across = solve(&unweighted(1024, cube), "resistances", &Options::new()).resistances.unwrap()[0];
@@ -228,7 +228,95 @@ fn unsuitable_input_is_named() {
         refusal(&complete(3), "resistances", &Options::new().with("pairs", vec![[0, 3]]))
             .contains("vertex 3")
     );
-    for id in ["resistances", "determinant"] {
-        assert!(refusal(&complete(9), id, &Options::new().with("epsilon", 1e-9)).contains("too long"));
+    assert!(refusal(&complete(9), "determinant", &Options::new().with("epsilon", 1e-9)).contains("too long"));
+    let many = Options::new().with("epsilon", 0.001).with("pairs", vec![[0, 1]; 500_000]);
+    assert!(refusal(&complete(100), "resistances", &many).contains("too long"));
+}
+
+#[test]
+fn thin_cuts_survive_on_both_sides_of_a_thousand_vertices() {
+    for (width, link) in [(250, 1.0), (251, 1.0), (251, 0.01)] {
+        let (size, mut below) = (4 * width, dice(5));
+        let pairs = (0..size).flat_map(|u| (u - u % width..u).map(move |v| (u, v, 1.0)));
+        let links = (width..size).filter(|u| u % width < 3).map(|u| (u - width, u, link));
+        let graph = graph_of(size, pairs.filter(|_| below(100) < 20).chain(links));
+        for (id, seed) in [("degree-preserving", 1), ("degree-preserving", 2), ("independent-sampling", 1)] {
+            let outcome = solve(&graph, id, &Options::new().with("epsilon", 0.5).with("seed", seed));
+            let mut cuts = [0.0; 3];
+            for (&edge, weight) in outcome.edges.iter().flatten().zip(outcome.weights.iter().flatten()) {
+                let [first, second] = graph.ends(edge).map(|end| end / width);
+                if first != second {
+                    cuts[first as usize] += weight;
+                }
+            }
+            let error = outcome.errors.unwrap().spectral;
+            assert!(
+                cuts.iter().all(|cut| (cut / (3.0 * link) - 1.0).abs() <= error + 1e-9),
+                "{id}: {cuts:?}, {error}"
+            );
+        }
+    }
+}
+
+#[test]
+fn a_long_thin_graph_has_its_resistance_estimated() {
+    let ladder = unweighted(
+        6000,
+        (0..5998).map(|at| (at, at + 2)).chain((0..3000).map(|rung| (2 * rung, 2 * rung + 1))),
+    );
+    let found =
+        solve(&ladder, "resistances", &Options::new().with("pairs", vec![[0, 5998]])).resistances.unwrap();
+    assert!((found[0] / 1500.0 - 1.0).abs() < 0.3, "{found:?}");
+}
+
+#[test]
+fn few_and_many_pairs_are_within_epsilon_and_only_some_are_checked() {
+    // In a row of cliques that are joined by bridges, resistances add up.
+    let (width, size) = (60, 240);
+    let cliques = (0..size).flat_map(|u| (u - u % width..u).map(move |v| (u, v)));
+    let graph = unweighted(size, cliques.chain((1..4).map(|club| (club * width - 1, club * width))));
+    let mut below = dice(3);
+    for (count, method) in
+        [(8, "for each pair"), (300, "for each pair"), (1000, "patterns of random currents")]
+    {
+        let pairs: Vec<[u32; 2]> = (0..count)
+            .map(|_| [1 + below(20), 30 + below(20)].map(|place| place + width * below(4)))
+            .collect();
+        let options = Options::new().with("pairs", pairs.clone());
+        let outcome = solve(&graph, "resistances", &options);
+        for ([u, v], found) in pairs.into_iter().zip(outcome.resistances.unwrap()) {
+            let bridges = f64::from((u / width).abs_diff(v / width));
+            assert!((found / (bridges + (bridges + 1.0) * 2.0 / f64::from(width)) - 1.0).abs() <= 0.3);
+        }
+        assert_eq!(outcome.checks[0].note.is_some(), count > 8);
+        let mut steps = Run::new(&graph, "resistances", &options).unwrap();
+        assert!(
+            steps.any(|step| step.narration.starts_with("The sketch has") && step.narration.contains(method))
+        );
+    }
+}
+
+#[test]
+fn nineteen_tree_counts_in_twenty_are_within_epsilon() {
+    let ring = |size| (0..size).map(move |u| (u, (u + 1) % size));
+    let wheel = unweighted(31, ring(30).chain((0..30).map(|u| (u, 30))));
+    let uneven = graph_of(40, ring(40).map(|(u, v)| (u, v, 10f64.powi(u as i32 * 7 % 9))));
+    let uneven_count = arcs(&uneven).map(|arc| arc.2.ln()).sum::<f64>()
+        + arcs(&uneven).map(|arc| arc.2.recip()).sum::<f64>().ln();
+    for (graph, logarithm) in [
+        (complete(12), 10.0 * 12f64.ln()),
+        (complete(35), 33.0 * 35f64.ln()),
+        (unweighted(100, ring(100)), 100f64.ln()),
+        (unweighted(60, (1..60).map(|u| (u, u / 3))), 0.0),
+        (wheel, (((3.0 + 5f64.sqrt()) / 2.0).powi(30) - 2.0).ln()),
+        (uneven, uneven_count),
+    ] {
+        let misses = (0..40u32).filter(|&seed| {
+            let mut run = Run::new(&graph, "determinant", &Options::new().with("seed", seed)).unwrap();
+            let outcome = run.finish();
+            assert!((outcome.exact_log_determinant.unwrap() - logarithm).abs() < 1e-8);
+            (outcome.log_determinant.unwrap() - logarithm).exp_m1().abs() > 0.3
+        });
+        assert!(misses.count() <= 2, "{} vertices", graph.vertex_count());
     }
 }

@@ -21,8 +21,8 @@ const RUNS = readFileSync(new URL("../fixtures/steps-v1.jsonl", import.meta.url)
   .split("\n")
   .map((line) => JSON.parse(line));
 
-/** These send other messages than they did in version 1, so the old events are gone. */
-const REBUILT = ["congest-cycle-cover", "congest-decomposition"];
+/** These take other steps than they did in version 1, so the old events are gone. */
+const REBUILT = ["congest-cycle-cover", "congest-decomposition", "resistances", "determinant"];
 
 function recorded(saved) {
   const { document, algorithm, options } = restoreRecord(saved);
@@ -39,7 +39,8 @@ test("a step number of version 1 leads to the event that it showed then, and so 
     for (const [step, kind, level, nth] of shown) {
       const found = locate(viewer, restoreRecord({ ...saved, step }).at);
       if (REBUILT.includes(saved.algorithm)) {
-        assert.ok(0 < found.position && found.position <= step && viewer.nameOfStep(found.position));
+        const known = viewer.positionsOf(restoreRecord({ ...saved, step }).at.among);
+        assert.equal(found.position, known[Math.min(step, known.length) - 1]);
         continue;
       }
       assert.deepEqual(

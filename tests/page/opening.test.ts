@@ -40,7 +40,7 @@ visit(
     await visitor.button("Open").click();
     await page.getByLabel("Or paste its text").fill("a b\nb c\nc a");
     await visitor.button("Open the text").click();
-    await visitor.sees(".advice", "at least 3 edges");
+    await visitor.sees(".advice", "degree 3 or more");
     await page.locator(".advice button").first().click();
     await visitor.playsToAVerifiedEnd();
     await visitor.sees(".narration", "1 cycle");

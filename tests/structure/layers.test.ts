@@ -69,8 +69,8 @@ test("an import is followed through the files that pass it on", () => {
   assert.deepEqual(circles(upwards), [["src/catalog/mod.rs", "src/graph/mod.rs"]]);
 });
 
-test("checkers take from the rest of the engine only a graph's edges, seeded numbers and records", () => {
-  const allowed = /^src\/(check\/|trace\/|words|graph\/(mod|multigraph|random)\.rs)/;
+test("checkers take from the rest of the engine only a graph's edges, seeded numbers, elimination and records", () => {
+  const allowed = /^src\/(check\/|trace\/|words|graph\/(mod|multigraph|random)\.rs|graph\/elimination\/)/;
   const used = [...rust]
     .filter(([file]) => file.startsWith("src/check/"))
     .flatMap(([, targets]) => [...targets]);

@@ -6,6 +6,7 @@ import { formatNumber } from "../widgets/format.ts";
 
 const KINDS = [
   ["spectral", "Spectral error"],
+  ["quadratic", "Error in xᵀLx for fixed x"],
   ["resistance", "Worst error in a resistance"],
   ["degree", "Worst drift in a degree"],
 ] as const;
@@ -83,7 +84,7 @@ export function ErrorChart(): JSX.Element | null {
           "Solid: cycle sampling. Dashed: independent sampling. "}
         {all.every(({ isExact }) => isExact)
           ? "Measured exactly."
-          : "Measured by iteration, so at least this."}
+          : "The spectral error is a lower bound, and above 1,000 vertices so is that in a resistance."}
       </small>
     </section>
   );

@@ -86,6 +86,11 @@ export function Narration(): JSX.Element {
         <p>
           <Sentence text={sentence ?? algorithm.value?.summary ?? ""} />
         </p>
+        {playhead.isAtFold.value && (
+          <button type="button" class="outlined" onClick={playhead.into}>
+            Step into it
+          </button>
+        )}
         {!sentence && (
           <p class="prompt">
             Press <kbd>Space</kbd> to play

@@ -47,6 +47,12 @@ export class Playhead {
   /** How deep the steps are nested. */
   readonly greatestDepth = signal(0);
 
+  /** The positions of the steps whose sections are passed as one step, unless they are stepped into. */
+  readonly #folds = signal<ReadonlySet<number>>(new Set());
+  readonly isAtFold = computed(
+    () => this.#folds.value.has(this.position.value) && this.position.value < this.last.value,
+  );
+
   tones: Tone[] = [];
   #depths: number[] = [];
   #seconds: number[] = [];
@@ -65,6 +71,7 @@ export class Playhead {
       this.length.value = 0;
       this.isComplete.value = false;
       this.marks.value = [];
+      this.#folds.value = new Set();
       this.greatestDepth.value = 0;
       this.depthLimit.value = Number.POSITIVE_INFINITY;
     });
@@ -82,6 +89,7 @@ export class Playhead {
       this.length.value = this.#depths.length;
       this.isComplete.value = recording.isComplete;
       this.marks.value = this.marks.value.concat(recording.marks);
+      if (recording.folds.length > 0) this.#folds.value = new Set([...this.#folds.value, ...recording.folds]);
       this.greatestDepth.value = recording.depths.reduce((a, b) => Math.max(a, b), this.greatestDepth.value);
     });
   }
@@ -148,6 +156,7 @@ export class Playhead {
   back = (): void => this.seek(this.#find(-1, this.depthLimit.value));
   over = (): void => this.#advance(this.#depthAt(this.position.value));
   backOver = (): void => this.seek(this.#find(-1, this.#depthAt(this.position.value)));
+  into = (): void => this.visit(this.position.value + 1);
   out = (): void => this.#advance(Math.max(0, this.#depthAt(this.position.value) - 1));
 
   toggle = (): void => {
@@ -174,9 +183,15 @@ export class Playhead {
 
   /** The nearest position in `direction` whose step is at most `depth` deep, or else that end of the run. */
   #find(direction: 1 | -1, depth: number, from = this.position.value): number {
-    let position = from + direction;
-    while (this.#depthAt(position) > depth) position += direction;
-    return this.#clamped(position);
+    const nearest = (limit: number): number => {
+      let position = from + direction;
+      while (this.#depthAt(position) > limit) position += direction;
+      return position;
+    };
+    const sibling = (): number => nearest(Math.min(depth, this.#depthAt(from)));
+    const folds = this.#folds.peek();
+    const passesFold = folds.size > 0 && folds.has(direction > 0 ? from : sibling());
+    return this.#clamped(passesFold ? sibling() : nearest(depth));
   }
 
   #clamped(position: number): number {

@@ -8,7 +8,7 @@ use super::{Stream, count_kept};
 use crate::check::spectral;
 use crate::graph::{EdgeId, Graph, Random};
 use crate::trace::{Event, Line, Tracer, Work};
-use crate::{Check, Error, Options, Outcome, words};
+use crate::{Error, Options, Outcome, words};
 
 const CHANCES: Line = "give each edge a chance p in proportion to its leverage, but at most 1";
 const DRAW: Line =
@@ -29,7 +29,7 @@ pub(crate) fn start(
     require_conductances(&graph)?;
     let settings = Settings::new(options, decomposition);
     Ok(Box::pin(async move {
-        let resistances = edge_resistances(&graph, settings.seed, &tracer).await;
+        let resistances = edge_resistances(&graph, &settings, &tracer).await;
         report::drop_weightless(&graph, &tracer).await;
         let least = least_size(&graph, &resistances, settings.epsilon);
         let chances = chances(&graph, &resistances, settings.target(&graph).max(least));
@@ -38,8 +38,7 @@ pub(crate) fn start(
         let errors = spectral::errors(&graph, &weights, false, &tracer).await;
         tracer.step(MEASURE, || report::describe_errors(errors, None)).await;
 
-        let within =
-            |epsilon| Check::at_most("Spectral error: at most ε, for most seeds", errors.spectral, epsilon);
+        let within = |epsilon| spectral::spectral_error_within(&errors, epsilon);
         let kept = count_kept(&weights);
         let is_short = match settings.keep {
             Some(_) => least.min(kept) > settings.target(&graph),

@@ -34,6 +34,7 @@ enum Stream {
     Baseline,
     Projections,
     Draws,
+    Trees,
 }
 
 impl Stream {

@@ -1,3 +1,4 @@
+use crate::graph::elimination::Conductor;
 use crate::graph::{EdgeId, Graph, Multigraph, VertexId};
 
 /// The edges that carry current under some weights: all but loops and those of weight 0.
@@ -33,25 +34,34 @@ impl Network {
     }
 
     /// Each edge's ends and weight.
-    pub fn links(&self) -> impl Iterator<Item = ([usize; 2], f64)> {
+    pub fn links(&self) -> impl Iterator<Item = Conductor> {
         (0..)
             .zip(&self.weights)
             .map(|(edge, &weight)| (self.shape.ends(edge).map(|end| end as usize), weight))
     }
 
-    /// The last vertex that a breadth-first search from `start` reaches, and in how many edges.
-    pub fn farthest_from(&self, start: VertexId) -> (VertexId, usize) {
+    /// The last vertex that a breadth-first search from `start` reaches.
+    pub fn farthest_from(&self, start: VertexId) -> VertexId {
         let mut is_reached = vec![false; self.size()];
         is_reached[start as usize] = true;
-        let (mut queue, mut next) = (vec![(start, 0)], 0);
-        while let Some(&(vertex, depth)) = queue.get(next) {
+        let (mut queue, mut next) = (vec![start], 0);
+        while let Some(&vertex) = queue.get(next) {
             next += 1;
             for incidence in self.shape.incidences(vertex) {
                 if !std::mem::replace(&mut is_reached[incidence.neighbour as usize], true) {
-                    queue.push((incidence.neighbour, depth + 1));
+                    queue.push(incidence.neighbour);
                 }
             }
         }
         queue[next - 1]
     }
+}
+
+/// The weight at each of `size` vertices.
+pub(super) fn degrees(size: usize, links: &[Conductor]) -> Vec<f64> {
+    let mut degrees = vec![0.0; size];
+    for (ends, weight) in links {
+        ends.iter().for_each(|&end| degrees[end] += weight);
+    }
+    degrees
 }

@@ -37,10 +37,10 @@ fn in_words(errors: &Errors) -> String {
 }
 
 fn method(errors: &Errors) -> &'static str {
-    if errors.is_exact {
-        "These figures are exact."
-    } else {
-        "These figures come from iteration and a few pairs of vertices, so the true ones may be higher."
+    match (errors.is_exact, errors.covers_all_pairs) {
+        (true, _) => "These figures are exact.",
+        (_, true) => "The spectral error comes from a search, so the true one may be a little higher.",
+        _ => "These figures come from a search and a few pairs of vertices, so the true ones may be higher.",
     }
 }
 
@@ -84,9 +84,10 @@ pub(super) async fn conclude(
         let (kept, all) = (words::grouped(errors.edges as usize), words::count(graph.edge_count(), "edge"));
         let caveat = remark.as_ref().map_or(String::new(), |remark| format!(" {remark}"));
         format!(
-            "Done. With {kept} of its {all}, the graph has {}. {}{caveat}",
+            "Done. With {kept} of its {all}, the graph has {}. {} For vectors x that were fixed beforehand, xᵀLx is off by up to {}.{caveat}",
             in_words(&errors),
-            method(&errors)
+            method(&errors),
+            percent(errors.quadratic)
         )
     };
     tracer.step(RETURN, || (Event::Done, summary())).await;

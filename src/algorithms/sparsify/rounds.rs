@@ -9,7 +9,7 @@ use super::{Stream, count_kept, weights_of};
 use crate::check::spectral;
 use crate::graph::{Graph, Random};
 use crate::trace::{Errors, Event, Line, Tracer};
-use crate::{Check, Outcome, words};
+use crate::{Outcome, words};
 
 pub(super) const REPEAT: Line = "repeat until few enough edges are left, or ε allows no more:";
 pub(super) const PROTECT: Line = "  protect the edges of high leverage, and a spanning tree";
@@ -63,7 +63,7 @@ pub(super) struct Sampler<'a> {
 
 impl<'a> Sampler<'a> {
     pub async fn run(graph: &'a Graph, settings: &'a Settings, scheme: Scheme, tracer: &Tracer) -> Self {
-        let resistances = edge_resistances(graph, settings.seed, tracer).await;
+        let resistances = edge_resistances(graph, settings, tracer).await;
         report::drop_weightless(graph, tracer).await;
         let (weights, noise) = (weights_of(graph), vec![0.0; graph.vertex_count()]);
         let kept = count_kept(&weights);
@@ -207,12 +207,14 @@ impl<'a> Sampler<'a> {
             spectral::degrees_stand_still(&errors, is_directed),
             spectral::stays_connected(self.graph, &self.weights),
         ];
-        checks.extend(self.settings.epsilon.map(|epsilon| {
-            let (what, error) = match self.scheme {
-                Scheme::Sketch { .. } => ("Worst relative error in a resistance", errors.resistance),
-                _ => ("Spectral error", errors.spectral),
-            };
-            Check::at_most(format!("{what}: at most ε, for most seeds"), error, epsilon)
+        checks.extend(self.settings.epsilon.into_iter().flat_map(|epsilon| match self.scheme {
+            Scheme::Sketch { .. } => {
+                vec![
+                    spectral::resistance_error_within(&errors, epsilon),
+                    spectral::quadratic_error_within(&errors, epsilon),
+                ]
+            }
+            _ => vec![spectral::spectral_error_within(&errors, epsilon)],
         }));
         report::conclude(self.graph, &self.weights, errors, checks, self.shortfall(), tracer).await
     }

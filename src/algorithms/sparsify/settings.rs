@@ -42,18 +42,20 @@ pub(super) struct Settings {
     pub epsilon: Option<f64>,
     pub decomposition: Subroutine,
     pub seed: u64,
+    /// Whether leverages are found without a solve, as they must be where solving is what the sketch is to save.
+    pub is_coarse: bool,
 }
 
 impl Settings {
     pub fn new(options: &Options, decomposition: Subroutine) -> Self {
         let epsilon = options.optional_number(&TOLERANCE);
         let keep = options.optional_number(&KEEP).or(epsilon.is_none().then_some(DEFAULT_KEEP));
-        Self { keep, epsilon, ..Self::within(1.0, options, decomposition) }
+        Self { keep, epsilon, is_coarse: false, ..Self::within(1.0, options, decomposition) }
     }
 
-    /// For sampling as far as `epsilon` allows.
+    /// For an estimate's sketch, which is sampled as far as `epsilon` allows.
     pub fn within(epsilon: f64, options: &Options, decomposition: Subroutine) -> Self {
-        Self { keep: None, epsilon: Some(epsilon), decomposition, seed: options.seed() }
+        Self { keep: None, epsilon: Some(epsilon), decomposition, seed: options.seed(), is_coarse: true }
     }
 
     /// The number of edges at which sampling stops.

@@ -1,12 +1,13 @@
-//! Laplacian systems: by a dense Cholesky factor on small graphs, by conjugate gradients on large ones.
+//! Laplacian systems, by conjugate gradients with an approximate Cholesky factor. A small Laplacian can also be inverted.
 
 use super::network::Network;
+use crate::graph::elimination::Elimination;
 use crate::trace::Tracer;
 use nalgebra::{Cholesky, DMatrix, Dyn};
 use std::array::from_fn;
 
-/// Up to this many vertices, systems are solved exactly.
-pub(super) const MOST_DENSE: usize = 1000;
+/// Iteration takes about 5 steps for each digit. This many are reached only where rounding keeps it from settling.
+const MOST_STEPS: usize = 200;
 /// Systems are solved this many at a time, so that they share each pass over the edges.
 pub(super) const LANES: usize = 8;
 pub(super) type Lanes = [f64; LANES];
@@ -48,48 +49,39 @@ impl Grounded {
         self.factor.solve_mut(&mut columns);
         columns
     }
-
-    pub fn log_determinant(&self) -> f64 {
-        self.factor.l_dirty().diagonal().iter().map(|&pivot| 2.0 * libm::log(pivot)).sum()
-    }
 }
 
 pub(super) struct Solver<'a> {
     pub network: &'a Network,
-    dense: Option<Grounded>,
+    factor: Elimination,
     tolerance: f64,
-    most_steps: usize,
 }
 
 impl<'a> Solver<'a> {
-    /// Iteration ends when the residual has shrunk to the share `tolerance`, or after `most_steps`.
-    pub fn new(network: &'a Network, tolerance: f64, most_steps: usize) -> Self {
-        let dense = (network.size() <= MOST_DENSE).then(|| Grounded::new(network));
-        Self { network, dense, tolerance, most_steps }
+    /// Iteration ends when the residual has shrunk to the share `tolerance`.
+    pub fn new(network: &'a Network, tolerance: f64) -> Self {
+        Self { network, factor: Elimination::new(network.size(), network.links()), tolerance }
     }
 
     /// The potentials that drive `currents`, which must sum to 0 in each component.
     pub async fn solve(&self, currents: Vec<Lanes>, tracer: &Tracer) -> Vec<Lanes> {
-        let Some(dense) = &self.dense else { return self.iterate(currents, tracer).await };
-        let columns = dense.solve(LANES, |vertex, lane| currents[vertex][lane]);
-        tracer.breathe().await;
-        (0..currents.len()).map(|vertex| from_fn(|lane| columns[(vertex, lane)])).collect()
+        self.iterate(currents, tracer).await.0
     }
 
-    /// Conjugate gradients, preconditioned by the degrees.
-    async fn iterate(&self, mut residual: Vec<Lanes>, tracer: &Tracer) -> Vec<Lanes> {
+    /// Also returns the number of steps.
+    async fn iterate(&self, mut residual: Vec<Lanes>, tracer: &Tracer) -> (Vec<Lanes>, usize) {
         let zeros = || vec![[0.0; LANES]; self.network.size()];
         let (mut solution, mut direction) = (zeros(), zeros());
         let (mut last_size, mut goal) = ([0.0; LANES], None);
-        for _ in 0..self.most_steps {
-            let scale = |(row, &degree): (&Lanes, &f64)| row.map(|value| ratio(value, degree));
-            let mut scaled: Vec<Lanes> = residual.iter().zip(&self.network.degrees).map(scale).collect();
+        for step in 0..MOST_STEPS {
+            let mut scaled = residual.clone();
+            self.factor.solve(&mut scaled);
             let size = dot(&residual, &scaled);
             let goal = goal.get_or_insert(size.map(|size| size * self.tolerance * self.tolerance));
             // A lane that has converged stands still, or rounding would drive it along the null space.
             let size: Lanes = from_fn(|lane| if size[lane] > goal[lane] { size[lane] } else { 0.0 });
             if size == [0.0; LANES] {
-                break;
+                return (solution, step);
             }
             add_multiple(&mut scaled, from_fn(|lane| ratio(size[lane], last_size[lane])), &direction);
             (direction, last_size) = (scaled, size);
@@ -105,7 +97,7 @@ impl<'a> Solver<'a> {
             add_multiple(&mut residual, stride.map(|stride| -stride), &image);
             tracer.breathe().await;
         }
-        solution
+        (solution, MOST_STEPS)
     }
 }
 
@@ -120,5 +112,62 @@ fn dot(left: &[Lanes], right: &[Lanes]) -> Lanes {
 fn add_multiple(target: &mut [Lanes], factor: Lanes, other: &[Lanes]) {
     for (row, other) in target.iter_mut().zip(other) {
         *row = from_fn(|lane| row[lane] + factor[lane] * other[lane]);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::algorithms::sparsify::weights_of;
+    use crate::graph::generate::{self, Weights};
+    use crate::graph::{Graph, Random};
+    use crate::trace::at_once;
+
+    /// The steps for four digits, and the worst error in a resistance against the dense factor if it `is_compared`.
+    fn steps_and_error(graph: &Graph, is_compared: bool) -> (usize, f64) {
+        let (network, mut random) = (Network::new(graph, &weights_of(graph)), Random::new(1));
+        let pairs: [[usize; 2]; LANES] =
+            from_fn(|lane| [lane, LANES + random.below((network.size() - LANES) as u32) as usize]);
+        let current =
+            |vertex, lane: usize| f64::from(vertex == pairs[lane][0]) - f64::from(vertex == pairs[lane][1]);
+        let currents = (0..network.size()).map(|vertex| from_fn(|lane| current(vertex, lane))).collect();
+
+        let (found, steps) = at_once(Solver::new(&network, 1e-4).iterate(currents, &Tracer::default()));
+        let exact = is_compared.then(|| Grounded::new(&network).solve(LANES, current));
+        let error = |(lane, [u, v]): (usize, [usize; 2])| {
+            let exact = exact.as_ref()?;
+            Some(((found[u][lane] - found[v][lane]) / (exact[(u, lane)] - exact[(v, lane)]) - 1.0).abs())
+        };
+        (steps, pairs.into_iter().enumerate().filter_map(error).fold(0.0, f64::max))
+    }
+
+    fn uneven_ladder(rungs: u32) -> Graph {
+        let mut random = Random::new(2);
+        let ends =
+            (0..2 * rungs - 2).map(|at| (at, at + 2)).chain((0..rungs).map(|rung| (2 * rung, 2 * rung + 1)));
+        Graph::new(
+            (0..2 * rungs).map(|_| ""),
+            ends.map(|(u, v)| (u, v, libm::exp10(8.0 * random.fraction()))),
+        )
+        .unwrap()
+    }
+
+    #[test]
+    fn twenty_steps_give_four_digits_on_wide_thin_and_uneven_graphs() {
+        let random = &mut Random::new(3);
+        let graphs = [
+            (generate::grid(140, 140).into_graph(Weights::Unit, random), false),
+            (uneven_ladder(5000), false),
+            (uneven_ladder(150), true),
+            (generate::uniform(300, 6000, random).into_graph(Weights::Unit, random), true),
+        ];
+        for (graph, is_compared) in graphs {
+            let (steps, error) = steps_and_error(&graph, is_compared);
+            assert!(
+                steps <= 20 && error < 1e-5,
+                "{steps} steps and {error} on {} vertices",
+                graph.vertex_count()
+            );
+        }
     }
 }

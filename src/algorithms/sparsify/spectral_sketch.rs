@@ -16,9 +16,11 @@ use crate::trace::{Event, Line, Tracer, Work};
 use crate::{Error, Graph, Options, Outcome, words};
 
 const SPLIT: Line = "split the vertices into well-connected parts, by sweep cuts";
-pub(super) const SKETCH: &[Line] =
+pub(super) const MAKE_SKETCH: Line = "thin G out to a sketch H";
+const SKETCH: &[Line] =
     &[SPLIT, RESISTANCES, REPEAT, PROTECT_IN_PARTS, BUCKET, BIPARTITION, DECOMPOSE, ALTERNATE, MEASURE];
-pub(crate) const PSEUDOCODE: &[&[Line]] = &[&["SpectralSketch(G)"], SKETCH, &[RETURN]];
+pub(super) const SUBROUTINE: [&[Line]; 2] = [&["SpectralSketch(G)"], SKETCH];
+pub(crate) const PSEUDOCODE: &[&[Line]] = &[SUBROUTINE[0], SKETCH, &[RETURN]];
 
 pub(crate) fn start(
     graph: Graph,
@@ -31,7 +33,31 @@ pub(crate) fn start(
     Ok(Box::pin(async move { sketch(&graph, &settings, &tracer).await.conclude(&tracer).await }))
 }
 
-pub(super) async fn sketch<'a>(graph: &'a Graph, settings: &'a Settings, tracer: &Tracer) -> Sampler<'a> {
+/// The sketch that an estimate works on, as a section of its run, with a sentence on its size.
+pub(super) async fn sketch_for_estimate(
+    graph: &Graph,
+    settings: &Settings,
+    outer: &Tracer,
+) -> (Network, String) {
+    let opening = || {
+        let narration = "First, cycle sampling drops the edges that the graph can spare, if any. What is left is a sketch, whose resistances are meant to stay close to the graph's.";
+        ("Sketch".to_owned(), Event::Sketch, narration.to_owned())
+    };
+    let sketch = sketch(graph, settings, &outer.section(MAKE_SKETCH, opening).await).await;
+    let size = match sketch.kept {
+        kept if kept == graph.edge_count() => {
+            "No edge could be spared, so the sketch is the whole graph.".to_owned()
+        }
+        kept => format!(
+            "The sketch has {} of the {}.",
+            words::grouped(kept),
+            words::count(graph.edge_count(), "edge")
+        ),
+    };
+    (Network::new(graph, &sketch.weights), size)
+}
+
+async fn sketch<'a>(graph: &'a Graph, settings: &'a Settings, tracer: &Tracer) -> Sampler<'a> {
     let network = Network::new(graph, &weights_of(graph));
     let parts = well_connected(&network, Stream::Parts.random(settings.seed, 0), tracer).await;
     let part_of = part_of_each(network.size(), &parts);

@@ -5,15 +5,16 @@ use crate::Options;
 use crate::graph::{Graph, Parts, VertexId};
 use std::f64::consts::TAU;
 
-/// Circles of `size` lettered vertices side by side, in each of which every two are joined. Each
+/// Up to three circles of `size` lettered vertices, in each of which every two are joined. Each
 /// vertex's edges lead to the half of its circle that follows it.
 fn cliques(count: u32, size: u32) -> Parts {
     let mut parts = Parts::default();
     for vertex in 0..count * size {
         let (circle, place) = (vertex / size, vertex % size);
         let (sine, cosine) = libm::sincos(TAU * (f64::from(place) + 0.5) / f64::from(size));
-        parts.labels.push(char::from(b'A' + vertex as u8).to_string());
-        parts.positions.push(Some([3.0 * f64::from(circle) + sine, -cosine]));
+        parts.labels.push(char::from(if vertex < 26 { b'A' } else { b'a' - 26 } + vertex as u8).to_string());
+        let [across, down] = [[0.0, 0.0], [3.0, 0.0], [1.5, 2.5]][circle as usize];
+        parts.positions.push(Some([across + sine, down - cosine]));
         for gap in (1..=size / 2).filter(|&gap| 2 * gap < size || place < gap) {
             join(&mut parts, [vertex, circle * size + (place + gap) % size]);
         }
@@ -25,6 +26,50 @@ fn join(parts: &mut Parts, ends: [VertexId; 2]) {
     parts.ends.push(ends);
     parts.weights.push(1.0);
 }
+
+fn linked(count: u32, size: u32, links: &[[VertexId; 2]]) -> Parts {
+    let mut parts = cliques(count, size);
+    links.iter().for_each(|&ends| join(&mut parts, ends));
+    parts
+}
+
+pub(in crate::catalog) const LINKED_CLUBS: Example = Example {
+    title: "Two clubs and three links",
+    description: "Edges inside a club can stand in for each other, and the links between the clubs cannot.",
+    graph: || Graph::from_parts(linked(2, 8, &[[0, 15], [1, 14], [2, 13]])),
+    options: || Options::new().with("keep", 0.68),
+};
+
+pub(in crate::catalog) const THREE_CLUBS: Example = Example {
+    title: "Three clubs",
+    description: "The sketch leaves the cuts between the clubs alone, and the degree-preserving sparsifier does not. \
+        Compare their errors in xᵀLx for fixed x.",
+    graph: || Graph::from_parts(linked(3, 11, &[[2, 19], [3, 18], [5, 31], [4, 32], [16, 23], [17, 22]])),
+    options: || Options::new().with("keep", 0.42),
+};
+
+pub(in crate::catalog) const LINKED_TOURNAMENTS: Example = Example {
+    title: "Two tournaments",
+    description: "As many arcs enter each vertex as leave it, and one cycle runs through both tournaments.",
+    graph: || {
+        Graph::from_parts(Parts { directed: true, ..linked(2, 7, &[[1, 12], [12, 2], [2, 11], [11, 1]]) })
+    },
+    options: || Options::new().with("keep", 0.7),
+};
+
+pub(in crate::catalog) const WIRED_CLUBS: Example = Example {
+    title: "Two clubs, wired together",
+    description: "The sketch thins out each club, and keeps the wires that carry all the current between them.",
+    graph: || Graph::from_parts(linked(2, 12, &[[1, 22], [4, 19]])),
+    options: || Options::new().with("epsilon", 0.6),
+};
+
+pub(in crate::catalog) const COUNTED_CLUBS: Example = Example {
+    title: "Two clubs and their trees",
+    description: "A spanning tree may cross between the clubs once, twice or three times.",
+    options: Options::new,
+    ..LINKED_CLUBS
+};
 
 pub(in crate::catalog) const NINE_FRIENDS: Example = Example {
     title: "Complete graph on 9 vertices",
@@ -43,11 +88,7 @@ pub(in crate::catalog) const CROWD: Example = Example {
 pub(in crate::catalog) const TWO_CLUBS: Example = Example {
     title: "Two clubs and a bridge",
     description: "The clubs can spare some edges. The bridge carries all the current between them, so it stays.",
-    graph: || {
-        let mut parts = cliques(2, 6);
-        join(&mut parts, [1, 10]);
-        Graph::from_parts(parts)
-    },
+    graph: || Graph::from_parts(linked(2, 6, &[[1, 10]])),
     options: || Options::new().with("keep", 0.88),
 };
 
@@ -80,7 +121,12 @@ pub(in crate::catalog) const TWELVE_COUNTED: Example = Example {
 
 pub(in crate::catalog) const MESH: Example = Example {
     title: "A grid of resistors",
-    description: "Too sparse to be thinned out, so the random currents flow through the graph itself.",
+    description: "Too sparse to be thinned out, so the current flows through the graph itself.",
     graph: || generated("grid", &Options::new()),
     options: || Options::new().with("epsilon", 0.1),
+};
+
+pub(in crate::catalog) const COUNTED_MESH: Example = Example {
+    description: "The walks join vertices that were not neighbours, so the complements grow denser.",
+    ..MESH
 };

@@ -1,6 +1,8 @@
 //! Laplacians as lists of wires, which can be applied to a vector without forming a matrix.
 
-use crate::graph::{Graph, Multigraph};
+use crate::graph::elimination::{Conductor, Elimination};
+use crate::graph::{Graph, Multigraph, Random};
+use std::cell::OnceCell;
 
 /// Two different vertices, and a conductance or a change in one.
 pub(super) type Wire = (usize, usize, f64);
@@ -25,6 +27,7 @@ pub(super) struct Circuit {
     pub degrees: Vec<f64>,
     pub components: Vec<Vec<usize>>,
     pub component_of: Vec<usize>,
+    factor: OnceCell<Elimination>,
 }
 
 impl Circuit {
@@ -50,11 +53,33 @@ impl Circuit {
         for (index, members) in components.iter().enumerate() {
             members.iter().for_each(|&vertex| component_of[vertex] = index);
         }
-        Self { wires, degrees, components, component_of }
+        Self { wires, degrees, components, component_of, factor: OnceCell::new() }
     }
 
     pub fn size(&self) -> usize {
         self.degrees.len()
+    }
+
+    pub fn conductors(&self) -> impl Iterator<Item = Conductor> {
+        self.wires.iter().map(|&(u, v, weight)| ([u, v], weight))
+    }
+
+    /// xᵀLx.
+    pub fn power(&self, potentials: &[f64]) -> f64 {
+        self.wires
+            .iter()
+            .map(|&(u, v, weight)| weight * (potentials[u] - potentials[v]) * (potentials[u] - potentials[v]))
+            .sum()
+    }
+
+    /// Currents of size √weight along the wires, which give every direction the same chance, thin cuts too.
+    pub fn random_currents(&self, random: &mut Random) -> Vec<f64> {
+        let mut currents = vec![0.0; self.size()];
+        for &(u, v, weight) in &self.wires {
+            let current = (random.fraction() - 0.5) * weight.sqrt();
+            (currents[u], currents[v]) = (currents[u] + current, currents[v] - current);
+        }
+        currents
     }
 
     /// The Laplacian times each of the vectors that lie end to end in `potentials`.
@@ -64,6 +89,14 @@ impl Circuit {
             add_currents(&self.wires, from, to);
         }
         currents
+    }
+
+    /// Roughly undoes [`Self::apply`]. That only steers a search: what the search finds is measured by `apply`.
+    pub fn precondition(&self, currents: &[f64]) -> Vec<f64> {
+        let (factor, mut values) =
+            (self.factor.get_or_init(|| Elimination::new(self.size(), self.conductors())), currents.to_vec());
+        values.chunks_mut(self.size()).for_each(|vector| factor.solve(vector.as_chunks_mut::<1>().0));
+        values
     }
 
     /// Projects onto the Laplacian's range, as its pseudoinverse does.

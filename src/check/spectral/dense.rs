@@ -1,6 +1,7 @@
-//! Exact measurements on small graphs, by Cholesky factors and symmetric eigenvalues.
+//! Exact measurements on small graphs, in memory that grows with the square of their size.
 
 use super::circuit::{Change, Circuit};
+use crate::graph::elimination::{Pivot, Pivots};
 use crate::trace::Tracer;
 use nalgebra::{Cholesky, DMatrix, Dyn};
 
@@ -11,8 +12,8 @@ fn heaviest(circuit: &Circuit, members: &[usize]) -> usize {
 }
 
 /// Factors the Laplacian with a wire to earth from each component. That makes it definite, and changes
-/// neither resistances nor generalised eigenvalues.
-fn factor(circuit: &Circuit) -> Cholesky<f64, Dyn> {
+/// no generalised eigenvalue.
+pub(super) fn factor(circuit: &Circuit) -> Cholesky<f64, Dyn> {
     let mut matrix = DMatrix::zeros(circuit.size(), circuit.size());
     for &(u, v, weight) in &circuit.wires {
         for (near, far) in [(u, v), (v, u)] {
@@ -29,13 +30,7 @@ fn factor(circuit: &Circuit) -> Cholesky<f64, Dyn> {
     Cholesky::new_with_substitute(matrix, lightest).expect("the substitute pivot is positive")
 }
 
-/// The spectral error, and the worst relative error in the resistance of any pair.
-pub(super) async fn errors(
-    before: &Circuit,
-    after: &Circuit,
-    change: &Change,
-    tracer: &Tracer,
-) -> (f64, f64) {
+pub(super) async fn spectral_error(before: &Circuit, change: &Change, tracer: &Tracer) -> f64 {
     let (size, old) = (before.size(), factor(before));
     let column = |index| {
         let unit: Vec<f64> = (0..size).map(|row| f64::from(row == index)).collect();
@@ -48,34 +43,37 @@ pub(super) async fn errors(
         tracer.breathe().await;
     }
     let radius = |matrix: &DMatrix<f64>| matrix.symmetric_eigenvalues().amax();
-    let spectral =
-        if change.is_directed { radius(&relative.tr_mul(&relative)).sqrt() } else { radius(&relative) };
-    tracer.breathe().await;
-    let old = old.inverse();
-    tracer.breathe().await;
-    let new = factor(after).inverse();
-    let resistance = |inverse: &DMatrix<f64>, u, v| inverse[(u, u)] + inverse[(v, v)] - 2.0 * inverse[(u, v)];
-    let pairs = (0..size).flat_map(|u| (0..u).map(move |v| (u, v)));
-    let worst = pairs
+    if change.is_directed { radius(&relative.tr_mul(&relative)).sqrt() } else { radius(&relative) }
+}
+
+/// The worst relative error in the resistance of any pair. Both circuits have the same components.
+pub(super) async fn resistance_error(before: &Circuit, after: &Circuit, tracer: &Tracer) -> f64 {
+    let (old, new) = (resistances(before, tracer).await, resistances(after, tracer).await);
+    let pairs = (0..before.size()).flat_map(|u| (0..u).map(move |v| (u, v)));
+    pairs
         .filter(|&(u, v)| before.component_of[u] == before.component_of[v])
-        .map(|(u, v)| (resistance(&new, u, v) / resistance(&old, u, v) - 1.0).abs())
-        .fold(0.0, f64::max);
-    tracer.breathe().await;
-    (spectral, worst)
+        .map(|(u, v)| (new(u, v) / old(u, v) - 1.0).abs())
+        .fold(0.0, f64::max)
 }
 
-pub(super) fn potentials(circuit: &Circuit, [source, sink]: [usize; 2]) -> Vec<f64> {
-    let mut currents = DMatrix::zeros(circuit.size(), 1);
-    currents[source] += 1.0;
-    currents[sink] -= 1.0;
-    factor(circuit).solve_mut(&mut currents);
-    currents.as_slice().to_vec()
-}
-
-/// Kirchhoff's theorem, for a connected circuit. The wire to earth multiplies every tree by its weight.
-pub(super) fn log_tree_count(circuit: &Circuit) -> f64 {
-    let earth = circuit.degrees[heaviest(circuit, &circuit.components[0])];
-    let factor = factor(circuit);
-    let pivots = (0..circuit.size()).map(|index| factor.l_dirty()[(index, index)]);
-    2.0 * pivots.map(libm::log).sum::<f64>() - libm::log(earth)
+/// The resistance of any pair within a component. A vertex's follow from those of the neighbours that outlast it.
+pub(super) async fn resistances(circuit: &Circuit, tracer: &Tracer) -> impl Fn(usize, usize) -> f64 + use<> {
+    let size = circuit.size();
+    let pivots: Vec<Pivot> = Pivots::new(size, circuit.conductors()).collect();
+    let (mut ranks, mut matrix) = (vec![0; size], vec![0.0; size * size]);
+    for (rank, Pivot { vertex, total, star }) in pivots.iter().rev().enumerate() {
+        ranks[*vertex] = rank;
+        let shares = || star.iter().map(|&(next, weight)| (ranks[next as usize], weight / total));
+        let mut means = vec![0.0; rank];
+        for (next, share) in shares() {
+            means.iter_mut().zip(&matrix[next * size..]).for_each(|(mean, value)| *mean += share * value);
+        }
+        let spread: f64 = shares().map(|(next, share)| share * means[next] / 2.0).sum();
+        for (other, mean) in means.into_iter().enumerate().filter(|_| !star.is_empty()) {
+            let resistance = total.recip() + (mean - spread);
+            (matrix[rank * size + other], matrix[other * size + rank]) = (resistance, resistance);
+        }
+        tracer.tick().await;
+    }
+    move |u, v| matrix[ranks[u] * size + ranks[v]]
 }

@@ -7,6 +7,8 @@ use crate::trace::Tracer;
 
 const ASCENT_STEPS: usize = 80;
 const SUSPECT_PAIRS: usize = 6;
+const FIXED_VECTORS: usize = 4;
+const SMOOTHINGS: usize = 4;
 const MOST_SOLVER_STEPS: usize = 300;
 
 fn dot(left: &[f64], right: &[f64]) -> f64 {
@@ -18,17 +20,7 @@ fn blend(target: &mut [f64], own: f64, share: f64, other: &[f64]) {
     target.iter_mut().zip(other).for_each(|(value, other)| *value = own * *value + share * other);
 }
 
-fn divided_by_degrees(circuit: &Circuit, values: &[f64]) -> Vec<f64> {
-    values.iter().zip(circuit.degrees.iter().cycle()).map(|(value, degree)| value / degree).collect()
-}
-
-/// The spectral error, and the worst relative error in the resistance of a few suspect pairs.
-pub(super) async fn errors(
-    before: &Circuit,
-    after: &Circuit,
-    change: &Change,
-    tracer: &Tracer,
-) -> (f64, f64) {
+pub(super) async fn spectral_error(before: &Circuit, change: &Change, tracer: &Tracer) -> f64 {
     let size = before.size();
     let mut spectral: f64 = 0.0;
     if change.is_directed {
@@ -45,15 +37,53 @@ pub(super) async fn errors(
             spectral = spectral.max(greatest_quotient(before, size, &signed, tracer).await);
         }
     }
+    spectral
+}
+
+/// The worst relative error in the resistance of a few suspect pairs. Both circuits have the same components.
+pub(super) async fn resistance_error(
+    before: &Circuit,
+    after: &Circuit,
+    change: &Change,
+    tracer: &Tracer,
+) -> f64 {
     let mut worst: f64 = 0.0;
-    if after.components.len() == before.components.len() {
-        for (u, v, _) in suspects(before, after, change) {
-            let old = potentials(before, [u, v], 1e-3, MOST_SOLVER_STEPS, tracer).await;
-            let new = potentials(after, [u, v], 1e-3, MOST_SOLVER_STEPS, tracer).await;
-            worst = worst.max(((new[u] - new[v]) / (old[u] - old[v]) - 1.0).abs());
-        }
+    for (u, v, _) in suspects(before, after, change) {
+        let old = potentials(before, [u, v], 1e-5, tracer).await;
+        let new = potentials(after, [u, v], 1e-5, tracer).await;
+        worst = worst.max(((new[u] - new[v]) / (old[u] - old[v]) - 1.0).abs());
     }
-    (spectral, worst)
+    worst
+}
+
+/// The worst relative error in xᵀLx, over vectors x that depend on `before` alone. Each random one is smoothed a few
+/// times, which takes it towards the graph's thinnest cuts.
+pub(super) async fn quadratic_error(before: &Circuit, after: &Circuit, tracer: &Tracer) -> f64 {
+    let (mut random, mut worst) = (Random::new(1), 0.0);
+    for _ in 0..FIXED_VECTORS {
+        let mut currents = before.random_currents(&mut random);
+        for _ in 0..SMOOTHINGS {
+            let vector = before.precondition(&currents);
+            let power = before.power(&vector);
+            if !power.is_normal() {
+                break;
+            }
+            worst = f64::max(worst, (after.power(&vector) / power - 1.0).abs());
+            currents = vector
+                .iter()
+                .zip(&before.degrees)
+                .map(|(value, degree)| value * degree / power.sqrt())
+                .collect();
+            // Each component's currents must add up to 0.
+            for members in &before.components {
+                let sum = |values: &[f64]| members.iter().map(|&vertex| values[vertex]).sum::<f64>();
+                let mean = sum(&currents) / sum(&before.degrees);
+                members.iter().for_each(|&vertex| currents[vertex] -= mean * before.degrees[vertex]);
+            }
+        }
+        tracer.breathe().await;
+    }
+    worst
 }
 
 /// Edges with no end in common whose ends' resistance has changed most, to judge by weights and degrees.
@@ -76,7 +106,7 @@ fn suspects(before: &Circuit, after: &Circuit, change: &Change) -> Vec<Wire> {
     scored.into_iter().filter(is_fresh).take(SUSPECT_PAIRS).collect()
 }
 
-/// Climbs xᵀDx / xᵀLx by conjugate gradients with an exact line search, which needs no solves.
+/// Climbs xᵀDx / xᵀLx by preconditioned conjugate gradients with an exact line search.
 async fn greatest_quotient(
     circuit: &Circuit,
     length: usize,
@@ -91,8 +121,9 @@ async fn greatest_quotient(
         norm
     };
     let mut random = Random::new(0);
-    let noise: Vec<f64> = (0..length).map(|_| random.fraction() - 0.5).collect();
-    let mut point = with_images(divided_by_degrees(circuit, &change(&noise)));
+    let noise: Vec<f64> =
+        (0..length / circuit.size()).flat_map(|_| circuit.random_currents(&mut random)).collect();
+    let mut point = with_images(circuit.precondition(&noise));
     let (mut direction, mut last_slope, mut best) = (vec![0.0; length], f64::INFINITY, 0.0);
     if !normalise(&mut point).is_normal() {
         return best;
@@ -102,7 +133,7 @@ async fn greatest_quotient(
         best = quotient.max(best);
         let mut gradient = point[1].clone();
         blend(&mut gradient, 1.0, -quotient, &point[0]);
-        let uphill = divided_by_degrees(circuit, &gradient);
+        let uphill = circuit.precondition(&gradient);
         let slope = dot(&gradient, &uphill);
         blend(&mut direction, slope / last_slope, 1.0, &uphill);
         let overlap = dot(&direction, &point[0]);
@@ -125,17 +156,16 @@ pub(super) async fn potentials(
     circuit: &Circuit,
     [source, sink]: [usize; 2],
     tolerance: f64,
-    most_steps: usize,
     tracer: &Tracer,
 ) -> Vec<f64> {
     let zeros = || vec![0.0; circuit.size()];
     let (mut solution, mut residual, mut direction) = (zeros(), zeros(), zeros());
     residual[source] += 1.0;
     residual[sink] -= 1.0;
-    let goal = tolerance * tolerance * dot(&residual, &divided_by_degrees(circuit, &residual));
+    let goal = tolerance * tolerance * dot(&residual, &circuit.precondition(&residual));
     let mut last_size = f64::INFINITY;
-    for _ in 0..most_steps {
-        let scaled = divided_by_degrees(circuit, &residual);
+    for _ in 0..MOST_SOLVER_STEPS {
+        let scaled = circuit.precondition(&residual);
         let size = dot(&residual, &scaled);
         blend(&mut direction, size / last_size, 1.0, &scaled);
         let image = circuit.apply(&direction);

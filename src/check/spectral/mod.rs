@@ -7,33 +7,87 @@ mod iterative;
 mod tests;
 
 use super::{Check, ROUNDING};
+use crate::graph::elimination::{Conductor, Pivots};
 use crate::graph::{Graph, VertexId};
 use crate::trace::{Errors, Tracer};
+use crate::words;
 use circuit::{Change, Circuit};
 
-/// Up to this many vertices, errors come from dense matrices and are exact.
-const MOST_DENSE: usize = 400;
-/// Potentials need one factorisation only, so they are exact for longer.
-const MOST_FACTORED: usize = 1000;
+/// Up to this many vertices, the spectral error is exact.
+const MOST_DIAGONALISED: usize = 400;
+/// Up to this many, every pair's resistance is measured.
+const MOST_INVERTED: usize = 1000;
 
 /// Measures the graph under new `weights`, one for each edge. The tracer is only asked to breathe.
 pub(crate) async fn errors(graph: &Graph, weights: &[f64], is_directed: bool, tracer: &Tracer) -> Errors {
     let (before, after) = (Circuit::of(graph), Circuit::new(graph, weights));
-    let change = Change::new(graph, weights, is_directed);
-    let is_exact = graph.vertex_count() <= MOST_DENSE || change.wires.is_empty();
-    let has_fallen_apart = after.components.len() > before.components.len();
-    let (spectral, resistance) = match (change.wires.is_empty(), is_exact) {
-        (true, _) => (0.0, 0.0),
-        (false, true) => dense::errors(&before, &after, &change, tracer).await,
-        (false, false) => iterative::errors(&before, &after, &change, tracer).await,
+    let (change, size) = (Change::new(graph, weights, is_directed), graph.vertex_count());
+    let edges = weights.iter().filter(|&&weight| weight > 0.0).count() as u32;
+    let degree = degree_drift(graph, weights, is_directed);
+    let mut errors = Errors {
+        edges,
+        spectral: 0.0,
+        quadratic: 0.0,
+        resistance: 0.0,
+        degree,
+        is_exact: true,
+        covers_all_pairs: true,
     };
-    Errors {
-        edges: weights.iter().filter(|&&weight| weight > 0.0).count() as u32,
-        spectral,
-        resistance: if has_fallen_apart { f64::INFINITY } else { resistance },
-        degree: degree_drift(graph, weights, is_directed),
-        is_exact,
+    if change.wires.is_empty() {
+        return errors;
     }
+    errors.is_exact = size <= MOST_DIAGONALISED;
+    errors.quadratic = iterative::quadratic_error(&before, &after, tracer).await;
+    errors.spectral = match errors.is_exact {
+        true => dense::spectral_error(&before, &change, tracer).await,
+        false => iterative::spectral_error(&before, &change, tracer).await,
+    };
+    if after.components.len() > before.components.len() {
+        errors.resistance = f64::INFINITY;
+        // A part that is cut off has lost all the weight that joined it to the rest.
+        errors.spectral = errors.spectral.max(f64::from(!is_directed));
+    } else if size <= MOST_INVERTED {
+        errors.resistance = dense::resistance_error(&before, &after, tracer).await;
+    } else {
+        errors.resistance = iterative::resistance_error(&before, &after, &change, tracer).await;
+        errors.covers_all_pairs = false;
+    }
+    errors
+}
+
+pub(crate) fn spectral_error_within(errors: &Errors, epsilon: f64) -> Check {
+    let caveat =
+        (!errors.is_exact).then_some("It comes from a search, so the true error may be a little higher.");
+    let check = error_within("spectral error", errors.spectral, epsilon, caveat);
+    if errors.resistance.is_finite() {
+        return check;
+    }
+    Check { holds: false, note: Some("A component has fallen apart.".to_owned()), ..check }
+}
+
+pub(crate) fn resistance_error_within(errors: &Errors, epsilon: f64) -> Check {
+    let caveat = (!errors.covers_all_pairs)
+        .then_some("Only a few pairs were tried, so another may be off by more than ε.");
+    error_within("worst relative error in a resistance", errors.resistance, epsilon, caveat)
+}
+
+pub(crate) fn quadratic_error_within(errors: &Errors, epsilon: f64) -> Check {
+    error_within(
+        "relative error in xᵀLx for some vectors x that were fixed beforehand",
+        errors.quadratic,
+        epsilon,
+        None,
+    )
+}
+
+/// With a `caveat`, only a lower bound is known.
+fn error_within(what: &str, error: f64, epsilon: f64, caveat: Option<&str>) -> Check {
+    let subject = match caveat {
+        Some(_) => format!("A lower bound on the {what}"),
+        None => what[..1].to_uppercase() + &what[1..],
+    };
+    let check = Check::at_most(format!("{subject}: at most ε, for most seeds"), error, epsilon);
+    Check { note: caveat.map(str::to_owned), ..check }
 }
 
 /// The greatest change in a vertex's weighted degree, or in its balance, as a share of that degree.
@@ -69,45 +123,66 @@ pub(crate) fn invents_nothing(graph: &Graph, weights: &[f64]) -> Check {
     Check::never("Every edge kept is one of the graph's, and has a finite weight above 0", faults)
 }
 
-/// The potentials when one unit of current flows from the first vertex to the second, which is at 0 like
-/// every other component. `None` if no path joins the two.
-pub(crate) async fn potentials(graph: &Graph, pair: [VertexId; 2], tracer: &Tracer) -> Option<Vec<f64>> {
-    let (circuit, [source, sink]) = (Circuit::of(graph), pair.map(|vertex| vertex as usize));
-    let component = circuit.component_of[source];
-    if component != circuit.component_of[sink] {
-        return None;
+/// Unit currents through the whole graph, each solved to ten digits.
+pub(crate) struct Ohmmeter(Circuit);
+
+impl Ohmmeter {
+    pub fn new(graph: &Graph) -> Self {
+        Self(Circuit::of(graph))
     }
-    let mut potentials = if graph.vertex_count() <= MOST_FACTORED {
-        dense::potentials(&circuit, [source, sink])
-    } else {
-        iterative::potentials(&circuit, [source, sink], 1e-10, 20 * graph.vertex_count(), tracer).await
-    };
-    let ground = potentials[sink];
-    circuit.components[component].iter().for_each(|&vertex| potentials[vertex] -= ground);
-    Some(potentials)
+
+    /// The potentials when one unit of current flows from the first vertex to the second, which is at 0 like
+    /// every other component. Empty if no path joins the two.
+    pub async fn potentials(&self, pair: [VertexId; 2], tracer: &Tracer) -> Vec<f64> {
+        let (circuit, [source, sink]) = (&self.0, pair.map(|vertex| vertex as usize));
+        let component = circuit.component_of[source];
+        if component != circuit.component_of[sink] {
+            return Vec::new();
+        }
+        let mut potentials = iterative::potentials(circuit, [source, sink], 1e-10, tracer).await;
+        let ground = potentials[sink];
+        circuit.components[component].iter().for_each(|&vertex| potentials[vertex] -= ground);
+        potentials
+    }
+
+    /// Whether `potentials` obey Kirchhoff's current law. Iteration can fall short where weights lie far apart.
+    pub fn carries_unit_current(&self, [source, sink]: [VertexId; 2], potentials: &[f64]) -> bool {
+        let mut surplus = self.0.apply(potentials);
+        surplus[source as usize] -= 1.0;
+        surplus[sink as usize] += 1.0;
+        surplus.iter().all(|current| current.abs() < 1e-2)
+    }
 }
 
-/// Whether `potentials` obey Kirchhoff's current law. Iteration can fall short where weights lie far apart.
-pub(crate) fn carries_unit_current(graph: &Graph, [source, sink]: [VertexId; 2], potentials: &[f64]) -> bool {
-    let mut surplus = Circuit::of(graph).apply(potentials);
-    surplus[source as usize] -= 1.0;
-    surplus[sink as usize] += 1.0;
-    surplus.iter().all(|current| current.abs() < 1e-2)
+/// The natural logarithm of the sum, over all spanning trees, of the product of their weights. By Kirchhoff's
+/// theorem that is the product of all pivots but the last.
+pub(crate) async fn log_tree_count(
+    size: usize,
+    edges: impl Iterator<Item = Conductor>,
+    tracer: &Tracer,
+) -> f64 {
+    let mut sum = if size == 0 { f64::NEG_INFINITY } else { 0.0 };
+    for pivot in Pivots::new(size, edges).take(size.saturating_sub(1)) {
+        sum += libm::log(pivot.total);
+        if pivot.star.len() > 200 { tracer.breathe() } else { tracer.tick() }.await;
+    }
+    sum
 }
 
-/// The natural logarithm of the sum, over all spanning trees, of the product of their weights.
-pub(crate) fn log_tree_count(graph: &Graph) -> f64 {
-    let circuit = Circuit::of(graph);
-    if circuit.components.len() == 1 { dense::log_tree_count(&circuit) } else { f64::NEG_INFINITY }
-}
-
-/// Each of `values` is an estimate and its exact value.
-pub(crate) fn resistances_within(values: &[(f64, f64)], epsilon: f64) -> Check {
+/// Each of `values` is an estimate and its exact value. They are a sample of so many `pairs`.
+pub(crate) fn resistances_within(values: &[(f64, f64)], pairs: usize, epsilon: f64) -> Check {
     let error = |&(estimate, exact): &(f64, f64)| {
         if estimate == exact { 0.0 } else { (estimate / exact - 1.0).abs() }
     };
     let worst = values.iter().map(error).fold(0.0, f64::max);
-    Check::at_most("Relative error of the worst estimate: at most ε, for most seeds", worst, epsilon)
+    let caveat = (values.len() < pairs).then(|| {
+        format!(
+            "Only {} of the {} were checked, since each takes a solve.",
+            values.len(),
+            words::count(pairs, "pair")
+        )
+    });
+    error_within("relative error of the worst estimate", worst, epsilon, caveat.as_deref())
 }
 
 /// Takes the logarithms of both counts.

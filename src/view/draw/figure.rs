@@ -38,7 +38,7 @@ pub(crate) fn keep_apart(spots: &mut [Spot]) {
         return;
     }
     for index in 0..spots.len() {
-        let others = spots[..index].iter().chain(&spots[index + 1..]);
+        let others = spots[..index].iter().chain(&spots[index + 1..]).filter(|other| other.room > 0.0);
         let nearest = others.map(|other| (other.at - spots[index].at).length()).fold(f64::INFINITY, f64::min);
         spots[index].radius = spots[index].radius.min((0.48 * nearest).max(LEAST_RADIUS));
     }

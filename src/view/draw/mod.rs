@@ -1,6 +1,7 @@
 //! Shapes, the parts of a picture that all problems share, and the canvas, SVG and TikZ back ends.
 
 mod backdrop;
+mod boxes;
 #[cfg(target_arch = "wasm32")]
 pub(crate) mod canvas;
 mod caption;
@@ -26,6 +27,7 @@ mod view;
 mod zones;
 
 pub(crate) use backdrop::{paint_edges, paint_zones};
+pub(crate) use boxes::{paint_sides, side_panel, tidy};
 pub(crate) use caption::caption;
 pub(crate) use curve::{Curve, Pixel, Screen, traced};
 pub(crate) use drawing::Drawing;
@@ -41,7 +43,6 @@ pub(crate) use marks::{
 pub(crate) use palette::{Palette, SERIES_LENGTH, Theme};
 pub(crate) use patches::paint_patches;
 pub(crate) use pens::{congestion_pen, outage_pens, range_pen, role_pens, share_pen, virtual_pen};
-pub(crate) use positions::GRAPH_SHARE;
 pub(crate) use shape::{Color, Layer, Pen, SUPERSCRIPTS, Text};
 pub(crate) use svg::svg;
 pub(crate) use thinning::{FEWEST_THINNED, Sieve, faintness, ink};

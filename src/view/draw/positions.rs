@@ -4,8 +4,8 @@ use super::drawing::Drawing;
 use super::figure::{Figure, Spot, keep_apart};
 use super::view::View;
 use crate::view::layout::blocks::{Arrangement, Slot, arrange};
-use crate::view::layout::{Point, working};
-use crate::view::scene::{Nodes, Placement, Scene};
+use crate::view::layout::{Point, Rect, formation, working};
+use crate::view::scene::{Formation, Nodes, Placement, Scene};
 
 /// The share of the picture's width that the graph keeps beside another picture.
 pub(crate) const GRAPH_SHARE: f64 = 0.7;
@@ -26,24 +26,41 @@ pub(crate) fn radius_for(letters: usize) -> f64 {
     4.5 + 2.5 * letters as f64
 }
 
+pub(crate) fn formation_area(formation: &Formation, view: &View) -> Rect {
+    let area = view.framing.home_area();
+    let width = if formation.has_own_edges { GRAPH_SHARE } else { 1.0 } * area.width;
+    Rect { centre: area.centre - Point::new((area.width - width) / 2.0, 0.0), width, ..area }
+}
+
 pub(crate) fn arrangement(scene: &Scene, drawing: &Drawing, view: &View, position: usize) -> Arrangement {
     let area = view.framing.home_area();
     let room = 0.38 * (area.width * area.height / drawing.positions.len().max(1) as f64).sqrt();
     let home =
         |is_lit| drawing.positions.iter().map(|&point| Slot { point, room, is_lit }).collect::<Vec<_>>();
+    let edge = Point::new(area.top_left().x, area.centre.y);
+    let squeeze =
+        |slot: Slot| Slot { point: edge.towards(slot.point, GRAPH_SHARE), room: 0.85 * slot.room, ..slot };
+    let squeezed = |slots: Vec<Slot>| slots.into_iter().map(squeeze).collect();
     let slots = match scene.placement_at(position) {
         Placement::Overview => return arrange(&scene.blocks, position, 0, area),
         Placement::Focus(block) => return arrange(&scene.blocks, position, block, area),
         Placement::Home | Placement::Subtrees => home(true),
         Placement::Working(overlay) => working::slots(scene, overlay, &home(true), area),
-        Placement::Beside => {
-            let edge = Point::new(area.top_left().x, area.centre.y);
-            let squeeze = |slot: Slot| Slot {
-                point: edge.towards(slot.point, GRAPH_SHARE),
-                room: 0.85 * slot.room,
-                ..slot
-            };
-            home(true).into_iter().map(squeeze).collect()
+        Placement::Beside => squeezed(home(true)),
+        Placement::Formation(index) => {
+            let (formation, mut slots) = (&scene.formations[index], home(false));
+            if scene.can_move_vertices() {
+                formation::arrange(formation, &mut slots, formation_area(formation, view));
+            } else {
+                formation
+                    .sides
+                    .iter()
+                    .chain([&formation.ring])
+                    .flatten()
+                    .for_each(|&vertex| slots[vertex as usize].is_lit = true);
+                slots = squeezed(slots);
+            }
+            slots
         }
         Placement::Subtree(block) => {
             let mut slots = home(false);

@@ -2,6 +2,7 @@
 
 mod automatic;
 pub(crate) mod blocks;
+pub(crate) mod formation;
 mod given;
 mod point;
 mod quadtree;

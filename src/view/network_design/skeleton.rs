@@ -1,7 +1,7 @@
 //! The skeleton tree beside the graph, and the edges that cover a selected tree edge.
 
 use crate::graph::{EdgeId, Forest, Multigraph};
-use crate::view::draw::{Curve, Foreground, GRAPH_SHARE, Pen, Pixel, places_around, range_pen};
+use crate::view::draw::{Curve, Foreground, Pen, Pixel, places_around, range_pen, side_panel, tidy};
 use crate::view::layout::Rect;
 use crate::view::scene::{Role, Scene};
 use crate::words;
@@ -25,23 +25,8 @@ pub(crate) fn paint(front: &mut Foreground) {
     // A tree's root is its least vertex, here as in the graph.
     let forest = Forest::breadth_first(&shape, |_| true);
 
-    let whole = frame.view.framing.project_rect(frame.view.framing.home_area());
-    let width = (0.98 - GRAPH_SHARE) * whole.width;
-    let panel = Rect {
-        centre: whole.centre + Pixel::new((whole.width - width) / 2.0, 0.0),
-        width,
-        height: 0.94 * whole.height,
-    };
     let arrival = if frame.glides { frame.view.phase(0.2, 1.0) } else { 1.0 };
-    front.under.plate(
-        panel,
-        12.0,
-        frame.palette.surface.faded(arrival),
-        Some(Pen::solid(frame.palette.quiet.faded(0.4 * arrival), 1.0)),
-    );
-    let title = frame.text("Skeleton tree", 14.0, frame.palette.ink.faded(arrival)).bold(true);
-    front.over.write(title.at(Pixel::new(panel.centre.x, panel.top_left().y + 18.0)));
-
+    let panel = side_panel(front, "Skeleton tree", arrival);
     let inner = Rect {
         centre: panel.centre + Pixel::new(0.0, 14.0),
         width: panel.width - 16.0,
@@ -74,20 +59,6 @@ pub(crate) fn paint(front: &mut Foreground) {
             places.filter(|&centre| panel.encloses(&Rect { centre, ..text.bounds() })),
         );
     }
-}
-
-/// Shares of the width and height: leaves evenly across, each parent over the middle of its leaves.
-fn tidy(forest: &Forest) -> Vec<[f64; 2]> {
-    let ranges = forest.subtree_ranges();
-    let mut leaves: Vec<u32> =
-        ranges.iter().filter(|range| range.len() == 1).map(|range| range.start).collect();
-    leaves.sort_unstable();
-    let height = f64::from(forest.height().max(1));
-    let place = |(node, range): (u32, &std::ops::Range<u32>)| {
-        let [first, end] = [range.start, range.end].map(|bound| leaves.partition_point(|&leaf| leaf < bound));
-        [(first + end) as f64 / (2 * leaves.len()) as f64, f64::from(forest.depth(node)) / height]
-    };
-    (0..).zip(&ranges).map(place).collect()
 }
 
 pub(crate) fn paint_ranges(front: &mut Foreground, tree_edge: EdgeId) {

@@ -39,7 +39,8 @@ pub(crate) fn beneath(front: &mut Foreground) {
         match target {
             Target::Vertex(vertex) => {
                 let spot = frame.spot(vertex);
-                let edges = scene.graph.shape().incidences(vertex).iter().take(MOST_EDGES_AT_VERTEX);
+                let most = if scene.hides_edges() { 0 } else { MOST_EDGES_AT_VERTEX };
+                let edges = scene.graph.shape().incidences(vertex).iter().take(most);
                 let curves: Vec<_> = edges.map(|each| frame.curve(each.edge)).collect();
                 front
                     .under

@@ -11,8 +11,8 @@ pub(crate) use pick::pick;
 
 use super::cover::congestion;
 use super::draw::{
-    Drawing, Effects, Foreground, Frame, Layer, View, caption, paint_edges, paint_patches, paint_zones,
-    sides, vertices_and_names, virtual_pen,
+    Drawing, Effects, Foreground, Frame, Layer, View, caption, paint_edges, paint_patches, paint_sides,
+    paint_zones, sides, vertices_and_names, virtual_pen,
 };
 use super::layout::Rect;
 use super::meaning::Query;
@@ -57,6 +57,7 @@ pub(crate) fn backdrop(frame: &Frame) -> Layer {
 /// Also says where the vertices that the step is about stand.
 pub(crate) fn foreground(frame: &Frame) -> (Layer, Option<Rect>) {
     let mut front = Foreground::new(frame);
+    paint_sides(&mut front);
     emphasis::beneath(&mut front);
     let pointed_at = front.featured.len();
     if let Some(outage) = &frame.drawing.outage {

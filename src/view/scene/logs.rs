@@ -35,3 +35,10 @@ pub(crate) struct Withheld {
     /// Those that have a role only while a subroutine runs.
     pub lent: Vec<EdgeId>,
 }
+
+/// One graph of the recursion that counts trees.
+pub(crate) struct Call {
+    pub parent: Option<usize>,
+    pub position: usize,
+    pub counted_at: Option<usize>,
+}

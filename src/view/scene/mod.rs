@@ -1,6 +1,7 @@
 //! Steps folded into what is visible, in a form that can show any moment of a run.
 
 mod block_tree;
+mod formation;
 mod ledger;
 mod logs;
 mod overlay;
@@ -12,8 +13,9 @@ mod state;
 mod target;
 
 pub(crate) use block_tree::{Block, BlockId, BlockTree};
+pub(crate) use formation::Formation;
 pub(crate) use ledger::{Column, Ledger};
-pub(crate) use logs::{SamplingLog, TrafficLog, VirtualEdge, Withheld};
+pub(crate) use logs::{Call, SamplingLog, TrafficLog, VirtualEdge, Withheld};
 pub(crate) use overlay::{Grouping, Nodes, Overlay, OverlayId, piece_letter};
 pub(crate) use regions::Patch;
 pub(crate) use sections::{Outline, Section};
@@ -52,6 +54,7 @@ pub(crate) struct Scene {
     pub baseline: Option<Vec<u32>>,
     pub greatest_load: u32,
     pub overlays: Vec<Overlay>,
+    pub formations: Vec<Formation>,
     pub groupings: Vec<Grouping>,
     /// While recording: one for the real graph, and one for each working graph that is open.
     pub withheld: Vec<Withheld>,
@@ -62,6 +65,7 @@ pub(crate) struct Scene {
     pub segments: Vec<usize>,
     pub traffic: TrafficLog,
     pub sampling: SamplingLog,
+    pub calls: Vec<Call>,
 }
 
 impl Scene {
@@ -83,6 +87,7 @@ impl Scene {
             baseline: None,
             greatest_load: 0,
             overlays: Vec::new(),
+            formations: Vec::new(),
             groupings: Vec::new(),
             withheld: vec![Withheld::default()],
             held_cycles: 0,
@@ -90,6 +95,7 @@ impl Scene {
             segments: Vec::new(),
             traffic: TrafficLog::default(),
             sampling: SamplingLog::default(),
+            calls: Vec::new(),
         }
     }
 

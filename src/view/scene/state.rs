@@ -119,6 +119,8 @@ pub(crate) enum Register {
     Branches,
     Rounds,
     LargestMessage,
+    /// The graph whose trees are being counted, from 1.
+    Call,
 }
 
 /// A single real number.
@@ -130,6 +132,7 @@ pub(crate) enum Sum {
     LowerBound,
     Probability,
     Messages,
+    Walks,
 }
 
 impl Cells {
@@ -201,6 +204,8 @@ pub(crate) enum Placement {
     Beside,
     /// A graph of copies or pieces is shown in place of the real one.
     Working(OverlayId),
+    /// In the formation with this index.
+    Formation(usize),
 }
 
 impl Placement {

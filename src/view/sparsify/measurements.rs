@@ -36,8 +36,12 @@ pub(crate) fn counters(scene: &Scene) -> Vec<Counter> {
     ];
     if !scene.sampling.measurements.is_empty() {
         let latest = measurements(scene).into_iter().rfind(|each| each.is_past).map(|each| each.errors);
-        let errors = latest.map(|errors| [errors.spectral, errors.resistance, errors.degree]);
-        for (index, label) in ["Spectral error", "Resistance error", "Degree drift"].into_iter().enumerate() {
+        let errors =
+            latest.map(|errors| [errors.spectral, errors.quadratic, errors.resistance, errors.degree]);
+        for (index, label) in ["Spectral error", "Error for fixed x", "Resistance error", "Degree drift"]
+            .into_iter()
+            .enumerate()
+        {
             let value = errors
                 .map_or("–".to_owned(), |errors| words::number((errors[index] * 1000.0).round() / 1000.0));
             counters.push(Counter { label, value });

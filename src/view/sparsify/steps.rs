@@ -2,13 +2,12 @@
 
 use super::pictures::{current, reweigh, role_at_weight, single_out, trace_cycles};
 use super::{pictures, questions};
-use crate::algorithms::sparsify::determinant::from_logarithm;
-use crate::graph::EdgeId;
+use crate::graph::{EdgeId, VertexId};
 use crate::trace::event::SparsifyStep;
-use crate::view::draw::{Pen, SUPERSCRIPTS, caption, entry, ring};
+use crate::view::draw::{Pen, caption, entry, point_out_open_edges, ring};
 use crate::view::exercise::Topic;
 use crate::view::meaning::{Meaning, Query, Tone};
-use crate::view::scene::{Column, Mark, Role, Scene};
+use crate::view::scene::{Column, Formation, Mark, Placement, Role, Scene};
 use crate::words;
 
 pub(crate) fn meaning<'q, 'a>(event: SparsifyStep, query: Query<'q, 'a>) -> Meaning<'q, 'a> {
@@ -30,6 +29,7 @@ pub(crate) fn meaning<'q, 'a>(event: SparsifyStep, query: Query<'q, 'a>) -> Mean
             .changes(|scene| {
                 scene.ledger.mark(side, Mark::Marked);
                 scene.sampling.side = side.clone();
+                pull_apart(scene, side, edges);
             })
             .draws(|front| single_out(front, edges, "Between the sides"))
             .legend(|palette| [ring("one side", palette.ink, 12.0, palette)]),
@@ -43,6 +43,8 @@ pub(crate) fn meaning<'q, 'a>(event: SparsifyStep, query: Query<'q, 'a>) -> Mean
             .draws(|front| trace_cycles(front, cycles)),
         SparsifyStep::Coin { cycle, heads, weights } => {
             reweighing(query.lasts(3.0, Tone::Gain), cycle, weights)
+                .changes(|scene| pull_out(scene, cycle))
+                .effects(|_, effects| effects.dims_backdrop = true)
                 .draws(|front| reweigh(front, cycle, weights, if *heads { "Heads" } else { "Tails" }, true))
                 .asks(Topic::Coin, |scene| {
                     questions::coin(scene, cycle, weights, scene.algorithm?.profile.reads_directions)
@@ -61,6 +63,7 @@ pub(crate) fn meaning<'q, 'a>(event: SparsifyStep, query: Query<'q, 'a>) -> Mean
                 let edges = words::count(errors.edges as usize, "edge");
                 caption(front, format!("{edges} left, with ε = {error}"));
             }),
+        SparsifyStep::Sketch => query.lasts(3.0, Tone::Neutral).folded().draws(point_out_open_edges),
         SparsifyStep::Current { pair, potentials, estimate, exact } => query
             .lasts(3.0, Tone::Gain)
             .effects(|scene, effects| {
@@ -75,14 +78,40 @@ pub(crate) fn meaning<'q, 'a>(event: SparsifyStep, query: Query<'q, 'a>) -> Mean
                     ring("low", palette.series(0), 12.0, palette),
                 ]
             }),
-        SparsifyStep::TreeCount { estimate, exact } => {
-            query.lasts(3.0, Tone::Gain).effects(|_, effects| effects.lingers = true).draws(|front| {
-                let [estimate, exact] =
-                    [estimate, exact].map(|&logarithm| raised(&from_logarithm(logarithm)));
-                caption(front, format!("Spanning trees: estimated {estimate}, exactly {exact}"));
-            })
-        }
     }
+}
+
+fn pull_apart(scene: &mut Scene, side: &[VertexId], crossing: &[EdgeId]) {
+    if scene.can_move_vertices() {
+        let ends = crossing.iter().flat_map(|&edge| scene.graph.ends(edge));
+        let mut other: Vec<VertexId> = ends.filter(|end| side.binary_search(end).is_err()).collect();
+        other.sort_unstable();
+        other.dedup();
+        scene.form(Formation {
+            sides: [side.to_vec(), other],
+            names: ["One side", "The other"],
+            ..Formation::default()
+        });
+    }
+}
+
+/// The cycle stands by itself, between any sides.
+fn pull_out(scene: &mut Scene, cycle: &[EdgeId]) {
+    if scene.can_move_vertices() {
+        let shape = scene.graph.shape();
+        let mut ring = shape.vertices_along(shape.start_of(cycle), cycle);
+        ring.truncate(cycle.len());
+        let earlier = scene.formation_at(scene.recording()).cloned().unwrap_or_default();
+        scene.form(Formation { ring, ..earlier });
+    }
+}
+
+/// Gives every edge its first weight back.
+pub(crate) fn forget_sampling(scene: &mut Scene) {
+    let changed = scene.graph.shape().edges().filter(|&edge| scene.ledger.latest.role(edge) != Role::Plain);
+    let edges: Vec<EdgeId> = changed.collect();
+    edges.iter().for_each(|&edge| scene.ledger.set_wide(Column::EdgeWeight, edge, 0));
+    scene.set_role(&edges, Role::Plain, 0);
 }
 
 fn reweighing<'q, 'a>(meaning: Meaning<'q, 'a>, edges: &[EdgeId], weights: &[f64]) -> Meaning<'q, 'a> {
@@ -110,21 +139,17 @@ fn set_role_by_weight(scene: &mut Scene, edge: EdgeId) {
     scene.set_role(&[edge], role, tag);
 }
 
-/// Cycles that got no coin are forgotten.
+/// Cycles that got no coin are forgotten, and the vertices go home.
 pub(crate) fn close_bucket(scene: &mut Scene) {
     std::mem::take(&mut scene.sampling.in_cycles)
         .into_iter()
         .for_each(|edge| set_role_by_weight(scene, edge));
     scene.ledger.mark(&std::mem::take(&mut scene.sampling.side), Mark::Plain);
+    if let Placement::Formation(_) = scene.placement() {
+        scene.place(Placement::Home);
+    }
 }
 
 pub(crate) fn edges_kept(scene: &Scene) -> usize {
     scene.graph.edge_count() - scene.count(Role::Gone)
-}
-
-/// Turns "10^12" into "10¹²".
-fn raised(text: &str) -> String {
-    let Some((base, exponent)) = text.split_once('^') else { return text.to_owned() };
-    let raise = |sign: char| sign.to_digit(10).map_or('⁻', |digit| SUPERSCRIPTS[digit as usize]);
-    base.chars().chain(exponent.chars().map(raise)).collect()
 }

@@ -244,6 +244,19 @@ fn estimates() {
         ("weights. The whole graph's determinant gives #", |at, x| {
             at.counts_trees(x[0], |edge| at.graph.weight(edge))
         }),
+        ("A spanning tree joins all # vertices by # edge", |at, x| {
+            is(x[1], at.edges().len()) && x[0] == x[1] + 1.0 && at.parts(&at.edges()) == 1
+        }),
+        ("Both arrive at", |at, _| at.field::<Vec<u32>>("/path").last() == Some(&at.field("/path/0"))),
+        ("which get an edge of weight #", |at, x| {
+            near(x[0], at.field("/weight"))
+                && at.field::<Vec<u32>>("/path").last() != Some(&at.field("/path/0"))
+        }),
+        ("they join C by # edge", |at, x| is(x[0], at.field::<Vec<Value>>("/links").len())),
+        ("With F that makes # vertices and # edge", |at, x| {
+            is(x[0], at.field::<Vec<u32>>("/vertices").len())
+                && is(x[1], at.field::<Vec<Value>>("/links").len())
+        }),
         ("leave # components, so they hold no spanning tree", |at, x| is(x[0], at.parts(&at.now.live()))),
     ];
     let options = Options::new().with("pairs", OptionValue::Pairs(vec![[0, 1]]));

@@ -48,6 +48,7 @@ export const playback = {
   back: { label: "Step back", keys: ["ArrowLeft"], run: playhead.back },
   over: { label: "Step over", keys: ["Shift+ArrowRight", "ArrowDown"], run: playhead.over },
   backOver: { label: "Step back over", keys: ["Shift+ArrowLeft"], run: playhead.backOver },
+  into: { label: "Step into", keys: ["I"], run: playhead.into },
   out: { label: "Step out", keys: ["ArrowUp"], run: playhead.out },
   start: { label: "Go to the start", keys: ["Home"], run: () => playhead.seek(0) },
   end: { label: "Go to the end", keys: ["End"], run: () => playhead.seek(playhead.length.value) },
