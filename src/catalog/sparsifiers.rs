@@ -72,7 +72,7 @@ pub(super) const DEGREE_PRESERVING: Algorithm = Algorithm {
         examples::LINKED_CLUBS,
         examples::NINE_FRIENDS,
         examples::CROWD,
-        examples::THREE_CLUBS,
+        examples::THIN_CUT,
         examples::TWO_CLUBS,
     ],
     profile: Profile { practice: Some(Options::new), ..CYCLE_SAMPLING },
@@ -86,7 +86,7 @@ pub(super) const SPECTRAL_SKETCH: Algorithm = Algorithm {
         well-connected parts, where a resistance depends on little but the degrees.",
     departures: &[RECONSTRUCTED, CONSTANTS, SWEEPS, WEIGHTS, TREE],
     pseudocode: spectral_sketch::PSEUDOCODE,
-    examples: &[examples::THREE_CLUBS, examples::TWO_CLUBS, examples::CROWD],
+    examples: &[examples::THIN_CUT, examples::TWO_CLUBS, examples::CROWD],
     profile: Profile {
         claim: "For a fixed x, xᵀLx changes far less than the spectral error, since thin cuts stay exact.",
         baseline: "sampling cycles across thin cuts too",

@@ -13,7 +13,7 @@ use crate::view::panels::legend::legend;
 use crate::view::panels::outline::OutlineRow;
 use crate::view::progress::counters;
 use crate::view::scene::{Register, Target};
-use crate::view::sparsify::measurements::{Measurement, measurements};
+use crate::view::sparsify::measurements::{Measurement, charted};
 use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
@@ -78,7 +78,7 @@ impl Viewer {
             trail: scene.trail(),
             counters: counters(scene),
             rounds: rounds_chart(scene),
-            measurements: measurements(scene),
+            measurements: charted(scene),
             outline: scene.outline(),
             legend: legend(scene, &self.drawing, palette),
             series: (0..SERIES_LENGTH).map(|index| palette.series(index).css()).collect(),

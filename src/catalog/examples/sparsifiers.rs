@@ -5,16 +5,15 @@ use crate::Options;
 use crate::graph::{Graph, Parts, VertexId};
 use std::f64::consts::TAU;
 
-/// Up to three circles of `size` lettered vertices, in each of which every two are joined. Each
+/// Circles of `size` lettered vertices side by side, in each of which every two are joined. Each
 /// vertex's edges lead to the half of its circle that follows it.
 fn cliques(count: u32, size: u32) -> Parts {
     let mut parts = Parts::default();
     for vertex in 0..count * size {
         let (circle, place) = (vertex / size, vertex % size);
         let (sine, cosine) = libm::sincos(TAU * (f64::from(place) + 0.5) / f64::from(size));
-        parts.labels.push(char::from(if vertex < 26 { b'A' } else { b'a' - 26 } + vertex as u8).to_string());
-        let [across, down] = [[0.0, 0.0], [3.0, 0.0], [1.5, 2.5]][circle as usize];
-        parts.positions.push(Some([across + sine, down - cosine]));
+        parts.labels.push(char::from(b'A' + vertex as u8).to_string());
+        parts.positions.push(Some([3.0 * f64::from(circle) + sine, -cosine]));
         for gap in (1..=size / 2).filter(|&gap| 2 * gap < size || place < gap) {
             join(&mut parts, [vertex, circle * size + (place + gap) % size]);
         }
@@ -40,12 +39,12 @@ pub(in crate::catalog) const LINKED_CLUBS: Example = Example {
     options: || Options::new().with("keep", 0.68),
 };
 
-pub(in crate::catalog) const THREE_CLUBS: Example = Example {
-    title: "Three clubs",
-    description: "The sketch leaves the cuts between the clubs alone, and the degree-preserving sparsifier does not. \
+pub(in crate::catalog) const THIN_CUT: Example = Example {
+    title: "Two clubs and a thin cut",
+    description: "The sketch leaves the cut between the clubs alone, and the degree-preserving sparsifier does not. \
         Compare their errors in xᵀLx for fixed x.",
-    graph: || Graph::from_parts(linked(3, 11, &[[2, 19], [3, 18], [5, 31], [4, 32], [16, 23], [17, 22]])),
-    options: || Options::new().with("keep", 0.42),
+    graph: || Graph::from_parts(linked(2, 12, &[[0, 23], [1, 22], [2, 21], [3, 20], [4, 19], [5, 18]])),
+    options: || Options::new().with("keep", 0.4),
 };
 
 pub(in crate::catalog) const LINKED_TOURNAMENTS: Example = Example {

@@ -48,7 +48,7 @@ pub(crate) fn meaning<'q, 'a>(event: CountingStep, query: Query<'q, 'a>) -> Mean
                 let sides = [eliminated.clone(), kept.clone()];
                 scene.form(Formation {
                     sides,
-                    names: ["F: to go", "C: to stay"],
+                    names: ["These go", "These stay"],
                     has_own_edges: true,
                     ..Formation::default()
                 });

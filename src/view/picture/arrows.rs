@@ -17,6 +17,7 @@ pub(crate) fn paint(front: &mut Foreground) {
     let arcs = frame
         .edges()
         .filter(|&edge| frame.scene.role(edge) != Role::Gone || animated.contains(&edge))
+        .filter(|edge| !frame.effects.dims_backdrop || animated.contains(edge))
         .map(|edge| frame.curve(edge));
     let in_view: Vec<Curve> =
         arcs.filter(|curve| frame.is_in_view(curve.bounds())).take(MOST_ARROWS + 1).collect();

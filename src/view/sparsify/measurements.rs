@@ -17,7 +17,17 @@ pub(crate) struct Measurement {
     is_past: bool,
 }
 
-pub(crate) fn measurements(scene: &Scene) -> Vec<Measurement> {
+/// An estimate's are charted only while its sketch is stepped through.
+pub(crate) fn charted(scene: &Scene) -> Vec<Measurement> {
+    let is_in_sketch = scene.step().is_some_and(|step| step.depth > 0) && scene.register(Register::Call) == 0;
+    if is_in_sketch || !scene.ever(|event| *event == Event::Sketch) {
+        measurements(scene)
+    } else {
+        Vec::new()
+    }
+}
+
+fn measurements(scene: &Scene) -> Vec<Measurement> {
     let measurement = |&position: &usize| match scene.step_at(position)?.event {
         Event::Measured { errors, baseline } => {
             Some(Measurement { errors, baseline, is_past: position <= scene.position() })

@@ -252,8 +252,8 @@ fn estimates() {
             near(x[0], at.field("/weight"))
                 && at.field::<Vec<u32>>("/path").last() != Some(&at.field("/path/0"))
         }),
-        ("they join C by # edge", |at, x| is(x[0], at.field::<Vec<Value>>("/links").len())),
-        ("With F that makes # vertices and # edge", |at, x| {
+        ("the vertices that stay by # edge", |at, x| is(x[0], at.field::<Vec<Value>>("/links").len())),
+        ("were to go, that makes # vertices and # edge", |at, x| {
             is(x[0], at.field::<Vec<u32>>("/vertices").len())
                 && is(x[1], at.field::<Vec<Value>>("/links").len())
         }),

@@ -1,6 +1,6 @@
 //! The number of spanning trees within 1 ± ε, after Durfee, Peebles, Peng and Rao.
 //!
-//! Split the vertices into F and C. The graph's trees number those with C merged into one vertex, times those of
+//! Split the vertices into F, which goes, and C, which stays. The graph's trees number those with C merged into one vertex, times those of
 //! the Schur complement on C. Random walks give a graph that is close to that complement, and both halves recurse.
 
 mod recursion;

@@ -11,13 +11,13 @@ use crate::words::{self, from_logarithm};
 
 const CALL: Line = "Count(G)";
 const EXACT: Line = "if G is small, count its trees exactly";
-const SPLIT: Line = "split its vertices at random into F and C";
-const WALK: Line = "for each edge at F, in copies by leverage: walk from both ends until C";
-const JOIN: Line = "join each walk's ends, to approximate the Schur complement S on C";
-const MULTIPLY: Line = "return Count(S) × Count(G with C merged)";
+const SPLIT: Line = "split its vertices at random: some go, and the others stay";
+const WALK: Line = "split each edge by leverage; walk from both ends of each copy until vertices that stay";
+const JOIN: Line = "join each walk's ends, to approximate the Schur complement S";
+const MULTIPLY: Line = "return Count(S) × Count(G with those that stay merged)";
 pub(super) const PSEUDOCODE: &[Line] = &[CALL, EXACT, SPLIT, WALK, JOIN, MULTIPLY];
 
-/// A vertex with more of its weight inside F goes to C, so that a walk leaves F after few steps.
+/// A vertex stays if more of its weight leads to others that go, so that walks are short.
 const MOST_INSIDE: f64 = 10.0 / 11.0;
 /// With fewer, a generous ε would leave a small complement in pieces.
 const FEWEST_COPIES: f64 = 8.0;
@@ -130,7 +130,7 @@ impl<'a> Recursion<'a> {
         let (eliminated, kept) = (side(true), side(false));
         let describe = || {
             let narration = format!(
-                "F is {}, and C the other {}. The count is a product of two smaller ones: that of the Schur complement, a graph on C alone that conducts just as this one does, and that with C merged into one vertex.",
+                "{} will go, and the other {} stay. The count is a product of two smaller ones. One is of the Schur complement: a graph on those that stay, which conducts just as this one does. For the other, those are merged into one vertex.",
                 graph.vertex_names(&eliminated),
                 words::count(kept.len(), "vertex")
             );
@@ -146,14 +146,14 @@ impl<'a> Recursion<'a> {
         let narration = || {
             let [first, second, both] = [first, second, first + second].map(from_logarithm);
             format!(
-                "The complement counts {first}, and the graph with C merged {second}. Their product, {both}, is the estimate for this graph."
+                "The complement counts {first}, and the merged graph {second}. Their product, {both}, is the estimate for this graph."
             )
         };
         tracer.step(MULTIPLY, || (Event::Counted { logarithm: first + second }, narration())).await;
         first + second
     }
 
-    /// Which vertices are in F, and the heaviest, which never is.
+    /// Which vertices go, and the heaviest, which never does.
     fn split(&mut self, part: &Part) -> (Vec<bool>, usize) {
         let (size, degrees) = (part.vertices.len(), degrees(part.vertices.len(), &part.links));
         let hub = (0..size).fold(0, |best, next| if degrees[next] > degrees[best] { next } else { best });
@@ -205,7 +205,7 @@ impl<'a> Recursion<'a> {
         let complement = Part { vertices: kept, links };
         let describe = || {
             let narration = format!(
-                "All the other walks follow at once, which makes {}. With any edges that lay within C, they join C by {}. This graph stands in for the Schur complement.",
+                "All the other walks follow at once, which makes {}. With any edges that were there already, they join the vertices that stay by {}. This graph stands in for the Schur complement.",
                 words::number(walks as f64),
                 words::count(complement.links.len(), "edge")
             );
@@ -222,17 +222,15 @@ fn introduce(graph: &Graph, part: &Part, origin: &Origin) -> (String, Event, Str
         Origin::Whole(_) => {
             ("Whole graph", format!("Counting starts with the {size} that conduct."), Vec::new())
         }
-        Origin::Complement => (
-            "Complement",
-            format!("F is gone. The complement is counted first, with its {size}."),
-            Vec::new(),
-        ),
+        Origin::Complement => {
+            ("Complement", format!("The complement is counted first, with its {size}."), Vec::new())
+        }
         Origin::Merged(merged) => {
             let (names, hub) = (graph.vertex_names(merged), graph.label(part.vertices[0]));
             let narration = format!(
-                "Now the other factor: {names} merge into one vertex, called {hub}. With F that makes {size}."
+                "Now the other factor: {names} merge into one vertex, called {hub}. With those that were to go, that makes {size}."
             );
-            ("C merged", narration, merged.clone())
+            ("Merged", narration, merged.clone())
         }
     };
     let title = format!("{title}: {}", words::count(part.vertices.len(), "vertex"));
@@ -250,7 +248,7 @@ fn describe_walk(graph: &Graph, part: &Part, walk: &Walk) -> (Event, String) {
         ),
     };
     let narration = format!(
-        "The edge {} is split into {}. From both ends of one, a walk follows random edges for as long as it is in F. {result}.",
+        "The edge {} is split into {}. From both ends of one, a walk follows random edges until it is at a vertex that stays. {result}.",
         graph.pair_name([path[walk.start], path[walk.start + 1]]),
         words::count(walk.copies as usize, "thin copy")
     );
