@@ -10,10 +10,12 @@ import { frameRows } from "./frames.ts";
 import { scipyRows } from "./laplacians.ts";
 import { type Row, rounded } from "./row.ts";
 import { seekingRows } from "./seeking.ts";
+import { strengtheningRows } from "./strengthening.ts";
 
 const GROUPS: Record<string, (file: string | undefined) => Promise<Row[]>> = {
   networkx: networkxRows,
   scipy: scipyRows,
+  strengthening: strengtheningRows,
   native: nativeRows,
   wasm: wasmRows,
   covers: coverRows,

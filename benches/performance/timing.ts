@@ -32,4 +32,3 @@ export function secondsInWasm(graph: Graph, id: string, repeats: number, options
   });
   return Math.min(...times);
 }
-

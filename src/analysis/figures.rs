@@ -24,7 +24,12 @@ pub(crate) fn figures(outcome: &Outcome, output: Output) -> Vec<(&'static str, S
         ("Congestion", whole(outcome.congestion)),
         ("Edges in the tree", size(&outcome.tree)),
         (if is_addition { "Edges added" } else { "Edges kept" }, size(&outcome.edges)),
-        (if is_addition { "Weight added" } else { "Weight" }, outcome.weight.map(words::number)),
+        ("New edges", size(&outcome.added)),
+        ("Edges that stay weak", size(&outcome.weak).filter(|count| count != "0")),
+        (
+            if is_addition || outcome.added.is_some() { "Weight added" } else { "Weight" },
+            outcome.weight.map(words::number),
+        ),
         ("Lower bound", outcome.lower_bound.map(words::number)),
         ("Proved optimal", outcome.optimal.map(|optimal| if optimal { "yes" } else { "no" }.to_owned())),
         ("Bridges", size(&outcome.bridges).or(size(&outcome.uncovered))),

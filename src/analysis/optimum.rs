@@ -1,77 +1,80 @@
 //! How far a design algorithm's result is from the best one.
 
-use crate::algorithms::network_design::K;
-use crate::algorithms::network_design::optimise::{DEFAULT_BUDGET, Goal, Milestone, optimise};
+use crate::algorithms::network_design::task::EXISTING;
+use crate::algorithms::network_design::{K, Task, best_design};
 use crate::catalog::{self, Optimum, Run};
 use crate::graph::{EdgeId, Graph};
-use crate::trace::{Stepper, Tracer};
-use crate::{Error, Options, words};
+use crate::{Error, Options, Outcome, words};
+use serde::Serialize;
+use std::cell::RefCell;
+use std::rc::Rc;
+use tsify::Tsify;
 
-/// Runs the algorithm and then `best-design`, and says in a sentence how they compare.
+/// The best answer to one question, set against the result.
+#[derive(Serialize, Tsify)]
+pub(crate) struct Rival {
+    /// What it is the best of.
+    pub title: String,
+    pub verdict: String,
+    /// Its whole network.
+    pub edges: Vec<u32>,
+}
+
+/// Runs the algorithm and then `best-design`. An augmentation has two rivals: one that keeps its tree, and one that need not.
 pub(crate) fn compare(
     graph: &Graph,
     id: &str,
     options: &Options,
     progress: impl FnMut(f64) + 'static,
-) -> Result<String, Error> {
+) -> Result<Vec<Rival>, Error> {
     let outcome = Run::new(graph, id, options)?.finish().clone();
-    let (Some(optimum), Some(weight), Some(edges)) =
-        (catalog::find(id)?.profile.optimum, outcome.weight, outcome.edges)
-    else {
+    let (Some(optimum), Some(weight)) = (catalog::find(id)?.profile.optimum, outcome.weight) else {
         return Err(Error::Options(format!("{id} has no weight to compare.")));
     };
-    let bridges = outcome.bridges.unwrap_or_default();
-    let (k, forced, paid) = match optimum {
-        Optimum::Augmentation => (2, outcome.tree.unwrap_or_default(), 0.0),
-        Optimum::Connectivity(k) => (k, bridges.clone(), graph.total_weight(&bridges)),
-        Optimum::ChosenConnectivity => (options.number(&K) as u32, Vec::new(), 0.0),
+    let k = match optimum {
+        Optimum::Augmentation => 2,
+        Optimum::Connectivity(k) => k,
+        Optimum::ChosenConnectivity => options.number(&K) as u32,
     };
-    let (mended, crutches) = mend(graph, &bridges)?;
-    let goal = Goal { k, start: edges, forced: forced.into_iter().chain(crutches).collect() };
-    let work = Box::pin(async move {
-        let mut progress = progress;
-        let listen = async |milestone: Milestone<'_>| {
-            if let Milestone::Working(share) = milestone {
-                progress(share);
-            }
-        };
-        optimise(&mended, goal, DEFAULT_BUDGET, listen).await
-    });
-    let best = Stepper::new(work, Tracer::default(), Vec::new()).finish().clone();
-
-    let rival = if optimum == Optimum::Augmentation {
-        "augmentation of this tree".to_owned()
-    } else {
-        format!("{k}-edge-connected subgraph")
+    let progress = Rc::new(RefCell::new(progress));
+    // With existing edges, even none, bridges and components are taken as they are.
+    let search = |existing: Vec<EdgeId>| {
+        let (task, progress) =
+            (Task::new(graph, k, &Options::new().with(EXISTING.name, existing))?, progress.clone());
+        Ok::<_, Error>(best_design::finish(task, move |share| progress.borrow_mut()(share)))
     };
-    let (found, bound) = (best.weight + paid, best.lower_bound + paid);
-    Ok(if !best.optimal {
-        let (least, most) = (words::excess(weight, found), words::excess(weight, bound));
-        format!(
-            "The best {rival} weighs between {} and {}. This one is {least} to {most} heavier.",
-            words::number(bound),
-            words::number(found)
-        )
-    } else if weight <= found * (1.0 + 1e-9) {
-        format!("This is optimal: no {rival} weighs less than {}.", words::number(found))
-    } else {
-        format!(
-            "The best {rival} weighs {}. This one, at {}, is {} heavier.",
-            words::number(found),
-            words::number(weight),
-            words::excess(weight, found)
-        )
-    })
+    let subgraph = format!("The lightest {k}-edge-connected subgraph");
+    if let (Some(added), Some(edges)) = (&outcome.added, &outcome.edges) {
+        let existing = edges.iter().copied().filter(|edge| !added.contains(edge)).collect();
+        return Ok(vec![rival("The cheapest new links", ["cost", "These"], search(existing)?, weight)]);
+    }
+    if optimum != Optimum::Augmentation {
+        return Ok(vec![rival(&subgraph, ["weighs", "This one"], search(Vec::new())?, weight)]);
+    }
+    let tree = outcome.tree.unwrap_or_default();
+    let whole = weight + graph.total_weight(&tree);
+    Ok(vec![
+        rival("The cheapest additions to this tree", ["cost", "These"], search(tree)?, weight),
+        rival(
+            &format!("{subgraph}, on any tree,"),
+            ["weighs", "This tree with its additions"],
+            search(Vec::new())?,
+            whole,
+        ),
+    ])
 }
 
-/// Doubles each bridge and ties the components together, with free edges, which are also returned.
-/// That makes the graph 2-edge-connected and changes nothing about what is best elsewhere.
-fn mend(graph: &Graph, bridges: &[EdgeId]) -> Result<(Graph, std::ops::Range<EdgeId>), Error> {
-    let shape = graph.shape();
-    let ties = shape.components().into_iter().skip(1).flat_map(|members| [[0, members[0]]; 2]);
-    let free = bridges.iter().map(|&bridge| shape.ends(bridge)).chain(ties).map(|[u, v]| (u, v, 0.0));
-    let own = shape.edges().map(|edge| (shape.ends(edge)[0], shape.ends(edge)[1], graph.weight(edge)));
-    let mended = Graph::new(shape.vertices().map(|_| ""), own.chain(free))?;
-    let added = shape.edges().end..mended.shape().edges().end;
-    Ok((mended, added))
+fn rival(title: &str, [verb, own]: [&str; 2], best: Outcome, weight: f64) -> Rival {
+    let [found, bound] = [best.weight, best.lower_bound].map(Option::unwrap_or_default);
+    let (is, more) = if verb == "cost" { ("cost", "more") } else { ("is", "heavier") };
+    let [shown, least, own_weight] = [found, bound, weight].map(words::number);
+    let verdict = if best.optimal != Some(true) {
+        let (low, high) = (words::excess(weight, found), words::excess(weight, bound));
+        format!("{verb} between {least} and {shown}. {own}, at {own_weight}, {is} {low} to {high} {more}.")
+    } else if weight <= found * (1.0 + 1e-9) {
+        format!("{verb} {shown}. {own} {is} no {more}.")
+    } else {
+        format!("{verb} {shown}. {own}, at {own_weight}, {is} {} {more}.", words::excess(weight, found))
+    };
+    Rival { title: title.to_owned(), verdict, edges: best.edges.unwrap_or_default() }
 }

@@ -1,49 +1,63 @@
-//! Failing edges of a finished design or cover, to see what it survives.
+//! Failing edges and vertices of a network, a design or a cover, to see what it survives.
 
 use super::detours::{Detours, Traffic};
 use crate::graph::{EdgeId, Forest, Graph, SharedSort, VertexId};
 use crate::words;
 
+const MOST_NEIGHBOURS: usize = 6;
+
 /// A network after some of the graph's edges have failed.
 #[derive(Default)]
 pub(crate) struct Outage {
     pub failed: Vec<EdgeId>,
+    pub failed_sites: Vec<VertexId>,
     /// The network's edges that still work.
     pub working: Vec<EdgeId>,
-    /// For each failed edge whose ends are still connected, its first end and the shortest way round.
+    /// Where each shortest way round a failure starts, and its edges.
     pub detours: Vec<(VertexId, Vec<EdgeId>)>,
     /// The vertices that have lost contact with the largest part of their component.
     pub stranded: Vec<VertexId>,
     /// Present while every edge of a cover sends its message round.
     pub traffic: Option<Traffic>,
-    /// The failed edges that the network had been using.
-    lost: Vec<EdgeId>,
+    /// The network's edges that have failed, or have lost an end.
+    pub lost: Vec<EdgeId>,
 }
 
 impl Outage {
-    pub fn new(graph: &Graph, network: &[EdgeId], failed: &[EdgeId]) -> Self {
+    pub fn new(graph: &Graph, network: &[EdgeId], failed: &[EdgeId], sites: &[VertexId]) -> Self {
         let shape = graph.shape();
-        let (lost, working): (Vec<_>, Vec<_>) = network.iter().partition(|edge| failed.contains(edge));
+        let is_up = |vertex: &VertexId| !sites.contains(vertex);
+        let (working, lost): (Vec<_>, Vec<_>) =
+            network.iter().partition(|&&edge| !failed.contains(&edge) && shape.ends(edge).iter().all(is_up));
         let mut is_working = vec![false; shape.edge_count()];
         working.iter().for_each(|&edge| is_working[edge as usize] = true);
-        let detour = |&edge: &EdgeId| {
-            let [from, to] = shape.ends(edge);
+        // What passed through a failed site now goes from one of its neighbours to the others.
+        let mut trips: Vec<[VertexId; 2]> = Vec::new();
+        for site in sites {
+            let ends = lost.iter().map(|&edge| shape.ends(edge)).filter(|ends| ends.contains(site));
+            let neighbours: Vec<_> = ends.flatten().filter(is_up).take(MOST_NEIGHBOURS).collect();
+            trips.extend(neighbours.iter().skip(1).map(|&other| [neighbours[0], other]));
+        }
+        trips.extend(lost.iter().map(|&edge| shape.ends(edge)).filter(|ends| ends.iter().all(is_up)));
+        let detour = |[from, to]: [VertexId; 2]| {
             let reach = Forest::from_roots(shape, [from], |edge| is_working[edge as usize]);
             (reach.depth(to) > 0).then(|| (from, reach.path([from, to])))
         };
 
         let mut component_of = vec![0; shape.vertex_count()];
-        let components = shape.components();
+        let components = Forest::of_edges(shape, network).trees();
         components.iter().enumerate().for_each(|(index, members)| {
             members.iter().for_each(|&vertex| component_of[vertex as usize] = index)
         });
         let mut parts = Forest::of_edges(shape, &working).trees();
+        parts.retain(|part| is_up(&part[0]));
         parts.shared_sort_by_key(|part| std::cmp::Reverse(part.len()));
         let mut has_main_part = vec![false; components.len()];
         parts.retain(|part| std::mem::replace(&mut has_main_part[component_of[part[0] as usize]], true));
         Self {
             failed: failed.to_vec(),
-            detours: lost.iter().filter_map(detour).collect(),
+            failed_sites: sites.to_vec(),
+            detours: trips.into_iter().filter_map(detour).collect(),
             stranded: parts.concat(),
             working,
             lost,
@@ -76,7 +90,8 @@ impl Outage {
             None if self.lost.is_empty() && !self.failed.is_empty() => {
                 "holds: it uses no failed edge.".to_owned()
             }
-            None => "is whole.".to_owned(),
+            None if self.lost.is_empty() => "is whole.".to_owned(),
+            None => "holds: nothing else is cut off.".to_owned(),
         }
     }
 }
@@ -93,9 +108,12 @@ mod tests {
         )
         .unwrap();
         let verdict =
-            |network: &[EdgeId], failed: &[EdgeId]| Outage::new(&graph, network, failed).verdict(&graph);
+            |network: &[EdgeId], failed: &[EdgeId]| Outage::new(&graph, network, failed, &[]).verdict(&graph);
         assert_eq!(verdict(&[0, 1, 2, 3, 4], &[0]), "holds. Traffic goes round by a–e–d–c–b.");
         assert_eq!(verdict(&[0, 1, 2, 3, 4], &[0, 2]), "falls apart: b and c are cut off.");
         assert_eq!(verdict(&[0, 1, 2, 3], &[4]), "holds: it uses no failed edge.");
+        let without = |sites: &[VertexId]| Outage::new(&graph, &[0, 1, 2, 3, 4], &[], sites).verdict(&graph);
+        assert_eq!(without(&[1]), "holds. Traffic goes round by a–e–d–c.");
+        assert_eq!(without(&[1, 3]), "falls apart: c is cut off.");
     }
 }

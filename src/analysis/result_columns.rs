@@ -1,11 +1,26 @@
 //! An outcome as attributes of the edges, for other programs.
 
 use crate::Outcome;
+use crate::catalog::Output;
 use crate::formats::{EdgeColumn, Value};
+use crate::graph::{Graph, Status};
+
+/// The column `built`, if the graph has such marks. It reads back as the same marks.
+pub(crate) fn status_column(graph: &Graph) -> Option<EdgeColumn> {
+    let word = |status: &Status| match status {
+        Status::Built => "yes",
+        Status::Offered => "no",
+        Status::Fixed => "fixed",
+        Status::Forbidden => "forbidden",
+    };
+    let values: Vec<_> =
+        graph.statuses().iter().map(|status| Some(Value::Text(word(status).to_owned()))).collect();
+    (!values.is_empty()).then_some(EdgeColumn { name: "built", values })
+}
 
 /// `role` says what became of each edge. `cycle`, `class` and `segment` count from 1. In a cover an edge
 /// can be in several cycles, so `cycles` lists them and `congestion` counts them.
-pub(crate) fn result_columns(outcome: &Outcome, edge_count: usize) -> Vec<EdgeColumn> {
+pub(crate) fn result_columns(outcome: &Outcome, output: Output, edge_count: usize) -> Vec<EdgeColumn> {
     let in_groups = |groups: &mut dyn Iterator<Item = &Vec<u32>>| {
         let mut numbers = vec![Vec::new(); edge_count];
         (1u32..)
@@ -19,7 +34,7 @@ pub(crate) fn result_columns(outcome: &Outcome, edge_count: usize) -> Vec<EdgeCo
     };
     let first = |numbers: &[u32]| Value::Number(numbers[0].into());
 
-    let mut columns = vec![roles(outcome, edge_count)];
+    let mut columns = vec![roles(outcome, output, edge_count)];
     if let Some(numbers) = outcome.cycles.as_ref().map(|cycles| in_groups(&mut cycles.iter())) {
         if outcome.congestion.is_some() {
             columns.push(column("cycles", &numbers, |numbers| {
@@ -50,18 +65,27 @@ pub(crate) fn result_columns(outcome: &Outcome, edge_count: usize) -> Vec<EdgeCo
     columns
 }
 
-fn roles(outcome: &Outcome, edge_count: usize) -> EdgeColumn {
+fn roles(outcome: &Outcome, output: Output, edge_count: usize) -> EdgeColumn {
     let list = |edges: &Option<Vec<u32>>| edges.clone().unwrap_or_default();
     let highways = outcome.segments.iter().flatten().flat_map(|segment| segment.highway.clone()).collect();
+    let (mut tree, mut edges) = (list(&outcome.tree), list(&outcome.edges));
+    edges.sort_unstable();
+    if matches!(output, Output::Subgraph | Output::CutCover) {
+        // Pruning may have dropped some.
+        tree.retain(|edge| edges.binary_search(edge).is_ok());
+    }
+    let existing = if outcome.added.is_some() { edges.clone() } else { Vec::new() };
     // Later roles are more telling, and win.
     let parts = [
         ("cycle", outcome.cycles.as_deref().unwrap_or_default().concat()),
         ("leftover", list(&outcome.leftover)),
         ("cut pair", outcome.classes.as_deref().unwrap_or_default().concat()),
-        (if outcome.tree.is_some() { "added" } else { "chosen" }, list(&outcome.edges)),
-        ("tree", list(&outcome.tree)),
+        (if outcome.tree.is_some() { "added" } else { "chosen" }, edges),
+        ("tree", tree),
         ("highway", highways),
         ("bridge", [list(&outcome.bridges), list(&outcome.uncovered)].concat()),
+        ("existing", existing),
+        ("added", list(&outcome.added)),
     ];
     let mut roles = vec!["unused"; edge_count];
     for (role, edges) in parts {

@@ -142,10 +142,16 @@ fn a_result_is_compared_with_the_optimum_despite_bridges_and_components() {
     let path = (0..5).map(|vertex| (vertex, vertex + 1, 1.0));
     let rest = [(0, 5, 10.0), (0, 2, 3.0), (2, 4, 3.0), (5, 6, 7.0), (7, 8, 1.0)];
     let graph = Graph::new((0..9).map(|vertex| vertex.to_string()), path.chain(rest)).unwrap();
-    let compare = |id| optimum::compare(&graph, id, &Options::new(), |_| {}).unwrap();
-    assert_eq!(
-        compare("greedy-tap"),
-        "The best augmentation of this tree weighs 10. This one, at 16, is 60% heavier."
+    let compare = |id| {
+        let rivals = optimum::compare(&graph, id, &Options::new(), |_| {}).unwrap();
+        rivals.iter().map(|rival| format!("{} {}", rival.title, rival.verdict)).collect::<Vec<_>>()
+    };
+    let [same_tree, any_tree] = [
+        "The cheapest additions to this tree cost 10. These, at 16, cost 60% more.",
+        "The lightest 2-edge-connected subgraph, on any tree, weighs 23. This tree with its additions, at 29, is 26.09% heavier.",
+    ];
+    assert_eq!(compare("greedy-tap"), [same_tree, any_tree]);
+    assert!(
+        compare("fault-tolerant-mst")[0].starts_with("The lightest 2-edge-connected subgraph weighs 23.")
     );
-    assert!(compare("fault-tolerant-mst").starts_with("The best 2-edge-connected subgraph weighs 23."));
 }

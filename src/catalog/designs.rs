@@ -2,6 +2,7 @@ use super::{Algorithm, Family, Optimum, Output, Profile, cost, examples};
 use crate::Options;
 use crate::algorithms::network_design::labels::BITS;
 use crate::algorithms::network_design::spanning_tree::TREE;
+use crate::algorithms::network_design::task::{EXISTING, PRUNE};
 use crate::algorithms::network_design::{
     K, best_design, cut_pairs, fault_tolerant_mst, greedy_tap, k_ecss, segments, tap, three_ecss, two_ecss,
 };
@@ -14,6 +15,7 @@ const BRIDGES: &str = "The paper assumes a 2-edge-connected graph. Here bridges 
 const KRUSKAL: &str = "The tree is built by Kruskal's algorithm, not Kutten and Peleg's.";
 const SCHEDULE: &str = "p doubles every ⌈log n⌉ iterations, where the proof wants a larger constant multiple. A stretch \
     of iterations that add nothing is one step.";
+const PRUNING: &str = "The option prune is ours. The paper keeps every edge that it adds.";
 const NUMBERS: &str = "Random numbers have 64 bits, where the paper draws from 1 to n⁸.";
 
 const AUGMENTING: Profile = Profile {
@@ -78,9 +80,16 @@ pub(super) const TWO_ECSS: Algorithm = Algorithm {
     summary: "Picks a cheap network that survives the loss of any one edge (2-ECSS): a minimum spanning tree, \
         then tree augmentation by voting.",
     source: TAP.source,
-    departures: &[SEQUENTIAL, KRUSKAL, BRIDGES, NUMBERS],
+    departures: &[
+        SEQUENTIAL,
+        KRUSKAL,
+        BRIDGES,
+        NUMBERS,
+        PRUNING,
+        "With existing edges, a candidate of weight 0 joins only if it covers something.",
+    ],
     weighted: true,
-    options: &[SEED],
+    options: &[SEED, PRUNE, EXISTING],
     pseudocode: two_ecss::PSEUDOCODE,
     examples: &[examples::COAST, examples::VALLEY, examples::TOWNS],
     profile: Profile {
@@ -106,9 +115,12 @@ pub(super) const K_ECSS: Algorithm = Algorithm {
         KRUSKAL,
         SCHEDULE,
         "The ratio of O(k log n) holds in expectation, so no single run checks it.",
+        PRUNING,
+        "With existing edges the candidates may fall short of k. The paper's raises then go as far as they can, and a \
+         greedy pass of ours does the rest.",
     ],
     weighted: true,
-    options: &[K, SEED],
+    options: &[K, SEED, PRUNE, EXISTING],
     pseudocode: k_ecss::PSEUDOCODE,
     examples: &[examples::DOUBLE_RING, examples::HYPERCUBE],
     profile: Profile {
@@ -140,9 +152,10 @@ pub(super) const THREE_ECSS: Algorithm = Algorithm {
          label.",
         "The paper cites its unweighted 2-ECSS algorithm and only remarks on the weighted form. Both \
          are reconstructed, and that first stage is shown as one step.",
+        PRUNING,
     ],
     weighted: true,
-    options: &[BITS, SEED],
+    options: &[BITS, SEED, PRUNE],
     pseudocode: three_ecss::PSEUDOCODE,
     examples: &[examples::ANTIPRISM, examples::DOUBLE_RING],
     profile: Profile {
@@ -196,7 +209,7 @@ pub(super) const BEST_DESIGN: Algorithm = Algorithm {
     source: "Cyclescope's own, by the textbook method of branch and cut. It is in none of the papers",
     departures: &[],
     weighted: true,
-    options: &[K, best_design::BUDGET],
+    options: &[K, best_design::BUDGET, EXISTING],
     pseudocode: best_design::PSEUDOCODE,
     examples: &[examples::TEN_TOWNS, examples::DOUBLE_RING],
     profile: Profile {

@@ -55,6 +55,7 @@ impl Run {
             uncovered: all.uncovered.take(),
             tree: all.tree.take(),
             edges: all.edges.take(),
+            added: all.added.take(),
             bridges: all.bridges.take(),
             classes: all.classes.take(),
             segments: all.segments.take(),

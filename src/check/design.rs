@@ -1,5 +1,5 @@
 use super::connectivity::{Connectivity, Parts, examine, examine_edges};
-use super::disjoint_paths::weak_vertices;
+use super::disjoint_paths::{weak_pairs, weak_vertices};
 use super::lightest_forest::lightest_forest;
 use super::{Check, Measure};
 use crate::graph::{EdgeId, Graph, Multigraph};
@@ -39,6 +39,27 @@ pub(crate) fn edge_connected(shape: &Multigraph, edges: &[EdgeId], k: u32) -> Ch
         ),
     };
     Check::never(&format!("The result is {k}-edge-connected"), weak + components.saturating_sub(1))
+}
+
+/// No edge that is left out would help: its ends have k disjoint paths without it.
+pub(crate) fn as_connected_as_possible(shape: &Multigraph, edges: &[EdgeId], k: u32) -> Check {
+    let mut is_chosen = vec![false; shape.edge_count()];
+    edges.iter().for_each(|&edge| is_chosen[edge as usize] = true);
+    let result = Multigraph::new(shape.vertex_count(), edges.iter().map(|&edge| shape.ends(edge)).collect());
+    let unused = shape.edges().filter(|&edge| !is_chosen[edge as usize]).map(|edge| shape.ends(edge));
+    Check::never(
+        &format!("No unused candidate crosses a cut of fewer than {k} edges"),
+        weak_pairs(&result, unused, k),
+    )
+}
+
+pub(crate) fn keeps_all(existing: &[EdgeId], edges: &[EdgeId]) -> Check {
+    let mut kept = edges.to_vec();
+    kept.sort_unstable();
+    Check::never(
+        "Every existing edge stays",
+        existing.iter().filter(|edge| kept.binary_search(edge).is_err()).count(),
+    )
 }
 
 /// Each tree or augmentation adds a forest.
@@ -113,6 +134,9 @@ mod tests {
                 && !holds(&[0, 1, 2, 3, 4], 3)
                 && !holds(&[0, 1], 1)
         );
+        assert!(as_connected_as_possible(kite().shape(), &[0, 1, 2, 3], 3).holds);
+        assert!(!as_connected_as_possible(kite().shape(), &[0, 1, 3], 2).holds);
+        assert!(!keeps_all(&[0, 2], &[1, 0]).holds);
         assert!(keeps_a_minimum_tree(&complete, &[0, 1, 3], &[0, 1, 3, 2, 4]).holds);
         assert!(!keeps_a_minimum_tree(&complete, &[0, 1, 3], &[0, 1, 3, 2, 5]).holds);
     }

@@ -1,27 +1,33 @@
 //! Edge connectivity by Menger's theorem, with Ford and Fulkerson's maximum flow.
 
+use super::connectivity::Parts;
 use crate::graph::{EdgeId, Multigraph, NONE, Random, VertexId};
 
 /// How many vertices have fewer than k edge-disjoint paths to the earlier ones of their component.
 /// Every cut separates some vertex from all those before it. In a random order those are soon nearby.
 pub(crate) fn weak_vertices(shape: &Multigraph, k: u32) -> usize {
-    let mut search = Paths {
-        shape,
-        is_sink: vec![false; shape.vertex_count()],
-        arrivals: vec![NONE; shape.vertex_count()],
-        tails: vec![NONE; shape.edge_count()],
-    };
-    let (mut random, mut weak) = (Random::new(0), 0);
+    let (mut search, mut random, mut weak) = (Paths::new(shape), Random::new(0), 0);
     for mut members in shape.components() {
         random.shuffle(&mut members);
         for pair in members.windows(2) {
             search.is_sink[pair[0] as usize] = true;
-            let mut used = Vec::new();
-            weak += usize::from(!(0..k).all(|_| search.add_path(pair[1], &mut used)));
-            used.iter().for_each(|&edge| search.tails[edge as usize] = NONE);
+            weak += usize::from(!search.has_paths(pair[1], k));
         }
     }
     weak
+}
+
+/// How many of the `pairs` have fewer than k edge-disjoint paths between them.
+pub(crate) fn weak_pairs(shape: &Multigraph, pairs: impl Iterator<Item = [VertexId; 2]>, k: u32) -> usize {
+    // Being so connected is transitive.
+    let (mut search, mut strong) = (Paths::new(shape), Parts::new(shape.vertex_count()));
+    let is_weak = |&[u, v]: &[VertexId; 2]| {
+        search.is_sink[v as usize] = true;
+        let is_strong = strong.leader(u) == strong.leader(v) || search.has_paths(u, k) && strong.join([u, v]);
+        search.is_sink[v as usize] = false;
+        !is_strong
+    };
+    pairs.filter(is_weak).count()
 }
 
 struct Paths<'a> {
@@ -33,7 +39,24 @@ struct Paths<'a> {
     tails: Vec<VertexId>,
 }
 
-impl Paths<'_> {
+impl<'a> Paths<'a> {
+    fn new(shape: &'a Multigraph) -> Self {
+        let size = shape.vertex_count();
+        Self {
+            shape,
+            is_sink: vec![false; size],
+            arrivals: vec![NONE; size],
+            tails: vec![NONE; shape.edge_count()],
+        }
+    }
+
+    fn has_paths(&mut self, source: VertexId, count: u32) -> bool {
+        let mut used = Vec::new();
+        let found = (0..count).all(|_| self.add_path(source, &mut used));
+        used.iter().for_each(|&edge| self.tails[edge as usize] = NONE);
+        found
+    }
+
     /// Sends one more unit from `source` to a sink, if that is possible.
     fn add_path(&mut self, source: VertexId, used: &mut Vec<EdgeId>) -> bool {
         let (mut queue, mut done, mut sink) = (vec![source], 0, None);

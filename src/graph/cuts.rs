@@ -1,6 +1,6 @@
 //! Small cuts, and the parts of a graph that have none.
 
-use super::{EdgeId, Flow, Forest, Multigraph, NONE, Random, SharedSort, VertexId};
+use super::{DisjointSets, EdgeId, Flow, Forest, Multigraph, NONE, Random, SharedSort, VertexId};
 use serde::Serialize;
 use tsify::Tsify;
 
@@ -61,6 +61,23 @@ pub(crate) fn smallest_cut(shape: &Multigraph, limit: usize) -> Option<Cut> {
         }
     }
     (size < limit).then(|| cut(&side))
+}
+
+/// The edges that lie in a cut of fewer than `k`.
+pub(crate) fn weak_edges(shape: &Multigraph, k: usize) -> Vec<EdgeId> {
+    if smallest_cut(shape, k).is_none() {
+        return Vec::new();
+    }
+    let (mut flow, mut strong) = (Flow::new(shape), DisjointSets::new(shape.vertex_count()));
+    let is_weak = |&edge: &EdgeId| {
+        let [u, v] = shape.ends(edge);
+        let is_strong = strong.find(u) == strong.find(v)
+            || shape.degree(u).min(shape.degree(v)) >= k
+                && flow.send(u, |vertex| vertex == v, k) == k
+                && strong.merge(u, v);
+        !is_strong
+    };
+    shape.edges().filter(is_weak).collect()
 }
 
 /// The most vertices that induce a k-edge-connected subgraph; none if no two do.

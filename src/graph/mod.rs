@@ -1,5 +1,6 @@
 //! Graphs, and the classical tools that the papers' algorithms take for granted.
 
+mod candidates;
 mod choice;
 pub(crate) mod cuts;
 mod cycle_search;
@@ -34,7 +35,9 @@ pub(crate) use random::Random;
 pub(crate) use residual::Residual;
 pub(crate) use sorting::SharedSort;
 
+use serde::{Deserialize, Serialize};
 use std::sync::Arc;
+use tsify::Tsify;
 
 /// For each of `size` vertices, which of the `parts` it is in.
 pub(crate) fn part_of_each(size: usize, parts: &[impl AsRef<[VertexId]>]) -> Vec<u32> {
@@ -57,6 +60,21 @@ pub(crate) enum Coordinates {
     Geographic,
 }
 
+/// How a note ends that says that positions are degrees. It is also what tells so in a graph's plain data.
+pub(crate) const AS_ON_A_MAP: &str = ", as on a map";
+
+/// Whether an edge is there already, where a file or a plan says so.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, Tsify)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum Status {
+    Built,
+    /// It could be built, at its weight.
+    Offered,
+    /// It is to be built, whatever else is.
+    Fixed,
+    Forbidden,
+}
+
 /// What a [`Graph`] is made from. The two vertex columns are equally long, as are the two edge columns.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Parts {
@@ -66,6 +84,8 @@ pub(crate) struct Parts {
     pub coordinates: Coordinates,
     pub ends: Vec<[VertexId; 2]>,
     pub weights: Vec<f64>,
+    /// Empty, or one for each edge.
+    pub statuses: Vec<Status>,
     pub notes: Vec<String>,
     pub choices: Vec<Choice>,
 }
@@ -108,13 +128,23 @@ impl Graph {
     ) -> Result<Self, Error> {
         let labels: Vec<String> = labels.into_iter().map(Into::into).collect();
         let (ends, weights): (Vec<_>, _) = edges.into_iter().map(|(u, v, weight)| ([u, v], weight)).unzip();
-        for (edge, pair) in ends.iter().enumerate() {
-            if let Some(end) = pair.iter().find(|&&end| end as usize >= labels.len()) {
+        let positions = vec![None; labels.len()];
+        Self::from_unchecked(Parts { directed, labels, positions, ends, weights, ..Parts::default() })
+    }
+
+    /// Refuses an edge that ends nowhere.
+    pub(crate) fn from_unchecked(parts: Parts) -> Result<Self, Error> {
+        for (edge, pair) in parts.ends.iter().enumerate() {
+            if let Some(end) = pair.iter().find(|&&end| end as usize >= parts.labels.len()) {
                 return Err(Error::Graph(format!("Edge {edge} ends at vertex {end}, which does not exist.")));
             }
         }
-        let positions = vec![None; labels.len()];
-        Ok(Self::from_parts(Parts { directed, labels, positions, ends, weights, ..Parts::default() }))
+        Ok(Self::from_parts(parts))
+    }
+
+    /// A copy to make another graph from.
+    pub(crate) fn to_parts(&self) -> Parts {
+        Parts { ends: self.shape().edges().map(|edge| self.ends(edge)).collect(), ..self.0.parts.clone() }
     }
 
     pub(crate) fn from_parts(mut parts: Parts) -> Self {
@@ -165,6 +195,26 @@ impl Graph {
     /// The decisions among those that an option can change.
     pub(crate) fn choices(&self) -> &[Choice] {
         &self.0.parts.choices
+    }
+
+    pub(crate) fn statuses(&self) -> &[Status] {
+        &self.0.parts.statuses
+    }
+
+    pub(crate) fn with_status(&self, wanted: &[Status]) -> Vec<EdgeId> {
+        (0..).zip(self.statuses()).filter(|(_, status)| wanted.contains(status)).map(|each| each.0).collect()
+    }
+
+    /// All the vertices, with those edges to which `status` gives one.
+    pub(crate) fn marked(&self, status: impl Fn(EdgeId) -> Option<Status>) -> Self {
+        let mut parts =
+            Parts { ends: Vec::new(), weights: Vec::new(), statuses: Vec::new(), ..self.0.parts.clone() };
+        for (edge, status) in self.shape().edges().filter_map(|edge| Some((edge, status(edge)?))) {
+            parts.ends.push(self.ends(edge));
+            parts.weights.push(self.weight(edge));
+            parts.statuses.push(status);
+        }
+        Self::from_parts(parts)
     }
 
     pub(crate) fn shape(&self) -> &Multigraph {

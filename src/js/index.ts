@@ -49,6 +49,16 @@ export function algorithms(): Algorithm[] {
   return listAlgorithms();
 }
 
+/** What `Graph.fromJSON` takes: all that `toJSON()` gives, of which most may be left out. */
+export interface GraphInput {
+  directed?: boolean;
+  /** Whether x and y are longitude and latitude. The notes of `toJSON()` say so by themselves. */
+  geographic?: boolean;
+  vertices: Partial<GraphData["vertices"][number]>[];
+  edges: (Partial<GraphData["edges"][number]> & { source: number; target: number })[];
+  notes?: string[];
+}
+
 let handleOf: (graph: Graph) => GraphHandle;
 
 /** An immutable multigraph. Its vertices and edges are indices into the arrays of `toJSON()`. */
@@ -68,6 +78,22 @@ export class Graph {
   static parse(content: Uint8Array | ArrayBuffer | string, options: ParseOptions = {}): Graph {
     requireReady();
     return new Graph(new GraphHandle(toBytes(content), options));
+  }
+
+  /** The inverse of `toJSON()`. Throws an error that names the vertex or edge if the data is not a graph. */
+  static fromJSON(data: GraphInput): Graph {
+    requireReady();
+    return new Graph(GraphHandle.fromData(data));
+  }
+
+  /**
+   * A new graph: these edges in their order, and then one for each pair of vertices that are not adjacent, or with
+   * `nearest` only for each vertex's so many nearest. Every weight is the distance, in kilometres on a map.
+   */
+  withCandidates({ nearest }: { nearest?: number } = {}): Graph {
+    if (nearest !== undefined && !(Number.isInteger(nearest) && nearest >= 1))
+      throw new Error(`The option nearest must be a whole number from 1, but is ${JSON.stringify(nearest)}.`);
+    return new Graph(this.#handle.withCandidates(nearest && Math.min(nearest, 2 ** 31)));
   }
 
   toJSON(): GraphData {

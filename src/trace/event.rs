@@ -162,6 +162,9 @@ events! {
         Withdrawn { cycle: u32, edges: Vec<u32>, others: Vec<Option<u32>>, congestion: u32 },
     }
     Augmentation(AugmentationStep) {
+        /// These `edges` are built already. They cost nothing, and stay.
+        #[non_exhaustive]
+        Existing { edges: Vec<u32> },
         /// A spanning tree grows by `edge`.
         #[non_exhaustive]
         TreeEdge { edge: u32 },
@@ -195,6 +198,9 @@ events! {
         /// These `edges` are added, without a vote.
         #[non_exhaustive]
         Added { edges: Vec<u32> },
+        /// The result does without this `edge`, which was added or came `from_tree`.
+        #[non_exhaustive]
+        Dropped { edge: u32, from_tree: bool },
         /// These tree `edges` are now covered.
         #[non_exhaustive]
         Covered { edges: Vec<u32> },

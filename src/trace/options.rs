@@ -18,6 +18,14 @@ pub enum OptionValue {
     Edges(Vec<u32>),
     /// Pairs of vertices.
     Pairs(Vec<[u32; 2]>),
+    /// On or off.
+    Flag(bool),
+}
+
+impl From<bool> for OptionValue {
+    fn from(value: bool) -> Self {
+        Self::Flag(value)
+    }
 }
 
 impl From<Vec<[u32; 2]>> for OptionValue {
@@ -76,6 +84,10 @@ pub enum OptionRange {
     Tree { choices: &'static [&'static str] },
     /// Pairs of vertices.
     Pairs,
+    /// Indices of edges.
+    Edges,
+    /// On or off; off by default.
+    Flag,
 }
 
 /// What an option is called, means and accepts.
@@ -111,9 +123,11 @@ impl OptionSpec {
             }
             (Real { above, max, .. }, &Number(number)) => above < number && number <= max,
             (Choice { choices } | Tree { choices }, Text(text)) => choices.contains(&text.as_str()),
-            (Tree { .. }, Edges(_)) | (OptionRange::Pairs, OptionValue::Pairs(_)) => true,
+            (Tree { .. } | OptionRange::Edges, OptionValue::Edges(_))
+            | (OptionRange::Pairs, OptionValue::Pairs(_))
+            | (OptionRange::Flag, OptionValue::Flag(_)) => true,
             // An empty list could be of either kind.
-            (OptionRange::Pairs, Edges(none)) => none.is_empty(),
+            (OptionRange::Pairs, OptionValue::Edges(none)) => none.is_empty(),
             _ => false,
         }
     }
@@ -127,6 +141,8 @@ impl OptionSpec {
                 format!("in ({above}, {max}]: above {above} and at most {max}")
             }
             OptionRange::Pairs => "a list of pairs of vertex indices, such as [[0, 1]]".to_owned(),
+            OptionRange::Edges => "a list of edge indices".to_owned(),
+            OptionRange::Flag => "true or false".to_owned(),
             OptionRange::Choice { choices } => quoted(choices).join(" or "),
             OptionRange::Tree { choices } => {
                 format!("{} or a list of edge indices", quoted(choices).join(", "))
@@ -168,6 +184,7 @@ impl Options {
                         OptionValue::Text(text) => format!("{text:?}"),
                         OptionValue::Edges(_) => "a list of numbers".to_owned(),
                         OptionValue::Pairs(_) => "a list of pairs".to_owned(),
+                        OptionValue::Flag(flag) => flag.to_string(),
                     };
                     let expected = spec.expectation();
                     return Err(Error::Options(format!(
@@ -209,6 +226,10 @@ impl Options {
             (_, OptionRange::Choice { choices } | OptionRange::Tree { choices }) => choices[0],
             _ => unreachable!("the option has choices"),
         }
+    }
+
+    pub(crate) fn is_on(&self, spec: &OptionSpec) -> bool {
+        self.get(spec) == Some(&OptionValue::Flag(true))
     }
 
     pub(crate) fn seed(&self) -> u64 {

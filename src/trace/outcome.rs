@@ -26,13 +26,19 @@ pub struct Outcome {
     /// How often a sequential decomposition or cover looked at an edge.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub operations: Option<u64>,
-    /// The edges of the spanning tree or forest that was augmented.
+    /// The edges of the spanning tree or forest that was augmented. `prune` may drop some from `edges`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub tree: Option<Vec<u32>>,
     /// The edges added to a tree, or the whole subgraph where one was asked for.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub edges: Option<Vec<u32>>,
-    /// The total weight of `edges`.
+    /// With the option `existing`, those of `edges` that are new.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub added: Option<Vec<u32>>,
+    /// With that option, those of `edges` that still lie in a cut of fewer than k, since no candidate helps there.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub weak: Option<Vec<u32>>,
+    /// The total weight of `edges`, without any that were `existing`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub weight: Option<f64>,
     /// For a sparsifier, the new weight of each of `edges`.
@@ -77,7 +83,7 @@ pub struct Outcome {
     /// The size of the largest.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub max_message_bits: Option<u32>,
-    /// Why the algorithm found nothing on this graph, if it did not.
+    /// Why the algorithm found nothing on this graph, or less than was asked.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub remark: Option<String>,
     /// The result measured against its definition and the paper's promises.

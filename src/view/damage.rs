@@ -1,9 +1,12 @@
 //! Putting a finished design or cover to the test, beside its plain baseline.
 
+use super::draw::Difference;
 use super::timeline::Timeline;
 use crate::algorithms::network_design::spanning_tree;
 use crate::analysis::detours::Detours;
 use crate::analysis::outage::Outage;
+use crate::catalog::Output;
+use crate::graph::EdgeId;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
@@ -45,12 +48,27 @@ impl Timeline {
             let judged = covers.each_ref().map(judge);
             return Some((outage, Damage { rounds: judged[shown].0, verdicts: judged.map(|each| each.1) }));
         }
-        let mut network = [outcome.edges.as_deref()?, outcome.tree.as_deref().unwrap_or_default()].concat();
-        network.sort_unstable();
-        network.dedup();
-        let tree = outcome.tree.clone().unwrap_or_else(|| spanning_tree::lightest_with(graph, &[]));
-        let outages = [tree, network].map(|edges| Outage::new(graph, &edges, &test.failed));
+        let plain = self.scene.existing.clone().or_else(|| outcome.tree.clone());
+        let plain = plain.unwrap_or_else(|| spanning_tree::lightest_with(graph, &[]));
+        let outages = [plain, self.network()?].map(|edges| Outage::new(graph, &edges, &test.failed, &[]));
         let verdicts = outages.each_ref().map(|outage| outage.verdict(graph));
         Some((outages.into_iter().nth(shown), Damage { verdicts, rounds: 0 }))
+    }
+
+    /// All the edges of a finished design, in ascending order.
+    fn network(&self) -> Option<Vec<EdgeId>> {
+        let outcome = self.outcome()?;
+        let tree = outcome.tree.as_deref().filter(|_| self.scene.gives(Output::Augmentation));
+        let mut network = [outcome.edges.as_deref()?, tree.unwrap_or_default()].concat();
+        network.sort_unstable();
+        Some(network)
+    }
+
+    pub fn difference(&self, mut rival: Vec<EdgeId>) -> Option<Difference> {
+        let own = self.network()?;
+        rival.sort_unstable();
+        let (shared, gained) = rival.iter().partition(|edge| own.binary_search(edge).is_ok());
+        let spared = own.into_iter().filter(|edge| rival.binary_search(edge).is_err()).collect();
+        Some(Difference { shared, gained, spared })
     }
 }

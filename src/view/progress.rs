@@ -29,6 +29,9 @@ pub(crate) fn summary(scene: &Scene) -> String {
     let cycles = || words::count(scene.cycle_count(), "cycle");
     match algorithm.profile.output {
         _ if scene.passes_messages() => counted(Register::Rounds, "round"),
+        _ if scene.existing.is_some() => {
+            words::count(scene.count(Role::Added) + scene.count(Role::Chosen), "new link")
+        }
         Output::Decomposition => {
             format!("{}, {} left over", cycles(), words::count(scene.count(Role::Leftover), "edge"))
         }

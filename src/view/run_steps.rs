@@ -56,6 +56,7 @@ pub(crate) fn meaning<'q, 'a>(event: RunStep, step: &Step, query: Query<'q, 'a>)
 fn finish(scene: &mut Scene) {
     sparsify::steps::close_bucket(scene);
     network_design::augmentation::erase_charges(scene);
+    network_design::augmentation::tell_new_from_built(scene);
     if scene.placement() != Placement::Beside {
         scene.place(Placement::Home);
     }

@@ -2,9 +2,12 @@ use super::meaning::Query;
 use super::scene::Scene;
 use super::steps::consult;
 use crate::algorithms::cover::cycle_cover::shallow_forest;
+use crate::algorithms::network_design::task::{self, EXISTING};
 use crate::analysis::detours::Detours;
 use crate::analysis::figures::figures;
+use crate::analysis::result_columns::result_columns;
 use crate::catalog::{Output, Run};
+use crate::formats::EdgeColumn;
 use crate::graph::{Error, Graph};
 use crate::trace::Outcome;
 use crate::{Options, catalog};
@@ -13,6 +16,8 @@ use std::task::Poll;
 
 /// A run that is recorded into a scene a few steps at a time.
 pub(crate) struct Timeline {
+    /// As it was given. In the scene's own, existing edges weigh nothing.
+    pub graph: Graph,
     pub scene: Scene,
     run: Option<Run>,
     outcome: Option<Outcome>,
@@ -22,19 +27,24 @@ pub(crate) struct Timeline {
 
 impl Timeline {
     pub fn idle(graph: Graph) -> Self {
-        Self { scene: Scene::new(graph), run: None, outcome: None, detours: OnceCell::new() }
+        Self { scene: Scene::new(graph.clone()), graph, run: None, outcome: None, detours: OnceCell::new() }
     }
 
     pub fn new(graph: Graph, id: &str, options: &Options) -> Result<Self, Error> {
         let run = Run::new(&graph, id, options)?;
-        let mut scene = Scene::new(graph);
-        scene.algorithm = Some(catalog::find(id)?);
+        let (mut scene, algorithm) = (Scene::new(graph.clone()), catalog::find(id)?);
+        scene.algorithm = Some(algorithm);
+        if algorithm.options.contains(&EXISTING)
+            && let Some((costs, existing)) = task::costs(&graph, options)?
+        {
+            (scene.graph, scene.existing) = (costs, Some(existing));
+        }
         if scene.gives(Output::Cover) {
             let shape = scene.graph.shape();
             let loads = shallow_forest(shape).fundamental_loads(shape);
             (scene.greatest_load, scene.baseline) = (loads.iter().copied().max().unwrap_or(0), Some(loads));
         }
-        Ok(Self { scene, run: Some(run), outcome: None, detours: OnceCell::new() })
+        Ok(Self { graph, scene, run: Some(run), outcome: None, detours: OnceCell::new() })
     }
 
     /// Records steps for as long as `has_time` says so. Returns whether any are still to come.
@@ -65,6 +75,12 @@ impl Timeline {
         self.outcome()
             .zip(self.scene.algorithm)
             .map_or_else(Vec::new, |(outcome, algorithm)| figures(outcome, algorithm.profile.output))
+    }
+
+    pub fn result_columns(&self) -> Vec<EdgeColumn> {
+        self.outcome().zip(self.scene.algorithm).map_or_else(Vec::new, |(outcome, algorithm)| {
+            result_columns(outcome, algorithm.profile.output, self.graph.edge_count())
+        })
     }
 
     /// Known once every step is recorded.

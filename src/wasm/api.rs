@@ -1,38 +1,7 @@
 use super::convert::{Thrown, from_js, options_from_js, to_js};
+use super::graph_data;
 use crate::{Graph, Run};
-use serde::Serialize;
-use tsify::Tsify;
 use wasm_bindgen::prelude::*;
-
-/// A vertex's name, and the position that its file gave.
-#[derive(Serialize, Tsify)]
-struct VertexData<'a> {
-    label: &'a str,
-    /// A longitude, where the file gave one.
-    #[tsify(type = "number | null")]
-    x: Option<f64>,
-    /// A latitude, where the file gave one.
-    #[tsify(type = "number | null")]
-    y: Option<f64>,
-}
-
-/// An edge's ends, as indices of vertices, and its weight.
-#[derive(Serialize, Tsify)]
-struct EdgeData {
-    source: u32,
-    target: u32,
-    weight: f64,
-}
-
-/// A graph as plain data.
-#[derive(Serialize, Tsify)]
-struct GraphData<'a> {
-    directed: bool,
-    vertices: Vec<VertexData<'a>>,
-    edges: Vec<EdgeData>,
-    /// What was decided while the file was read.
-    notes: &'a [String],
-}
 
 #[wasm_bindgen(unchecked_return_type = "Algorithm[]")]
 pub fn algorithms() -> Thrown<JsValue> {
@@ -40,7 +9,7 @@ pub fn algorithms() -> Thrown<JsValue> {
 }
 
 #[wasm_bindgen]
-pub struct GraphHandle(Graph);
+pub struct GraphHandle(pub(super) Graph);
 
 #[wasm_bindgen]
 impl GraphHandle {
@@ -55,29 +24,19 @@ impl GraphHandle {
         Ok(Self(Graph::parse(bytes, &from_js(options)?)?))
     }
 
+    #[wasm_bindgen(js_name = fromData)]
+    pub fn from_data(data: &JsValue) -> Thrown<Self> {
+        Ok(Self(graph_data::graph_of(data)?))
+    }
+
     #[wasm_bindgen(unchecked_return_type = "GraphData")]
     pub fn data(&self) -> Thrown<JsValue> {
-        let graph = &self.0;
-        let vertex = |vertex| {
-            let position = graph.position(vertex);
-            VertexData {
-                label: graph.label(vertex),
-                x: position.map(|[x, _]| x),
-                y: position.map(|[_, y]| y),
-            }
-        };
-        let edge = |edge| EdgeData {
-            source: graph.ends(edge)[0],
-            target: graph.ends(edge)[1],
-            weight: graph.weight(edge),
-        };
-        let data = GraphData {
-            directed: graph.is_directed(),
-            vertices: graph.shape().vertices().map(vertex).collect(),
-            edges: graph.shape().edges().map(edge).collect(),
-            notes: graph.notes(),
-        };
-        Ok(data.serialize(&serde_wasm_bindgen::Serializer::json_compatible())?)
+        graph_data::data_of(&self.0)
+    }
+
+    #[wasm_bindgen(js_name = withCandidates)]
+    pub fn with_candidates(&self, nearest: Option<usize>) -> Thrown<Self> {
+        Ok(Self(self.0.with_candidates(nearest)?))
     }
 }
 

@@ -37,7 +37,7 @@ pub(super) fn options_from_js(options: &JsValue) -> Thrown<Options> {
             Ok(None) => {}
             Err(_) => {
                 let message = format!(
-                    "The option {name} must be a number, a string or an array of indices, or of pairs of them."
+                    "The option {name} must be a number, a string, true or false, or an array of indices, or of pairs of them."
                 );
                 return Err(Error::Options(message).into());
             }

@@ -2,11 +2,24 @@
 
 use super::convert::{Thrown, from_js, to_js};
 use super::viewer::Viewer;
-use crate::analysis::result_columns::result_columns;
-use crate::formats;
-use crate::formats::Export;
+use crate::Graph;
+use crate::analysis::result_columns::status_column;
+use crate::formats::{self, EdgeColumn, Export};
+use crate::view::layout::Point;
 use crate::view::{draw, picture};
 use wasm_bindgen::prelude::*;
+
+pub(super) fn graph_file(
+    graph: &Graph,
+    positions: &[Point],
+    mut columns: Vec<EdgeColumn>,
+    keeps_degrees: bool,
+    format: &str,
+) -> Thrown<String> {
+    let positions: Vec<_> = positions.iter().map(|point| [point.x, point.y]).collect();
+    columns.extend(status_column(graph));
+    Ok(formats::write(&Export { graph, positions: &positions, columns: &columns, keeps_degrees }, format)?)
+}
 
 #[wasm_bindgen]
 impl Viewer {
@@ -29,14 +42,10 @@ impl Viewer {
     /// The graph, with the result if the run is complete.
     #[wasm_bindgen(js_name = graphFile)]
     pub fn graph_file(&self, format: &str) -> Thrown<String> {
-        let graph = &self.timeline.scene.graph;
-        let positions: Vec<_> = self.drawing.positions.iter().map(|point| [point.x, point.y]).collect();
-        let columns = self
-            .timeline
-            .outcome()
-            .map(|outcome| result_columns(outcome, graph.edge_count()))
-            .unwrap_or_default();
-        Ok(formats::write(&Export { graph, positions: &positions, columns: &columns }, format)?)
+        let graph = &self.timeline.graph;
+        // A plan is about distances. Any other graph should come back as it was arranged.
+        let keeps_degrees = !graph.statuses().is_empty();
+        graph_file(graph, &self.drawing.positions, self.timeline.result_columns(), keeps_degrees, format)
     }
 
     /// Up to `count` steps, after the first `skipped`.

@@ -1,10 +1,9 @@
 //! Graphs as the page keeps them, and the ways to get one.
 
 use super::convert::{Thrown, from_js, options_from_js, to_js};
-use crate::analysis::optimum;
 use crate::catalog::generators;
 use crate::formats;
-use crate::graph::{Choice, Error, Graph};
+use crate::graph::{Choice, Coordinates, Error, Graph, Parts, Status};
 use crate::view::layout;
 use crate::view::layout::Point;
 use js_sys::Function;
@@ -23,11 +22,29 @@ pub(super) struct PlacedGraph {
     targets: Vec<u32>,
     weights: Vec<f64>,
     notes: Vec<String>,
+    /// Where the file put the vertices, which is what distances are measured by. `xs` and `ys` are only for the picture.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    sites: Option<Sites>,
+    /// One for each edge, if the graph marks which are built.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    statuses: Option<Vec<Status>>,
 }
 
+#[derive(Serialize, Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+struct Sites {
+    are_degrees: bool,
+    #[tsify(type = "([number, number] | null | undefined)[]")]
+    places: Vec<Option<[f64; 2]>>,
+}
+
+/// With more, a second set of positions would weigh on every copy.
+const MOST_SITES: usize = 20_000;
+
 impl PlacedGraph {
-    fn new(graph: &Graph, positions: &[Point]) -> Self {
+    pub fn new(graph: &Graph, positions: &[Point]) -> Self {
         let shape = graph.shape();
+        let has_sites = graph.coordinates() != Coordinates::Screen && graph.vertex_count() <= MOST_SITES;
         Self {
             directed: graph.is_directed(),
             labels: shape.vertices().map(|vertex| graph.label(vertex).to_owned()).collect(),
@@ -37,6 +54,11 @@ impl PlacedGraph {
             targets: shape.edges().map(|edge| shape.ends(edge)[1]).collect(),
             weights: shape.edges().map(|edge| graph.weight(edge)).collect(),
             notes: graph.notes().to_vec(),
+            sites: has_sites.then(|| Sites {
+                are_degrees: graph.coordinates() == Coordinates::Geographic,
+                places: shape.vertices().map(|vertex| graph.position(vertex)).collect(),
+            }),
+            statuses: Some(graph.statuses().to_vec()).filter(|all| !all.is_empty()),
         }
     }
 
@@ -45,13 +67,22 @@ impl PlacedGraph {
     }
 
     pub fn into_graph(self) -> Result<(Graph, Vec<Point>), Error> {
-        let edges = self
-            .sources
-            .into_iter()
-            .zip(self.targets)
-            .zip(self.weights)
-            .map(|((u, v), weight)| (u, v, weight));
-        Ok((Graph::from_edges(self.labels, edges, self.directed)?, points(&self.xs, &self.ys)))
+        let (positions, coordinates) = match self.sites {
+            Some(Sites { are_degrees: true, places }) => (places, Coordinates::Geographic),
+            Some(Sites { places, .. }) => (places, Coordinates::Cartesian),
+            None => (vec![None; self.labels.len()], Coordinates::Screen),
+        };
+        let parts = Parts {
+            directed: self.directed,
+            labels: self.labels,
+            positions,
+            coordinates,
+            ends: self.sources.into_iter().zip(self.targets).map(Into::into).collect(),
+            weights: self.weights,
+            statuses: self.statuses.unwrap_or_default(),
+            ..Parts::default()
+        };
+        Ok((Graph::from_unchecked(parts)?, points(&self.xs, &self.ys)))
     }
 }
 
@@ -65,7 +96,7 @@ fn rounded(coordinate: f64) -> f64 {
 }
 
 /// Tells `listener` the share that is done, at most once for each percent.
-fn reporter(listener: Option<&Function>) -> impl FnMut(f64) + use<> {
+pub(super) fn reporter(listener: Option<&Function>) -> impl FnMut(f64) + use<> {
     let (listener, mut told) = (listener.cloned(), -1.0);
     move |share| {
         if let Some(listener) = listener.as_ref().filter(|_| share >= told + 0.01) {
@@ -134,15 +165,4 @@ pub fn lay_out_graph(
 ) -> Thrown<JsValue> {
     let (graph, _) = from_js::<PlacedGraph>(placed)?.into_graph()?;
     to_js(&PlacedGraph::new(&graph, &layout::automatic(graph.shape(), &mut reporter(Some(progress)))))
-}
-
-#[wasm_bindgen(js_name = compareWithBest)]
-pub fn compare_with_best(
-    #[wasm_bindgen(unchecked_param_type = "PlacedGraph")] placed: JsValue,
-    id: &str,
-    #[wasm_bindgen(unchecked_param_type = "Options")] options: &JsValue,
-    progress: &Function,
-) -> Thrown<String> {
-    let (graph, _) = from_js::<PlacedGraph>(placed)?.into_graph()?;
-    Ok(optimum::compare(&graph, id, &options_from_js(options)?, reporter(Some(progress)))?)
 }

@@ -5,9 +5,12 @@
 mod allocator;
 mod api;
 mod catalog;
+mod command;
 mod convert;
+mod designs;
 mod experiments;
 mod exports;
+mod graph_data;
 mod graphs;
 mod painter;
 mod panels;

@@ -66,9 +66,12 @@ impl Viewer {
     pub fn panels(&self) -> Thrown<JsValue> {
         let (scene, palette) = (&self.timeline.scene, self.view.theme.palette());
         let caption = |target: Option<Target>| {
-            target
-                .filter(|&target| scene.has(target))
-                .map(|target| scene.caption(target, self.view.shows_weights))
+            let target = target.filter(|&target| scene.has(target))?;
+            let mut caption = scene.caption(target, self.view.shows_weights);
+            let surveyed =
+                self.drawing.survey.as_ref().and_then(|survey| survey.status(&scene.graph, target));
+            caption.status = surveyed.unwrap_or(caption.status);
+            Some(caption)
         };
         to_js(&Panels {
             position: scene.position(),

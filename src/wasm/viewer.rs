@@ -4,13 +4,15 @@ use super::allocator::bytes_in_use;
 use super::convert::{Thrown, from_js, options_from_js, to_js};
 use super::graphs::{PlacedGraph, points};
 use super::painter::Painter;
+use crate::Options;
 use crate::algorithms::network_design::spanning_tree;
+use crate::algorithms::network_design::task::with_marked_edges;
 use crate::analysis::advice;
 use crate::catalog::cost_warning;
 use crate::graph::{Error, Graph, cuts};
 use crate::trace::Check;
 use crate::view::damage::FailureTest;
-use crate::view::draw::{Drawing, Pixel, View};
+use crate::view::draw::{Drawing, Pixel, Survey, View};
 use crate::view::meaning::Tone;
 use crate::view::picture;
 use crate::view::steps::tempo;
@@ -22,6 +24,10 @@ use web_sys::ImageBitmap;
 
 /// Recording stops at this much of wasm's 4 GB, which leaves room for lists to double and for the run to finish.
 const MOST_BYTES: usize = 1280 << 20;
+
+pub(super) fn has_room() -> bool {
+    bytes_in_use() < MOST_BYTES
+}
 
 /// What the transport bar needs to know about newly recorded steps.
 #[derive(Serialize, Tsify)]
@@ -46,6 +52,10 @@ struct Verdict<'a> {
     remark: Option<&'a str>,
     /// Whether the result is a network whose edges can be failed.
     is_design: bool,
+    /// Whether it began with existing edges.
+    is_strengthened: bool,
+    /// Whether the graph's own bridges remain in it.
+    leaves_bridges: bool,
     is_cover: bool,
     can_compare: bool,
     figures: Vec<(&'static str, String)>,
@@ -84,7 +94,11 @@ impl Viewer {
     }
 
     fn graph(&self) -> &Graph {
-        &self.timeline.scene.graph
+        &self.timeline.graph
+    }
+
+    fn options(&self, options: &JsValue) -> Thrown<Options> {
+        Ok(with_marked_edges(self.graph(), options_from_js(options)?))
     }
 
     #[wasm_bindgen(js_name = moveVertices)]
@@ -101,13 +115,14 @@ impl Viewer {
         #[wasm_bindgen(unchecked_param_type = "Options")] options: &JsValue,
     ) -> Thrown<Option<String>> {
         self.clear();
-        Ok(cost_warning(self.graph(), id, &options_from_js(options)?).map(str::to_owned))
+        Ok(cost_warning(self.graph(), id, &self.options(options)?).map(str::to_owned))
     }
 
     fn clear(&mut self) {
         self.painter.forget_backdrop();
         self.timeline = Timeline::idle(self.graph().clone());
         (self.drawing.outage, self.drawing.obstacle, self.wanted_connectivity) = (None, None, None);
+        (self.drawing.survey, self.drawing.difference) = (None, None);
         self.drawing.unbalanced.clear();
     }
 
@@ -118,7 +133,7 @@ impl Viewer {
         #[wasm_bindgen(unchecked_param_type = "Options")] options: &JsValue,
     ) -> Thrown<()> {
         self.clear();
-        let started = Timeline::new(self.graph().clone(), id, &options_from_js(options)?);
+        let started = Timeline::new(self.graph().clone(), id, &self.options(options)?);
         if let Err(Error::Connectivity { k, cut, .. }) = &started {
             (self.drawing.obstacle, self.wanted_connectivity) = (Some(cut.clone()), Some(*k));
         }
@@ -151,10 +166,28 @@ impl Viewer {
         to_js(&damage)
     }
 
+    /// Shows the graph by itself: its weak spots, or else what the failures do to it.
+    #[wasm_bindgen(unchecked_return_type = "SurveyReport")]
+    pub fn survey(
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "Failures")] failures: JsValue,
+    ) -> Thrown<JsValue> {
+        let graph = &self.timeline.graph;
+        let (outage, report) =
+            self.drawing.survey.get_or_insert_with(|| Survey::of(graph)).test(graph, from_js(failures)?);
+        self.drawing.outage = outage;
+        to_js(&report)
+    }
+
+    /// Sets another design against the result, or takes it away.
+    #[wasm_bindgen(js_name = showRival)]
+    pub fn show_rival(&mut self, edges: Option<Vec<u32>>) {
+        self.drawing.difference = edges.and_then(|edges| self.timeline.difference(edges));
+    }
+
     #[wasm_bindgen(unchecked_return_type = "Recording")]
     pub fn record(&mut self, milliseconds: f64) -> Thrown<JsValue> {
         let (known, deadline) = (self.timeline.scene.steps().len(), js_sys::Date::now() + milliseconds);
-        let has_room = || bytes_in_use() < MOST_BYTES;
         let goes_on = self.timeline.record(|| has_room() && js_sys::Date::now() < deadline);
         let is_cut_short = goes_on && !has_room();
         if is_cut_short {
@@ -178,6 +211,9 @@ impl Viewer {
             remark: outcome.remark.as_deref(),
             figures: self.timeline.figures(),
             is_design: outcome.weight.is_some(),
+            is_strengthened: outcome.added.is_some(),
+            leaves_bridges: outcome.added.is_none()
+                && [&outcome.bridges, &outcome.uncovered].into_iter().flatten().any(|all| !all.is_empty()),
             is_cover: outcome.congestion.is_some_and(|congestion| congestion > 0),
             can_compare:
                 self.timeline.scene.algorithm.is_some_and(|algorithm| algorithm.profile.optimum.is_some()),

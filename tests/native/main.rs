@@ -14,6 +14,7 @@ mod portable;
 mod runs;
 mod sentences;
 mod sparsifiers;
+mod strengthening;
 mod structure;
 mod support;
 

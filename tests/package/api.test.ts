@@ -91,3 +91,39 @@ test("failures are errors that name the cause, and the engine goes on", () => {
   for (const [attempt, message] of failures) assert.throws(attempt, { name: "Error", message });
   assert.equal(new Run(graph, "tap").finish().weight, 2);
 });
+
+test("plain data makes the same graph again, and a map keeps its kilometres", () => {
+  const map = Graph.parse("name,lat,lon\nnorth,90,0\nsouth,-90,0\nlost,,");
+  const again = Graph.fromJSON(JSON.parse(JSON.stringify(map)));
+  assert.deepEqual(again.toJSON(), map.toJSON());
+  for (const graph of [again, Graph.fromJSON(again.withCandidates().toJSON())])
+    assert.ok(Math.abs(graph.withCandidates().toJSON().edges[0].weight - 6371 * Math.PI) < 1e-6);
+  const plane = Graph.fromJSON({
+    vertices: [
+      { x: 0, y: 0 },
+      { x: 3, y: 4 },
+    ],
+    edges: [],
+  });
+  assert.deepEqual(plane.withCandidates({ nearest: 1 }).toJSON().edges, [
+    { source: 0, target: 1, weight: 5 },
+  ]);
+  assert.throws(() => plane.withCandidates({ nearest: 0.5 }), /nearest must be a whole number/);
+});
+
+test("data that is no graph is refused with its place", () => {
+  for (const [data, message] of [
+    [undefined, /data must be an object/],
+    [{ vertices: [] }, /data\.edges must be an array/],
+    [{ vertices: [{}, { label: 1 }], edges: [] }, /vertices\[1\]\.label must be a string/],
+    [
+      { vertices: [{}], edges: [{ source: 0, target: 1 }] },
+      /edges\[0\]\.target must be the index of a vertex/,
+    ],
+    [
+      { vertices: [{}], edges: [{ source: 0, target: 0, weight: null }] },
+      /edges\[0\]\.weight must be a number/,
+    ],
+  ])
+    assert.throws(() => Graph.fromJSON(data), message);
+});

@@ -23,6 +23,7 @@ visit("a result can be weighed against the optimum", async (visitor) => {
   await visitor.playsToAVerifiedEnd();
   await visitor.button("How far from optimal?").click();
   await visitor.sees(".design-verdicts", "weighs 10. This one, at 13, is 30% heavier");
+  await visitor.sees(".legend", "only in the optimum");
 });
 
 visit("failing edges breaks the tree first, and then the result", async (visitor) => {

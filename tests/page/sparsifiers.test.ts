@@ -48,19 +48,22 @@ visit("clicking two vertices shows the resistance between them", async (visitor)
   await visitor.sees(".narration", /b.*a.*0\.25/s);
 });
 
-visit("a count shows trees, passes its sketch as one step that can be entered, and walks", async (visitor, page) => {
-  await visitor.choose("Algorithm", "determinant");
-  await visitor.stepUntil(/A spanning tree joins/);
-  const sketch = await visitor.stepUntil(/is a sketch/);
-  await visitor.press("ArrowRight");
-  await visitor.sees(".narration", /The sketch has \d+ of/);
-  assert.ok(Number(await page.getByRole("slider").inputValue()) > sketch + 5);
-  await visitor.press("ArrowLeft");
-  await visitor.isAt(sketch);
-  await visitor.button("Step into it").click();
-  await visitor.isAt(sketch + 1);
-  await visitor.stepUntil(/Heads|Tails/);
-  await visitor.stepUntil(/which get an edge of weight/);
-  await visitor.playsToAVerifiedEnd();
-  await visitor.sees(".narration", "exact elimination is the faster way");
-});
+visit(
+  "a count shows trees, passes its sketch as one step that can be entered, and walks",
+  async (visitor, page) => {
+    await visitor.choose("Algorithm", "determinant");
+    await visitor.stepUntil(/A spanning tree joins/);
+    const sketch = await visitor.stepUntil(/is a sketch/);
+    await visitor.press("ArrowRight");
+    await visitor.sees(".narration", /The sketch has \d+ of/);
+    assert.ok(Number(await page.getByRole("slider").inputValue()) > sketch + 5);
+    await visitor.press("ArrowLeft");
+    await visitor.isAt(sketch);
+    await visitor.button("Step into it").click();
+    await visitor.isAt(sketch + 1);
+    await visitor.stepUntil(/Heads|Tails/);
+    await visitor.stepUntil(/which get an edge of weight/);
+    await visitor.playsToAVerifiedEnd();
+    await visitor.sees(".narration", "exact elimination is the faster way");
+  },
+);

@@ -7,9 +7,10 @@ import { LessonMode } from "../modes/lesson/LessonMode.tsx";
 import { PredictMode } from "../modes/predict/PredictMode.tsx";
 import { PresenterBar } from "../modes/present/PresenterBar.tsx";
 import { Slide } from "../modes/present/Slide.tsx";
+import { StrengthenMode } from "../modes/strengthen/StrengthenMode.tsx";
 import { FloatingMessages } from "../panels/Messages.tsx";
 import { type DialogName, dialog } from "../state/app.ts";
-import { type Mode, mode } from "../state/mode.ts";
+import { type Mode, mode, showsOwnRun } from "../state/mode.ts";
 import { isPresenting } from "../state/presenting.ts";
 import { ExamplesDialog } from "./dialogs/ExamplesDialog.tsx";
 import { ExportDialog } from "./dialogs/ExportDialog.tsx";
@@ -27,6 +28,7 @@ const SCREENS: Record<Mode, FunctionComponent> = {
   predict: PredictMode,
   compare: CompareMode,
   experiment: ExperimentMode,
+  strengthen: StrengthenMode,
   embed: EmbedMode,
 };
 
@@ -46,7 +48,7 @@ export function App(): JSX.Element {
   return (
     <>
       <Screen />
-      {(mode.value === "compare" || mode.value === "experiment") && <FloatingMessages />}
+      {!showsOwnRun.value && <FloatingMessages />}
       {isPresenting.value && <PresenterBar />}
       {OpenedDialog && <OpenedDialog />}
       {isFileOverhead.value && <div class="drop-veil">Drop the file to open it</div>}

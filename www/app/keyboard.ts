@@ -1,7 +1,7 @@
 // Finds the command for a key, among those that the present mode has.
 
 import { signal } from "@preact/signals";
-import { answering, comparing, learning, pointing, presenting } from "../modes/commands.ts";
+import { answering, comparing, failing, learning, pointing, presenting } from "../modes/commands.ts";
 import { focusPicture } from "../panels/Picture.tsx";
 import { dialog, tool } from "../state/app.ts";
 import { type Command, drawing, general, looking, playback } from "../state/input/commands.ts";
@@ -16,12 +16,14 @@ type Group = Record<string, Command>;
 export const usesLetterKeys = signal(true);
 
 const { escape: leave, theme, help, present, tables, closeIn, ...camera } = looking;
+const { share, export: exporting, save, undo, redo } = general;
 
 const GROUPS: Record<Mode, Group[]> = {
   workbench: [general, playback],
   lesson: [learning, answering, looking],
   predict: [answering, looking, playback],
   compare: [comparing, camera, { leave, theme, help, present }],
+  strengthen: [failing, camera, { leave, theme, help, share, export: exporting, save, undo, redo }],
   experiment: [{ leave, theme, help }],
   embed: [camera, { leave, theme, help, tables, closeIn }, playback],
 };

@@ -12,10 +12,10 @@ import { draft } from "../modes/lesson/authoring.ts";
 import { lesson, startLesson, stopIndex } from "../modes/lesson/player.ts";
 import { type Standing, score, startPredicting } from "../modes/predict/predicting.ts";
 import { session } from "../state/app.ts";
-import { enterMode, isEmbedded, mode } from "../state/mode.ts";
+import { enterMode, isEmbedded, mode, noteMode, resumeNoted } from "../state/mode.ts";
 import type { Session } from "../state/session.ts";
 import { currentKey } from "../state/stored/drawings.ts";
-import type { Stored } from "../state/stored/format.ts";
+import type { ModeRecord, Stored } from "../state/stored/format.ts";
 import { type Cue, cueOf } from "../state/stored/place.ts";
 import { algorithmId, algorithmOf, allOptions } from "../state/workspace.ts";
 
@@ -29,6 +29,7 @@ interface TabState extends Pick<Stored, "algorithm" | "options"> {
   key?: string;
   at?: Cue;
   writing?: string;
+  mode?: ModeRecord;
   predict?: Standing;
   compare?: { algorithm: string; options: Options; at?: Cue }[];
   experiment?: { question: Question; form: SweepDraft };
@@ -73,7 +74,7 @@ function modeState(): Partial<TabState> {
         ? {}
         : { lesson: { text: encodeLesson(lesson.value), stop: stopIndex.value } };
     default:
-      return {};
+      return { mode: noteMode() };
   }
 }
 
@@ -89,6 +90,7 @@ export function resumeRun(): void {
 
 export async function resumeMode(): Promise<void> {
   if (!before) return;
+  resumeNoted(before.mode);
   if (before.writing) draft.value = await loadDraft(before.writing);
   if (before.lesson) startLesson(decodeLesson(before.lesson.text), before.lesson.stop);
   if (before.experiment) {

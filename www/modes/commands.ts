@@ -5,6 +5,7 @@ import { ARROWS, type Command, offset } from "../state/input/commands.ts";
 import { type Mode, mode } from "../state/mode.ts";
 import * as presenter from "../state/presenting.ts";
 import { answer, answerWith, judgement, openQuestion } from "../state/quiz.ts";
+import { toggleFailure } from "../state/strengthening.ts";
 import { both, stepBoth, toggleBoth } from "./compare/comparing.ts";
 import * as player from "./lesson/player.ts";
 import { goOn } from "./predict/predicting.ts";
@@ -41,6 +42,14 @@ export const comparing = {
   back: { label: "Step both back", keys: ["ArrowLeft"], run: () => both((each) => each.back()) },
   start: { label: "Both to the start", keys: ["Home"], run: () => both((each) => each.seek(0)) },
   end: { label: "Both to the end", keys: ["End"], run: () => both((each) => each.seek(each.length.value)) },
+} satisfies Record<string, Command>;
+
+export const failing = {
+  fail: {
+    label: "Fail or mend the selected link or site",
+    keys: ["Enter"],
+    run: () => toggleFailure(selected.value),
+  },
 } satisfies Record<string, Command>;
 
 /** What a clicker's two buttons do. */

@@ -1,6 +1,7 @@
 import { useComputed } from "@preact/signals";
 import type { JSX } from "preact";
 import { playhead } from "../state/app.ts";
+import { general, keyHint } from "../state/input/commands.ts";
 import { graphDocument } from "../state/workspace.ts";
 import { sizeOf } from "../widgets/format.ts";
 import { Choices } from "./Choices.tsx";
@@ -15,6 +16,19 @@ export function GraphSummary(): JSX.Element {
         {sizeOf(graph)}
         {id && ", edited"}
       </p>
+      <div class="questions">
+        {[general.weakSpots, general.strengthen].map((command) => (
+          <button
+            type="button"
+            class="outlined"
+            key={command.label}
+            title={keyHint(command)}
+            onClick={command.run}
+          >
+            {command.label}
+          </button>
+        ))}
+      </div>
       {graph.notes.length > 0 && (
         <details open={isAtStart.value && !id}>
           <summary>{origin ? "How the file was read" : "About this graph"}</summary>

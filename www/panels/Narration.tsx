@@ -2,11 +2,10 @@ import { batch } from "@preact/signals";
 import type { JSX } from "preact";
 import type { Profile, Suggestion } from "#engine";
 import { panels, playhead, session, tool } from "../state/app.ts";
-import { openFirstExample, openPart } from "../state/opening.ts";
+import { openFirstExample } from "../state/opening.ts";
 import { algorithm, algorithmId, setOptions } from "../state/workspace.ts";
-import { count } from "../widgets/format.ts";
 import { Sentence } from "../widgets/Sentence.tsx";
-import { RunAgain } from "./RunAgain.tsx";
+import { WayOut } from "./WayOut.tsx";
 
 function follow({ algorithm, options }: Suggestion): void {
   batch(() => {
@@ -34,24 +33,6 @@ function Advice({ remark }: { remark: string }): JSX.Element {
   );
 }
 
-function WayOut(): JSX.Element {
-  const remedy = session.remedy.value;
-  if (!remedy) return <RunAgain session={session} />;
-  if (remedy.vertices.length === 0) {
-    return (
-      <button type="button" class="outlined" onClick={openFirstExample}>
-        No part of it is connected enough. Open an example
-      </button>
-    );
-  }
-  return (
-    <button type="button" class="outlined" onClick={() => openPart(remedy)}>
-      Go on with the largest {remedy.k}-edge-connected part (
-      {count(remedy.vertices.length, "vertex", "vertices")})
-    </button>
-  );
-}
-
 function Purpose({ problem, claim, baseline }: Profile): JSX.Element {
   return (
     <dl class="purpose">
@@ -72,14 +53,15 @@ export function Narration(): JSX.Element {
       // A drawing under way is bound to be refused for a while, which is no cause for alarm.
       <div class={tool.value ? "narration" : "narration refusal"} role={tool.value ? "status" : "alert"}>
         <p>{refusal}</p>
-        <WayOut />
+        <WayOut session={session} />
       </div>
     );
   }
   const remark = session.verdict.value?.remark;
   const sentence = panels.value?.narration;
   // A drawing that has only just begun is not told off for it.
-  const showsAdvice = remark && !tool.value && (!sentence || playhead.isAtEnd.value);
+  const showsAdvice =
+    remark && !session.verdict.value?.isStrengthened && !tool.value && (!sentence || playhead.isAtEnd.value);
   return (
     <>
       <div class="narration">

@@ -19,7 +19,21 @@ interface Props {
 }
 
 /** One option of an algorithm or a generator. The engine judges the value, and says what is wrong with it. */
-export function OptionField({ spec, value, onChange }: Props): JSX.Element {
+export function OptionField({ spec, value, onChange }: Props): JSX.Element | null {
+  // The graph's own marks say which edges are built.
+  if (spec.type === "edges") return null;
+  if (spec.type === "flag") {
+    return (
+      <label class="field checkbox" title={spec.help}>
+        {spec.label}
+        <input
+          type="checkbox"
+          checked={value === true}
+          onChange={() => onChange(value === true ? undefined : true)}
+        />
+      </label>
+    );
+  }
   if (spec.type === "pairs") {
     return value === undefined ? (
       <span class="field" title={spec.help}>

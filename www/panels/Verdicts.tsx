@@ -1,6 +1,6 @@
 import { Hammer, Scale, Send } from "lucide-preact";
 import type { JSX } from "preact";
-import type { FailureTest } from "#engine";
+import type { FailureTest, Rival } from "#engine";
 import { session } from "../state/app.ts";
 import { playback } from "../state/input/commands.ts";
 import {
@@ -10,15 +10,19 @@ import {
   damage,
   failureTest,
   showBaseline,
+  shownRival,
+  showRival,
   showRound,
 } from "../state/verdicts.ts";
 import { CommandButton } from "./CommandButton.tsx";
+import { StrengthenButton } from "./WayOut.tsx";
 
 const DESIGNS = ["The tree alone", "The result"];
+const PLANS = ["The network before", "With the new links, it"];
 const COVERS = ["Fundamental cycles.", "This cover."];
 
 function Damage({ showsBaseline, round }: FailureTest): JSX.Element {
-  const rounds = damage.value?.rounds ?? 0;
+  const [rounds, verdict] = [damage.value?.rounds ?? 0, session.verdict.value];
   return (
     <fieldset class="damage" aria-live="polite">
       <legend>
@@ -26,7 +30,7 @@ function Damage({ showsBaseline, round }: FailureTest): JSX.Element {
           ? "Click edges to fail them, and again to mend them."
           : "Every edge sends a message round its cycle. An edge carries one each way in a round."}
       </legend>
-      {(session.verdict.value?.isCover ? COVERS : DESIGNS).map((title, index) => (
+      {(verdict?.isCover ? COVERS : verdict?.isStrengthened ? PLANS : DESIGNS).map((title, index) => (
         <label key={title}>
           <input
             type="radio"
@@ -53,11 +57,32 @@ function Damage({ showsBaseline, round }: FailureTest): JSX.Element {
   );
 }
 
+function Rivals({ rivals }: { rivals: Rival[] }): JSX.Element {
+  return (
+    <fieldset class="damage" aria-label="What is drawn" aria-live="polite">
+      {[...rivals, undefined].map((rival) => (
+        <label key={rival?.title}>
+          <input
+            type="radio"
+            name="rival"
+            checked={shownRival.value === rival}
+            onChange={() => showRival(rival)}
+          />
+          <span>
+            <strong>{rival?.title ?? "This result alone"}</strong> {rival?.verdict}
+          </span>
+        </label>
+      ))}
+    </fieldset>
+  );
+}
+
 export function Verdicts(): JSX.Element | null {
   if (!canBeTested.value) return null;
   return (
     <section class="design-verdicts" aria-label="Is it any good?">
-      {comparison.value && <p role="status">{comparison.value}</p>}
+      {typeof comparison.value === "string" && <p role="status">{comparison.value}</p>}
+      {Array.isArray(comparison.value) && <Rivals rivals={comparison.value} />}
       {session.verdict.value?.canCompare && !comparison.value && (
         <button type="button" class="outlined" onClick={compareWithBest}>
           <Scale size={18} aria-hidden /> How far from optimal?
@@ -75,6 +100,7 @@ export function Verdicts(): JSX.Element | null {
           <Send size={18} aria-hidden /> Send on all edges
         </button>
       )}
+      {session.verdict.value?.leavesBridges && <StrengthenButton k={2} />}
       {failureTest.value && <Damage {...failureTest.value} />}
     </section>
   );

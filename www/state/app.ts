@@ -2,7 +2,7 @@
 
 import { batch, computed, effect, signal, untracked } from "@preact/signals";
 import type { Subject, Target, View } from "#engine";
-import { isEmbedded, mode } from "./mode.ts";
+import { isEmbedded, showsOwnRun } from "./mode.ts";
 import { Session } from "./session.ts";
 import { save } from "./stored/drawings.ts";
 import { theme } from "./theme.ts";
@@ -25,6 +25,8 @@ import {
 const MOST_EDGES_SAVED_AT_ONCE = 10_000;
 
 export const session = new Session();
+/** The one whose picture is on show, which is the one to export. */
+export const shownSession = signal(session);
 export const playhead = session.playhead;
 export const viewport = new Viewport();
 export const panels = computed(() => session.frame.value?.panels);
@@ -99,9 +101,7 @@ export function connect(): void {
   });
 
   effect(() => {
-    // These modes do not show this run.
-    if (mode.value === "compare" || mode.value === "experiment")
-      untracked(() => playhead.seek(playhead.position.value));
+    if (!showsOwnRun.value) untracked(() => playhead.seek(playhead.position.value));
     else
       session.show({
         position: playhead.position.value,

@@ -1,12 +1,15 @@
 // The user's graph, and the edits that can be made to it. Each edit returns a new document that shares
 // the untouched columns with the old one, which is what keeps undo cheap.
 
-import type { Choice, ParseOptions, PlacedGraph } from "#engine";
+import type { Choice, ParseOptions, PlacedGraph, Wishes } from "#engine";
 
 export interface WorldPoint {
   readonly x: number;
   readonly y: number;
 }
+
+/** By its ends. */
+export type Link = [number, number];
 
 /** A file, how it was asked to be read, and the choices that reading it involved. */
 export interface Origin {
@@ -20,6 +23,8 @@ export interface GraphDocument {
   readonly graph: PlacedGraph;
   /** The edges that the user wants in the tree, most recent first. */
   readonly picked: readonly number[];
+  /** How the user wants the network strengthened, once they have asked. */
+  readonly wishes?: Wishes;
   /** An untouched example gives way to another when the algorithm changes. */
   readonly isExample: boolean;
   /** Set by the first edit. It tells this tab which of its drawings to save. */
@@ -40,8 +45,8 @@ export function newDocument(name: string, graph: PlacedGraph, isExample = false)
 }
 
 /** The document as it travels in a file, a link or a lesson. It has no id, so it can never replace a kept drawing. */
-export function portable({ name, graph, picked }: GraphDocument): GraphDocument {
-  return { name, graph, picked, isExample: false };
+export function portable({ name, graph, picked, wishes }: GraphDocument): GraphDocument {
+  return { name, graph, picked, wishes, isExample: false };
 }
 
 export function blankDocument(): GraphDocument {
@@ -80,8 +85,9 @@ function freshLabel(labels: string[]): string {
 }
 
 export function addVertex(document: GraphDocument, at: WorldPoint, label?: string): GraphDocument {
-  const { labels, xs, ys } = document.graph;
+  const { labels, xs, ys, sites } = document.graph;
   return withGraph(document, {
+    sites: sites && { ...sites, places: [...sites.places, null] },
     labels: [...labels, label ?? freshLabel(labels)],
     xs: [...xs, at.x],
     ys: [...ys, at.y],
@@ -100,8 +106,9 @@ export function renameVertex(document: GraphDocument, vertex: number, label: str
 }
 
 export function addEdge(document: GraphDocument, source: number, target: number, weight = 1): GraphDocument {
-  const { sources, targets, weights } = document.graph;
+  const { sources, targets, weights, statuses } = document.graph;
   return withGraph(document, {
+    statuses: statuses && [...statuses, "built"],
     sources: [...sources, source],
     targets: [...targets, target],
     weights: [...weights, weight],
@@ -113,12 +120,17 @@ export function setWeight(document: GraphDocument, edge: number, weight: number)
 }
 
 export function removeEdges(document: GraphDocument, isDoomed: (edge: number) => boolean): GraphDocument {
-  const { sources, targets, weights } = document.graph;
+  const { sources, targets, weights, statuses } = document.graph;
   let kept = 0;
   const renumbered = sources.map((_, edge) => (isDoomed(edge) ? -1 : kept++));
-  const keep = (column: number[]): number[] => column.filter((_, edge) => renumbered[edge] !== -1);
+  const keep = <T>(column: T[]): T[] => column.filter((_, edge) => renumbered[edge] !== -1);
   return {
-    ...withGraph(document, { sources: keep(sources), targets: keep(targets), weights: keep(weights) }),
+    ...withGraph(document, {
+      sources: keep(sources),
+      targets: keep(targets),
+      weights: keep(weights),
+      statuses: statuses && keep(statuses),
+    }),
     picked: document.picked.map((edge) => renumbered[edge] ?? -1).filter((edge) => edge !== -1),
   };
 }
@@ -128,18 +140,26 @@ export function keepVertices(document: GraphDocument, kept: Pick<Set<number>, "h
     document,
     (edge) => !endsOf(document.graph, edge).every((end) => kept.has(end)),
   );
-  const { labels, xs, ys, sources, targets } = detached.graph;
+  const { labels, xs, ys, sources, targets, sites } = detached.graph;
   let count = 0;
   const renumbered = labels.map((_, vertex) => (kept.has(vertex) ? count++ : -1));
   const keep = <T>(column: T[]): T[] => column.filter((_, vertex) => kept.has(vertex));
   const renumber = (ends: number[]): number[] => ends.map((end) => renumbered[end] ?? 0);
-  return withGraph(detached, {
-    labels: keep(labels),
-    xs: keep(xs),
-    ys: keep(ys),
-    sources: renumber(sources),
-    targets: renumber(targets),
-  });
+  const links = (all: Link[]): Link[] =>
+    all.filter((ends) => ends.every((end) => kept.has(end))).map((ends) => renumber(ends) as Link);
+  const { wishes: old } = document;
+  const wishes = old && { ...old, fixed: links(old.fixed), forbidden: links(old.forbidden) };
+  return withGraph(
+    { ...detached, wishes },
+    {
+      sites: sites && { ...sites, places: keep(sites.places) },
+      labels: keep(labels),
+      xs: keep(xs),
+      ys: keep(ys),
+      sources: renumber(sources),
+      targets: renumber(targets),
+    },
+  );
 }
 
 export function removeVertex(document: GraphDocument, vertex: number): GraphDocument {
@@ -149,4 +169,23 @@ export function removeVertex(document: GraphDocument, vertex: number): GraphDocu
 export function togglePicked(document: GraphDocument, edge: number): GraphDocument {
   const others = document.picked.filter((each) => each !== edge);
   return { ...document, picked: others.length < document.picked.length ? others : [edge, ...others] };
+}
+
+/** Fixes or forbids a link, or with no `wish` leaves it to the search again. */
+export function wishFor(document: GraphDocument, link: Link, wish?: "fixed" | "forbidden"): GraphDocument {
+  const { wishes, graph } = document;
+  if (!wishes) return document;
+  const isOther = (ends: Link): boolean => !link.every((end) => ends.includes(end));
+  const listed = (kind: "fixed" | "forbidden"): Link[] => [
+    ...wishes[kind].filter(isOther),
+    ...(kind === wish ? [link] : []),
+  ];
+  // A file may have had its own wish for the link.
+  const statuses = graph.statuses?.map((status, edge) =>
+    status === "built" || isOther(endsOf(graph, edge)) ? status : "offered",
+  );
+  return {
+    ...withGraph(document, { statuses }),
+    wishes: { ...wishes, fixed: listed("fixed"), forbidden: listed("forbidden") },
+  };
 }

@@ -1,10 +1,11 @@
 // The ways in which work leaves the page as a file.
 
 import type { View } from "#engine";
-import { playhead, session, view } from "./app.ts";
+import { playhead, session, shownSession, view } from "./app.ts";
 import { inBackground } from "./background.ts";
 import { portable } from "./document.ts";
 import { explain } from "./engine/thread.ts";
+import { noteMode } from "./mode.ts";
 import { notify } from "./notices.ts";
 import { encode } from "./stored/format.ts";
 import { algorithm, algorithmId, allOptions, graphDocument } from "./workspace.ts";
@@ -47,7 +48,7 @@ export async function savedText(): Promise<string> {
     algorithm: algorithmId.value,
     options: allOptions.value,
   };
-  return encode({ ...run, at: await session.cueAt(playhead.position.value) });
+  return encode({ ...run, mode: noteMode(), at: await session.cueAt(playhead.position.value) });
 }
 
 export function saveFile(): Promise<void> {
@@ -55,7 +56,10 @@ export function saveFile(): Promise<void> {
 }
 
 export function exportGraph(format: string): Promise<void> {
-  return download(`-${algorithmId.value}.${format}`, () => session.ask((api) => api.graphFile(format)));
+  const shown = shownSession.value;
+  return download(`-${shown.job?.algorithm ?? "plan"}.${format}`, () =>
+    shown.ask((api) => api.graphFile(format)),
+  );
 }
 
 export function exportTrace(): Promise<void> {
@@ -65,11 +69,15 @@ export function exportTrace(): Promise<void> {
 const stillView = (): View => ({ ...view.value, progress: 1, hovered: undefined });
 
 export function exportPicture(format: keyof typeof PICTURE_FORMATS): Promise<void> {
-  const position = playhead.position.value;
-  return download(`-step-${position}.${format === "tikz" ? "tex" : format}`, () =>
-    session.ask<Blob | string>((api) =>
-      format === "png" ? api.png(position, stillView()) : api.vectorPicture(position, stillView(), format),
-    ),
+  const shown = shownSession.value;
+  const position = shown.playhead.position.value;
+  const still = { ...stillView(), ...(shown !== session && { showsWeights: false, showsArrows: false }) };
+  return download(
+    `-${shown === session ? `step-${position}` : "plan"}.${format === "tikz" ? "tex" : format}`,
+    () =>
+      shown.ask<Blob | string>((api) =>
+        format === "png" ? api.png(position, still) : api.vectorPicture(position, still, format),
+      ),
   );
 }
 

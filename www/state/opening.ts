@@ -6,7 +6,7 @@ import { dialog, fit, selected, session, startDrawing, stopDrawing } from "./app
 import { inBackground } from "./background.ts";
 import { blankDocument, keepVertices, newDocument, withGraph } from "./document.ts";
 import { EngineThread, explain } from "./engine/thread.ts";
-import { leaveMode } from "./mode.ts";
+import { leaveMode, resumeNoted } from "./mode.ts";
 import { notify } from "./notices.ts";
 import type { Stored } from "./stored/format.ts";
 import { restore } from "./stored/restore.ts";
@@ -31,7 +31,7 @@ export function open({
 
 /** Opens a saved file's or a link's text as a graph of its own, at the step where it was saved. */
 export function openSaved(text: string, isLinked: boolean): void {
-  const { document, at = 0, ...rest } = restore(text);
+  const { document, at = 0, mode, ...rest } = restore(text);
   const { id: _, ...own } = document;
   // In one go, so that a link in the address is not dropped for the graph that a lesson gives back.
   batch(() => {
@@ -39,6 +39,7 @@ export function openSaved(text: string, isLinked: boolean): void {
     open({ ...rest, document: { ...own, isLinked } });
   });
   session.seekWhenRecorded(at);
+  resumeNoted(mode);
 }
 
 export function openExample({ title, description, graph, options }: ExampleGraph): void {

@@ -13,6 +13,9 @@ const MOVING_SHARE = 0.65;
 /** An animation shorter than this many seconds would only flicker. */
 const SHORTEST_ANIMATION = 0.09;
 
+/** The seconds for what moves in a picture that belongs to no run. */
+const STILL_PICTURE = 2;
+
 /** A loop rests on its last step for this many seconds. */
 const LOOP_REST = 1.5;
 
@@ -152,6 +155,11 @@ export class Playhead {
     this.#wake();
   }
 
+  /** Runs the animation's clock once more, for a picture that has changed by other means than a step. */
+  replay(): void {
+    this.visit(this.position.value);
+  }
+
   forward = (): void => this.#advance(this.depthLimit.value);
   back = (): void => this.seek(this.#find(-1, this.depthLimit.value));
   over = (): void => this.#advance(this.#depthAt(this.position.value));
@@ -199,7 +207,7 @@ export class Playhead {
   }
 
   #duration(position: number): number {
-    const seconds = this.#seconds[position - 1] ?? 0;
+    const seconds = this.#seconds[position - 1] ?? (this.length.value === 0 ? STILL_PICTURE : 0);
     // A step taken by hand is watched, however fast the run would play.
     if (!this.isPlaying.value) return seconds / Math.min(this.factor, this.speed.value === "auto" ? 1 : 4);
     const opensSection = this.#depthAt(position + 1) > this.#depthAt(position);

@@ -1,15 +1,5 @@
 import { batch, effect, signal } from "@preact/signals";
-import type {
-  Damage,
-  FailureTest,
-  Options,
-  PlacedGraph,
-  Remedy,
-  Suggestion,
-  Target,
-  Verdict,
-  View,
-} from "#engine";
+import type { Options, PlacedGraph, Remedy, Suggestion, Target, Verdict, View } from "#engine";
 import { formatNumber } from "../widgets/format.ts";
 import type { PaintedFrame } from "./engine/api.ts";
 import type { Build } from "./engine/builds.ts";
@@ -26,7 +16,8 @@ const PATIENCE_MILLISECONDS = 1000;
 
 export interface Job {
   graph: PlacedGraph;
-  algorithm: string;
+  /** Without one, the graph is only shown. */
+  algorithm: string | undefined;
   options: Options;
   /** If present, the tree to augment is built around these edges. */
   picked: readonly number[] | undefined;
@@ -45,7 +36,8 @@ function sameGraph(a: PlacedGraph, b: PlacedGraph): boolean {
     a.labels === b.labels &&
     a.sources === b.sources &&
     a.targets === b.targets &&
-    a.weights === b.weights
+    a.weights === b.weights &&
+    a.statuses === b.statuses
   );
 }
 
@@ -134,11 +126,11 @@ export class Session {
     return view && this.ask<Target | undefined>((api) => api.pick(view, left, top, reach));
   }
 
-  /** Draws the result under a test, or as it is, and says how it and its baseline fare. */
-  fail(test: FailureTest | undefined): Promise<Damage | undefined> {
-    const damage = this.ask((api) => api.fail(test));
+  /** A call that changes the picture. */
+  redraw<T>(call: (api: EngineThread["api"]) => Promise<T>): Promise<T | undefined> {
+    const answer = this.ask(call);
     this.#repaint();
-    return damage;
+    return answer;
   }
 
   /** Any other question about the graph or the run. It is answered `undefined` if the run is cancelled first. */
@@ -251,6 +243,10 @@ export class Session {
 
   async #record({ api }: EngineThread, job: Job, run: number, heedsWarnings: boolean): Promise<void> {
     const isCurrent = (): boolean => run === this.#run;
+    if (job.algorithm === undefined) {
+      this.isRecording.value = false;
+      return;
+    }
     const tree = job.picked && (await api.treeWith([...job.picked]));
     if (!isCurrent()) return;
     this.tree.value = tree ?? [];

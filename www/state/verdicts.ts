@@ -1,7 +1,7 @@
 // The two questions to ask of a finished design or cover: is it any good, and does it really hold?
 
 import { batch, computed, effect, signal, untracked } from "@preact/signals";
-import type { Damage, FailureTest } from "#engine";
+import type { Damage, FailureTest, Rival } from "#engine";
 import { playhead, selected, session, showsBaseline as showsFundamentalLoads } from "./app.ts";
 import { inBackground } from "./background.ts";
 import { explain } from "./engine/thread.ts";
@@ -18,11 +18,13 @@ export const damage = signal<Damage | undefined>(undefined);
 /** Whether the rounds of a cover's messages follow one another by themselves. */
 const areRoundsPlaying = signal(false);
 const MILLISECONDS_A_ROUND = 1100;
-export const comparison = signal<string | undefined>(undefined);
+/** The best answers that the result is set against, or why there are none. */
+export const comparison = signal<Rival[] | string | undefined>(undefined);
+export const shownRival = signal<Rival | undefined>(undefined);
 
 export function toggleFailureTest(): void {
   batch(() => {
-    selected.value = undefined;
+    [selected.value, shownRival.value] = [undefined, undefined];
     failureTest.value =
       failureTest.value || !canBeTested.value ? undefined : { failed: [], showsBaseline: false };
   });
@@ -58,25 +60,39 @@ export function showBaseline(showsBaseline: boolean): void {
 
 export async function compareWithBest(): Promise<void> {
   const [job, verdict] = [session.job, session.verdict.value];
-  if (!job) return;
+  const id = job?.algorithm;
+  if (!id) return;
   const answer = await inBackground("Searching for the best design", (api, progress) =>
-    api.compareWithBest(job.graph, job.algorithm, session.options, progress),
+    api.compareWithBest(job.graph, id, session.options, progress),
   ).catch(explain);
-  if (session.verdict.value === verdict) comparison.value = answer;
+  if (session.verdict.value !== verdict) return;
+  comparison.value = answer;
+  if (Array.isArray(answer) && canBeTested.value) showRival(answer[0]);
+}
+
+export function showRival(rival: Rival | undefined): void {
+  batch(() => {
+    failureTest.value = undefined;
+    shownRival.value = rival;
+  });
 }
 
 export function connectVerdicts(): void {
   effect(() => {
-    if (!canBeTested.value) failureTest.value = undefined;
+    if (!canBeTested.value) untracked(() => showRival(undefined));
     if (!session.verdict.value) comparison.value = undefined;
   });
   effect(() => {
     const current = failureTest.value;
     untracked(async () => {
       // Replaying the last step's clock sets the traffic moving.
-      if (current) playhead.visit(playhead.length.value);
-      damage.value = await session.fail(current);
+      if (current) playhead.replay();
+      damage.value = await session.redraw((api) => api.fail(current));
     });
+  });
+  effect(() => {
+    const edges = shownRival.value?.edges;
+    untracked(() => void session.redraw((api) => api.showRival(edges)));
   });
   effect(() => {
     const round = failureTest.value?.round;

@@ -1,15 +1,17 @@
 //! Our own search for the lightest k-edge-connected spanning subgraph. `optimise` does the work, and this
 //! file tells of it.
 
+use super::optimise::repair::{missing, redundant};
 use super::optimise::{Best, DEFAULT_BUDGET, Goal, Milestone, Pruned, optimise};
-use super::{K, require_connectivity, require_costs, why_nothing};
-use crate::check::{Check, design};
-use crate::graph::{Cut, Graph};
+use super::task::BUILT;
+use super::{K, Task, why_nothing};
+use crate::check::Check;
+use crate::graph::{Cut, EdgeId, Graph};
 use crate::trace::options::{OptionRange, OptionSpec};
-use crate::trace::{Event, Line, Share, Tracer, Work};
+use crate::trace::{Event, Line, Share, Stepper, Tracer, Work};
 use crate::{Error, Options, Outcome, words};
 
-const ALL: Line = "start with every edge";
+const ALL: Line = "start with every edge, or with the existing ones and each candidate that helps";
 const DROP: Line = "from heavy to light, drop each edge that no cut needs, as far as the budget allows";
 const EXCHANGE: Line = "while it helps, exchange a few edges for lighter ones";
 const SEARCH: Line = "branch and cut, until nothing is left to try or the budget is spent:";
@@ -19,8 +21,20 @@ const IMPROVE: Line = "  if rounding that choice beats the best design, keep it"
 const PRUNE: Line = "  rule out a case, or an edge's being in or out, if it cannot beat the best design";
 const BRANCH: Line = "  else take an edge that is chosen in part, and try both with and without it";
 const RETURN: Line = "return the best design, and whether it is proved optimal";
-pub(crate) const PSEUDOCODE: &[&[Line]] =
-    &[&["BestDesign(G, k)", ALL, DROP, EXCHANGE, SEARCH, RELAX, ADD_CUTS, IMPROVE, PRUNE, BRANCH, RETURN]];
+pub(crate) const PSEUDOCODE: &[&[Line]] = &[&[
+    "BestDesign(G, k)",
+    ALL,
+    DROP,
+    EXCHANGE,
+    SEARCH,
+    RELAX,
+    ADD_CUTS,
+    IMPROVE,
+    PRUNE,
+    BRANCH,
+    RETURN,
+    BUILT,
+]];
 
 const UNIT: u64 = 1_000_000;
 
@@ -32,51 +46,80 @@ pub(crate) const BUDGET: OptionSpec = OptionSpec {
 };
 
 pub(crate) fn start(graph: Graph, options: &Options, tracer: Tracer) -> Result<Work<Outcome>, Error> {
-    require_costs(&graph)?;
     let (k, budget) = (options.number(&K) as u32, options.number(&BUDGET) as u64 * UNIT);
-    require_connectivity(&graph, k)?;
-    Ok(Box::pin(async move {
-        let start: Vec<_> = graph.shape().edges().collect();
-        let narration = || {
-            format!(
-                "The whole graph is {k}-edge-connected, and weighs {}.",
-                words::number(graph.total_weight(&start))
-            )
-        };
-        tracer.step(ALL, || (Event::Design { edges: start.clone() }, narration())).await;
-        let mut teller = Teller { graph: &graph, k, outer: &tracer, stage: None };
-        let best = optimise(&graph, Goal { k, start, forced: Vec::new() }, budget, async |milestone| {
-            teller.tell(milestone).await
-        })
-        .await;
+    let task = Task::new(&graph, k, options)?.connected_enough()?;
+    Ok(Box::pin(async move { solve(&task, budget, &tracer, &mut |_| {}).await }))
+}
 
-        tracer
-            .step(RETURN, || {
-                (
-                    Event::Done,
-                    format!(
-                        "Done. The best design weighs {}, {}.",
-                        words::number(best.weight),
-                        verdict(&best)
-                    ),
-                )
-            })
-            .await;
-        let checks = vec![
-            design::edge_connected(graph.shape(), &best.edges, k),
-            Check::at_most("The lower bound: at most the weight", best.lower_bound, best.weight),
-        ];
-        let Best { edges, weight, lower_bound, optimal, .. } = best;
-        Outcome {
-            remark: why_nothing(&graph),
-            edges: Some(edges),
-            weight: Some(weight),
-            lower_bound: Some(lower_bound),
-            optimal: Some(optimal),
-            checks,
-            ..Outcome::default()
+/// A whole run with the default budget. `progress` hears the share of it that is spent.
+pub(crate) fn finish(task: Task, mut progress: impl FnMut(f64) + 'static) -> Outcome {
+    let work = Box::pin(async move { solve(&task, DEFAULT_BUDGET, &Tracer::default(), &mut progress).await });
+    Stepper::new(work, Tracer::default(), Vec::new()).finish().clone()
+}
+
+async fn solve(task: &Task, budget: u64, tracer: &Tracer, progress: &mut dyn FnMut(f64)) -> Outcome {
+    let graph = &task.graph;
+    task.introduce(tracer).await;
+    let start = first_design(task, tracer).await;
+    let weak = task.shortfall.as_ref().map(|(_, weak)| weak.clone());
+    // The search counts forced edges as free, but a weak one that is new must be paid for.
+    let paid = graph.total_weight(weak.as_deref().unwrap_or_default());
+    let forced = [task.built(), weak.as_deref().unwrap_or_default()].concat();
+    let mut teller = Teller { task, paid, outer: tracer, stage: None, support: Vec::new() };
+    let mut best = optimise(graph, Goal { k: task.k, start, forced, weak }, budget, async |milestone| {
+        if let Milestone::Working(share) = milestone {
+            progress(share);
         }
-    }))
+        teller.tell(milestone).await
+    })
+    .await;
+    (best.weight, best.lower_bound) = (best.weight + paid, best.lower_bound + paid);
+    if task.existing.is_some() {
+        // The search has no reason to drop a candidate of length 0, but nobody wants a needless one proposed.
+        let is_kept = |&edge: &EdgeId| task.is_built(edge) || graph.weight(edge) > 0.0;
+        let kept: Vec<EdgeId> = best.edges.iter().copied().filter(is_kept).collect();
+        for edge in redundant(graph, task.k, &best.edges, &kept, tracer).await {
+            teller.tell(Milestone::Dropped { edge }).await;
+            best.edges.retain(|&other| other != edge);
+        }
+        task.report(&best.edges, RETURN, || verdict(&best), tracer).await;
+    } else {
+        let summary =
+            || format!("Done. The best design weighs {}, {}.", words::number(best.weight), verdict(&best));
+        tracer.step(RETURN, || (Event::Done, summary())).await;
+    }
+    let checks = vec![
+        task.connectivity_check(&best.edges),
+        Check::at_most("The lower bound: at most the weight", best.lower_bound, best.weight),
+    ];
+    let Best { edges, weight, lower_bound, optimal, .. } = best;
+    task.complete(Outcome {
+        remark: why_nothing(graph),
+        edges: Some(edges),
+        weight: Some(weight),
+        lower_bound: Some(lower_bound),
+        optimal: Some(optimal),
+        checks,
+        ..Outcome::default()
+    })
+}
+
+/// Every edge; or, since candidates can be very many, the existing ones and a greedy choice.
+async fn first_design(task: &Task, tracer: &Tracer) -> Vec<EdgeId> {
+    let (graph, k) = (&task.graph, task.k);
+    let edges = match &task.existing {
+        Some(existing) => [existing.clone(), missing(graph, k, existing, tracer).await].concat(),
+        None => graph.shape().edges().collect(),
+    };
+    let narration = || match (&task.existing, words::number(graph.total_weight(&edges))) {
+        (Some(existing), weight) => format!(
+            "For a start, each candidate that crosses a cut of fewer than {k} is taken, from light to heavy. That adds {}, at a cost of {weight}.",
+            words::count(edges.len() - existing.len(), "edge")
+        ),
+        (None, weight) => format!("The whole graph is {k}-edge-connected, and weighs {weight}."),
+    };
+    tracer.step(ALL, || (Event::Design { edges: edges.clone() }, narration())).await;
+    edges
 }
 
 fn verdict(best: &Best) -> String {
@@ -91,8 +134,11 @@ fn verdict(best: &Best) -> String {
 }
 
 struct Teller<'a> {
-    graph: &'a Graph,
-    k: u32,
+    task: &'a Task,
+    /// What every design pays beyond the search's own figures.
+    paid: f64,
+    /// The edges of the last relaxation, in ascending order.
+    support: Vec<EdgeId>,
     outer: &'a Tracer,
     /// The line that opened the present section, and its tracer.
     stage: Option<(Line, Tracer)>,
@@ -111,6 +157,9 @@ impl Teller<'_> {
             Milestone::Branched { .. } => BRANCH,
             Milestone::Exhausted => SEARCH,
         };
+        if let Milestone::Relaxed { values, .. } = milestone {
+            self.support = values.iter().map(|&(edge, _)| edge).collect();
+        }
         self.enter(line).await.step(line, || self.describe(milestone)).await;
     }
 
@@ -139,7 +188,7 @@ impl Teller<'_> {
     }
 
     fn describe(&self, milestone: Milestone<'_>) -> (Event, String) {
-        let (graph, k) = (self.graph, self.k);
+        let (graph, k) = (&self.task.graph, self.task.k);
         match milestone {
             Milestone::Dropped { edge } => {
                 let narration = format!(
@@ -166,18 +215,20 @@ impl Teller<'_> {
                     "Of the choices not yet ruled out, the lightest that meets the present demands weighs {}, with \
                      {partial} chosen only in part. No design in this case weighs less than {}.",
                     words::number(weight),
-                    words::number(node_bound)
+                    words::number(node_bound + self.paid)
                 );
                 (
                     Event::Relaxation {
                         shares: values.iter().map(|&(edge, share)| Share { edge, share }).collect(),
-                        lower_bound,
+                        lower_bound: lower_bound + self.paid,
                     },
                     narration,
                 )
             }
             Milestone::CutsAdded { side, value, count } => {
-                let Cut { side, edges } = Cut::around(graph.shape(), side, |_| true);
+                let Cut { side, edges } = Cut::around(graph.shape(), side, |edge| {
+                    self.task.existing.is_none() || self.support.binary_search(&edge).is_ok()
+                });
                 let narration = format!(
                     "Only {} crosses from {} to the rest, where {k} must. {} added.",
                     // A slight shortfall must not be rounded away.
@@ -196,7 +247,7 @@ impl Teller<'_> {
             ),
             Milestone::Improved { edges, weight } => (
                 Event::Design { edges: edges.to_vec() },
-                format!("Here is a better design, of weight {}.", words::number(weight)),
+                format!("Here is a better design, of weight {}.", words::number(weight + self.paid)),
             ),
             Milestone::Branched { edge, included, path } => {
                 let fixed = |wanted: bool| {

@@ -25,7 +25,7 @@ pub(crate) fn start(graph: Graph, _: &Options, tracer: Tracer) -> Result<Work<Ou
 }
 
 async fn solve(graph: &Graph, tracer: &Tracer) -> Outcome {
-    let instance = Instance::introduce(graph, grow_minimum(graph, tracer).await, MINIMUM, tracer).await;
+    let instance = Instance::introduce(graph, grow_minimum(graph, &[], tracer).await, MINIMUM, tracer).await;
     let mut progress = instance.begin(tracer).await;
     let weights: Vec<u64> = instance.links.iter().map(|link| link.weight.abs().to_bits()).collect();
     let mut unserved = progress.uncovered.clone();

@@ -73,6 +73,8 @@ pub(super) struct Instance<'a> {
     pub paths: TreePaths,
     /// In the order of their edges. Loops cover nothing and are left out.
     pub links: Vec<Link>,
+    /// Present if a network is being strengthened: its edges, which weigh 0, in ascending order.
+    pub existing: Option<&'a [EdgeId]>,
 }
 
 /// An augmentation under construction.
@@ -114,7 +116,7 @@ impl<'a> Instance<'a> {
         let paths = TreePaths::new(&forest, outside.iter().map(|&edge| ends_of(edge)).collect());
         let link = |(&edge, &meet)| Link { edge, ends: ends_of(edge), meet, weight: graph.weight(edge) };
         let links = outside.iter().zip(&paths.meets).map(link).collect();
-        Self { graph, tree, forest, numbers, paths, links }
+        Self { graph, tree, forest, numbers, paths, links, existing: None }
     }
 
     /// Shows the tree, which a sentence calls `name`, before the longer work of [`Self::new`].
@@ -149,7 +151,10 @@ impl<'a> Instance<'a> {
     /// As [`Self::begin`], and then adds the edges that cost nothing.
     pub async fn begin_with_free_edges(&self, tracer: &Tracer) -> Progress<'_> {
         let (graph, mut progress) = (self.graph, self.begin(tracer).await);
-        let free: Vec<Link> = self.links.iter().filter(|link| link.weight == 0.0).copied().collect();
+        let mut free: Vec<Link> = self.links.iter().filter(|link| link.weight == 0.0).copied().collect();
+        if let Some(existing) = self.existing {
+            free = self.cover_by_existing(free, existing, &mut progress, tracer).await;
+        }
         if !free.is_empty() {
             let describe = || {
                 let edges: Vec<_> = free.iter().map(|link| link.edge).collect();
@@ -162,6 +167,39 @@ impl<'a> Instance<'a> {
             self.add(&free, &mut progress, FREE, tracer).await;
         }
         progress
+    }
+
+    /// Takes in those of the `free` links that exist. Returns those of the others that still cover something in their turn,
+    /// since a link to a site at the same place is not worth proposing unless it helps.
+    async fn cover_by_existing(
+        &self,
+        free: Vec<Link>,
+        existing: &[EdgeId],
+        progress: &mut Progress<'_>,
+        tracer: &Tracer,
+    ) -> Vec<Link> {
+        let (built, mut others): (Vec<Link>, _) =
+            free.into_iter().partition(|link| existing.binary_search(&link.edge).is_ok());
+        let mut edges = Vec::new();
+        for link in &built {
+            progress.uncovered.take_path(link, |lower_end| edges.push(self.forest.parent_edge(lower_end)));
+        }
+        if !edges.is_empty() {
+            let narration = format!(
+                "Existing edges outside the tree cover {} already. That leaves {}{}.",
+                words::count(edges.len(), "tree edge"),
+                words::grouped(progress.uncovered.count),
+                progress.aside()
+            );
+            tracer.step(FREE, || (Event::Covered { edges }, narration)).await;
+        }
+        let mut uncovered = progress.uncovered.clone();
+        others.retain(|link| {
+            let before = uncovered.count;
+            uncovered.take_path(link, |_| {});
+            uncovered.count < before
+        });
+        others
     }
 
     /// Opens the next iteration, and returns its tracer.

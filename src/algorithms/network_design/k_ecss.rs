@@ -6,8 +6,10 @@
 
 use super::activation::{ACTIVATE, DOUBLE, NOMINATE, Schedule};
 use super::minimum_cuts::MinimumCuts;
+use super::optimise::repair::missing;
 use super::spanning_tree::{KRUSKAL, grow_minimum};
-use super::{K, Subgraph, require_connectivity, require_costs};
+use super::task::{BUILT, DROP};
+use super::{K, Subgraph, Task};
 use crate::check::design;
 use crate::graph::{Cut, DisjointSets, EdgeId, Graph};
 use crate::trace::{Candidate, Event, Line, Tracer, Work};
@@ -23,7 +25,7 @@ const MARK: Line = "    mark the cuts that are now covered";
 pub(crate) const PSEUDOCODE: &[&[Line]] = &[
     &["kECSS(G, k)"],
     KRUSKAL,
-    &[RAISE, LIST, FREE, REPEAT, NOMINATE, DOUBLE, ACTIVATE, FILTER, MARK, super::RETURN],
+    &[RAISE, LIST, FREE, REPEAT, NOMINATE, DOUBLE, ACTIVATE, FILTER, MARK, super::RETURN, BUILT, DROP],
 ];
 
 /// The list of minimum cuts can take memory in proportion to n².
@@ -33,9 +35,8 @@ const MOST_LISTED: usize = 100;
 const MOST_SHOWN: usize = 4;
 
 pub(crate) fn start(graph: Graph, options: &Options, tracer: Tracer) -> Result<Work<Outcome>, Error> {
-    require_costs(&graph)?;
     let (k, seed) = (options.number(&K) as u32, options.seed());
-    require_connectivity(&graph, k)?;
+    let task = Task::new(&graph, k, options)?.pruning(options).connected_enough()?;
     if k > 1 && graph.vertex_count() > MOST_VERTICES {
         let limit = words::grouped(MOST_VERTICES);
         return Err(Error::Graph(format!(
@@ -43,17 +44,38 @@ pub(crate) fn start(graph: Graph, options: &Options, tracer: Tracer) -> Result<W
         )));
     }
     Ok(Box::pin(async move {
-        let tree = grow_minimum(&graph, &tracer).await;
-        let (mut edges, mut schedule) = (tree.clone(), Schedule::new(&graph, seed));
-        for size in (1..k).take_while(|_| graph.vertex_count() > 1) {
-            let added = raise(&graph, &edges, size as usize, &mut schedule, &tracer).await;
+        let graph = &task.graph;
+        task.introduce(&tracer).await;
+        let tree = grow_minimum(graph, task.built(), &tracer).await;
+        let (mut edges, mut schedule) =
+            ([task.built(), &task.new_among(&tree)].concat(), Schedule::new(graph, seed));
+        // A raise needs a subgraph with no smaller cut, so it cannot go past the graph's own smallest.
+        let last = task.shortfall.as_ref().map_or(k as usize - 1, |(cut, _)| cut.edges.len());
+        for size in (1..=last).take_while(|_| graph.vertex_count() > 1) {
+            let added = raise(graph, &edges, size, &mut schedule, &tracer).await;
             edges.extend(added);
         }
-        let sparse = design::few_edges(&graph, &edges, k);
-        Subgraph { k, tree, edges, iterations: schedule.iterations }
-            .conclude(&graph, vec![sparse], &tracer)
-            .await
+        if task.shortfall.is_some() {
+            edges.extend(finish_greedily(&task, &edges, &tracer).await);
+        }
+        let sparse = design::few_edges(graph, &task.new_among(&edges), k);
+        Subgraph { tree, edges, iterations: schedule.iterations }.conclude(&task, vec![sparse], &tracer).await
     }))
+}
+
+async fn finish_greedily(task: &Task, chosen: &[EdgeId], tracer: &Tracer) -> Vec<EdgeId> {
+    let edges = missing(&task.graph, task.k, chosen, tracer).await;
+    let narration = || {
+        format!(
+            "Some cuts cannot be covered, which the paper does not allow for. From light to heavy, each edge that crosses another cut of fewer than {} now joins: {}.",
+            task.k,
+            task.graph.edge_names(&edges)
+        )
+    };
+    if !edges.is_empty() {
+        tracer.step(BUILT, || (Event::Added { edges: edges.clone() }, narration())).await;
+    }
+    edges
 }
 
 /// One augmentation under way.

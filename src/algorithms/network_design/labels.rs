@@ -15,7 +15,7 @@ pub(crate) const BITS: OptionSpec = OptionSpec {
     range: OptionRange::Integer { min: 1.0, max: 64.0, default: Some(64.0) },
 };
 
-pub(super) struct Labels {
+pub(crate) struct Labels {
     bits: u32,
     of_edge: Vec<u64>,
 }

@@ -18,11 +18,13 @@ pub(crate) mod segments;
 pub(crate) mod spanning_tree;
 mod subgraph;
 pub(crate) mod tap;
+pub(crate) mod task;
 pub(crate) mod three_ecss;
 pub(crate) mod two_ecss;
 
 pub(crate) use requirements::{require_connectivity, require_costs};
 pub(crate) use subgraph::Subgraph;
+pub(crate) use task::Task;
 
 use crate::graph::Graph;
 use crate::trace::Line;

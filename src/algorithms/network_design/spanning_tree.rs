@@ -39,16 +39,26 @@ pub(crate) fn lightest_with(graph: &Graph, wanted: &[EdgeId]) -> Vec<EdgeId> {
     acyclic(graph, [wanted, &light_to_heavy(graph)])
 }
 
-/// Kruskal's algorithm, an edge at a time.
-pub(super) async fn grow_minimum(graph: &Graph, tracer: &Tracer) -> Vec<EdgeId> {
+/// Kruskal's algorithm, an edge at a time. The `built` edges weigh 0 and are in ascending order. They come first, and at once.
+pub(super) async fn grow_minimum(graph: &Graph, built: &[EdgeId], tracer: &Tracer) -> Vec<EdgeId> {
     let opening = || {
         let narration =
             "First connect all that can be connected, as cheaply as possible: a minimum spanning tree.";
         ("Minimum spanning tree".to_owned(), Event::Phase, narration.to_owned())
     };
     let tracer = tracer.section(GROW, opening).await;
-    let (tree, mut total) = (lightest_with(graph, &[]), 0.0);
-    for &edge in &tree {
+    let (tree, mut total) = (lightest_with(graph, built), 0.0);
+    let (free, rest) = tree.split_at(tree.partition_point(|edge| built.binary_search(edge).is_ok()));
+    if !free.is_empty() {
+        let narration = || {
+            format!(
+                "The existing edges come first. They give the tree {} for nothing.",
+                words::count(free.len(), "edge")
+            )
+        };
+        tracer.step(KEEP, || (Event::SpanningTree { edges: free.to_vec() }, narration())).await;
+    }
+    for &edge in rest {
         total += graph.weight(edge);
         let narration = || {
             format!(

@@ -9,7 +9,7 @@ use super::instance::Instance;
 use super::labels::{BITS, Labels};
 use super::pair_counts::PairCounts;
 use super::spanning_tree::TreeChoice;
-use super::{Subgraph, require_connectivity, require_costs, tap};
+use super::{Subgraph, Task, require_connectivity, require_costs, tap};
 use crate::graph::{EdgeId, Forest, Graph, NONE, Random};
 use crate::trace::{Event, Line, Tracer, Work};
 use crate::{Error, Options, Outcome, words};
@@ -37,13 +37,15 @@ pub(crate) const PSEUDOCODE: &[&[Line]] = &[&[
     ACTIVATE,
     JOIN,
     super::RETURN,
+    super::task::DROP,
 ]];
 
 pub(crate) fn start(graph: Graph, options: &Options, tracer: Tracer) -> Result<Work<Outcome>, Error> {
     require_costs(&graph)?;
     require_connectivity(&graph, 3)?;
     let (bits, seed) = (options.number(&BITS) as u32, options.seed());
-    Ok(Box::pin(async move { solve(&graph, bits, seed, &tracer).await }))
+    let task = Task::plain(&graph, 3).pruning(options);
+    Ok(Box::pin(async move { solve(&task, bits, seed, &tracer).await }))
 }
 
 /// Whether §5.4's form is needed.
@@ -62,7 +64,8 @@ pub(crate) fn total_path_length(graph: &Graph) -> f64 {
     arms.map(f64::from).sum()
 }
 
-async fn solve(graph: &Graph, bits: u32, seed: u64, outer: &Tracer) -> Outcome {
+async fn solve(task: &Task, bits: u32, seed: u64, outer: &Tracer) -> Outcome {
+    let graph = &task.graph;
     let is_weighted = is_weighted(graph);
     let (tree, name) = first_tree(graph);
     let forest = Forest::of_edges(graph.shape(), &tree);
@@ -116,8 +119,8 @@ async fn solve(graph: &Graph, bits: u32, seed: u64, outer: &Tracer) -> Outcome {
         (tracer, line) = (inner, JOIN);
     }
     let edges = [&instance.tree[..], &outside].concat();
-    Subgraph { k: 3, tree: instance.tree, edges, iterations: schedule.iterations }
-        .conclude(graph, Vec::new(), outer)
+    Subgraph { tree: instance.tree, edges, iterations: schedule.iterations }
+        .conclude(task, Vec::new(), outer)
         .await
 }
 

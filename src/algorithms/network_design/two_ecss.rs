@@ -5,25 +5,30 @@
 
 use super::instance::{Augmentation, Instance, PRELUDE, Progress, TreeEdges};
 use super::spanning_tree::{KRUSKAL, MINIMUM, grow_minimum};
-use super::{harmonic, lower_bound, require_costs, tap};
+use super::subgraph::no_less_than;
+use super::task::{BUILT, DROP};
+use super::{Task, harmonic, lower_bound, tap};
 use crate::check::design;
 use crate::graph::{EdgeId, Graph};
 use crate::trace::{Event, Line, Tracer, Work};
 use crate::{Error, Options, Outcome, words};
 
 pub(crate) const RETURN: Line = "return T with the added edges";
-pub(crate) const PSEUDOCODE: &[&[Line]] = &[&["TwoECSS(G)"], KRUSKAL, PRELUDE, tap::LOOP, &[RETURN]];
+pub(crate) const PSEUDOCODE: &[&[Line]] =
+    &[&["TwoECSS(G)"], KRUSKAL, PRELUDE, tap::LOOP, &[RETURN, BUILT, DROP]];
 
 pub(crate) fn start(graph: Graph, options: &Options, tracer: Tracer) -> Result<Work<Outcome>, Error> {
-    require_costs(&graph)?;
-    let seed = options.seed();
-    Ok(Box::pin(async move { solve(&graph, seed, &tracer).await }))
+    let (task, seed) = (Task::new(&graph, 2, options)?.pruning(options), options.seed());
+    Ok(Box::pin(async move { solve(&task, seed, &tracer).await }))
 }
 
-async fn solve(graph: &Graph, seed: u64, tracer: &Tracer) -> Outcome {
-    let instance = Instance::introduce(graph, grow_minimum(graph, tracer).await, MINIMUM, tracer).await;
+async fn solve(task: &Task, seed: u64, tracer: &Tracer) -> Outcome {
+    task.introduce(tracer).await;
+    let tree = grow_minimum(&task.graph, task.built(), tracer).await;
+    let mut instance = Instance::introduce(&task.graph, tree, MINIMUM, tracer).await;
+    instance.existing = task.existing.as_deref();
     let result = tap::augment(&instance, seed, tracer).await;
-    conclude(instance, result, tracer).await
+    conclude(task, instance, result, tracer).await
 }
 
 /// The outcome and its checks for a run made elsewhere, which charged each tree edge its entry of `charges`.
@@ -43,13 +48,14 @@ pub(crate) async fn conclude_elsewhere(
         .for_each(|vertex| costs[vertex as usize] = charges[forest.parent_edge(vertex) as usize]);
     let progress = Progress { uncovered: TreeEdges::all(forest), added, costs, bridges, iterations };
     let result = instance.complete(progress, &Tracer::default()).await;
-    conclude(instance, result, tracer).await
+    conclude(&Task::plain(graph, 2), instance, result, tracer).await
 }
 
-async fn conclude(instance: Instance<'_>, result: Augmentation, tracer: &Tracer) -> Outcome {
+async fn conclude(task: &Task, instance: Instance<'_>, result: Augmentation, tracer: &Tracer) -> Outcome {
     let graph = instance.graph;
 
-    let edges = [&instance.tree[..], &result.added].concat();
+    let edges = [task.built(), &task.new_among(&instance.tree), &result.added].concat();
+    let (edges, dropped) = task.prune(edges, &instance.tree, tracer).await;
     let (weight, tree_weight) = (graph.total_weight(&edges), graph.total_weight(&instance.tree));
     // The two parts' bounds must not be added: the best subgraph need not hold this tree.
     let lower_bound = tree_weight
@@ -57,18 +63,26 @@ async fn conclude(instance: Instance<'_>, result: Augmentation, tracer: &Tracer)
         .max(lower_bound::from_degrees(graph, 2, &result.bridges))
         .min(weight);
     let summary = || {
+        let parts = match dropped {
+            0 => format!(
+                "The tree ({}) and {} ({})",
+                words::number(tree_weight),
+                words::count(result.added.len(), "added edge"),
+                words::number(graph.total_weight(&result.added))
+            ),
+            _ => "The edges that pruning has left".to_owned(),
+        };
         format!(
-            "Done. The tree ({}) and {} ({}) weigh {} together, and survive the loss of any one edge{}. \
-             No such subgraph weighs less than {}.",
-            words::number(tree_weight),
-            words::count(result.added.len(), "added edge"),
-            words::number(graph.total_weight(&result.added)),
+            "Done. {parts} weigh {} together, and survive the loss of any one edge{}. No such subgraph weighs less than {}.",
             words::number(weight),
             if result.bridges.is_empty() { "" } else { " that is not a bridge" },
             words::number(lower_bound),
         )
     };
-    tracer.step(RETURN, || (Event::Done, summary())).await;
+    match task.existing {
+        Some(_) => task.report(&edges, RETURN, || no_less_than(lower_bound), tracer).await,
+        None => tracer.step(RETURN, || (Event::Done, summary())).await,
+    }
 
     let mut checks = vec![
         design::survives_one_failure(graph.shape(), &edges),
@@ -76,7 +90,7 @@ async fn conclude(instance: Instance<'_>, result: Augmentation, tracer: &Tracer)
         design::minimum_spanning(graph, &instance.tree),
     ];
     checks.extend(tap::charging_checks(graph, &result));
-    Outcome {
+    task.complete(Outcome {
         remark: instance.remark(&result.added),
         tree: Some(instance.tree),
         edges: Some(edges),
@@ -86,5 +100,5 @@ async fn conclude(instance: Instance<'_>, result: Augmentation, tracer: &Tracer)
         iterations: Some(result.iterations),
         checks,
         ..Outcome::default()
-    }
+    })
 }

@@ -65,10 +65,17 @@ fn a_first_edge_is_not_taken_for_a_header() {
 
 #[test]
 fn unclear_ends_are_refused() {
-    assert_refused("name,x,y\na,1,2\nb,3,4", 1, "“source” and “target”");
     assert_refused("Id,Label\n1,a\n2,b", 1, "“source” and “target”");
     assert_refused("XY,7,a,1,b,2\nXY,7,b,2,c,3", 1, "6 columns and no header");
     assert_refused("from,to\na,b\nc,", 3, "no target");
+}
+
+#[test]
+fn a_table_of_sites_is_a_map_without_links() {
+    let graph = read("Sites\nName;Lat;Lon\nKöln;50,9;6,9\nlost;;");
+    assert_eq!((labels(&graph), graph.edge_count()), (vec!["Köln", "lost"], 0));
+    assert_eq!([0, 1].map(|site| graph.position(site)), [Some([6.9, 50.9]), None]);
+    assert_refused("name,lat,lon\na,north,1", 2, "“north”");
 }
 
 #[test]

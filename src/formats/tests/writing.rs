@@ -28,7 +28,7 @@ fn written(graph: &Graph, format: &str) -> String {
         EdgeColumn { name: "role", values: vec![Some(Value::Text("tree".into()))] },
         EdgeColumn { name: "cycle", values: vec![None, Some(Value::Number(3.0))] },
     ];
-    write(&Export { graph, positions: &positions, columns: &columns }, format).unwrap()
+    write(&Export { graph, positions: &positions, columns: &columns, keeps_degrees: false }, format).unwrap()
 }
 
 fn path(labels: &[&str]) -> Graph {
@@ -83,5 +83,7 @@ fn markup_and_formulas_are_disarmed() {
     assert_eq!(written(&graph, "csv"), csv);
     assert!(written(&graph, "dot").contains(r#"1 [label="<b>\\N;@x", pos="1.0,-2.5"];"#));
     assert!(written(&graph, "graphml").contains("&lt;b&gt;"));
-    assert!(write(&Export { graph: &graph, positions: &[], columns: &[] }, "xls").is_err());
+    assert!(
+        write(&Export { graph: &graph, positions: &[], columns: &[], keeps_degrees: false }, "xls").is_err()
+    );
 }

@@ -15,6 +15,9 @@ pub fn write(export: &Export, out: &mut String) -> fmt::Result {
         if let Some([x, y]) = export.position_with_y_upwards(vertex) {
             write!(out, ", pos=\"{x:?},{y:?}\"")?;
         }
+        for (name, value) in export.degrees(vertex) {
+            write!(out, ", {name}={}", number(value))?;
+        }
         writeln!(out, "];")?;
     }
     for edge in graph.shape().edges() {

@@ -1,7 +1,7 @@
 //! What is written, and the spellings that the formats share.
 
 use crate::Graph;
-use crate::graph::{EdgeId, VertexId};
+use crate::graph::{Coordinates, EdgeId, VertexId};
 use rustc_hash::FxHashSet;
 
 pub struct Export<'a> {
@@ -9,6 +9,8 @@ pub struct Export<'a> {
     /// On the screen, where y grows downwards. Vertices beyond the end have no position.
     pub positions: &'a [[f64; 2]],
     pub columns: &'a [EdgeColumn],
+    /// Whether a map's own longitudes and latitudes go along. A reader takes those before `positions`.
+    pub keeps_degrees: bool,
 }
 
 /// An attribute of the edges.
@@ -31,6 +33,16 @@ impl Export<'_> {
 
     pub(super) fn position_with_y_upwards(&self, vertex: VertexId) -> Option<[f64; 2]> {
         self.position(vertex).map(|[x, y]| [x, 0.0 - y])
+    }
+
+    pub(super) fn has_degrees(&self) -> bool {
+        self.keeps_degrees && self.graph.coordinates() == Coordinates::Geographic
+    }
+
+    pub(super) fn degrees(&self, vertex: VertexId) -> impl Iterator<Item = (&'static str, f64)> {
+        ["lon", "lat"]
+            .into_iter()
+            .zip(self.graph.position(vertex).filter(|_| self.has_degrees()).into_iter().flatten())
     }
 
     pub(super) fn attributes(&self, edge: EdgeId) -> impl Iterator<Item = (&'static str, &Value)> {

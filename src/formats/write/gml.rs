@@ -25,6 +25,9 @@ pub fn write(export: &Export, out: &mut String) -> fmt::Result {
         if let Some([x, y]) = export.position(vertex) {
             writeln!(out, "    graphics [ x {} y {} ]", real(x), real(y))?;
         }
+        for (name, value) in export.degrees(vertex) {
+            writeln!(out, "    {name} {}", real(value))?;
+        }
         writeln!(out, "  ]")?;
     }
     for edge in graph.shape().edges() {

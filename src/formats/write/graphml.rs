@@ -17,7 +17,9 @@ pub fn write(export: &Export, out: &mut String) -> fmt::Result {
         ("edge", "weight", "double"),
     ];
     let columns = export.columns.iter().map(|column| ("edge", column.name, type_of(column)));
-    for (domain, name, kind) in fixed.into_iter().chain(columns) {
+    let degrees =
+        ["lon", "lat"].into_iter().filter(|_| export.has_degrees()).map(|name| ("node", name, "double"));
+    for (domain, name, kind) in fixed.into_iter().chain(degrees).chain(columns) {
         writeln!(out, r#"  <key id="{name}" for="{domain}" attr.name="{name}" attr.type="{kind}"/>"#)?;
     }
     writeln!(
@@ -28,8 +30,10 @@ pub fn write(export: &Export, out: &mut String) -> fmt::Result {
     for vertex in graph.shape().vertices() {
         write!(out, r#"    <node id="n{vertex}">"#)?;
         write_data(out, "label", &Value::Text(graph.label(vertex).to_owned()))?;
-        for (name, value) in
-            ["x", "y"].into_iter().zip(export.position_with_y_upwards(vertex).into_iter().flatten())
+        for (name, value) in ["x", "y"]
+            .into_iter()
+            .zip(export.position_with_y_upwards(vertex).into_iter().flatten())
+            .chain(export.degrees(vertex))
         {
             write_data(out, name, &Value::Number(value))?;
         }

@@ -21,6 +21,9 @@ pub fn write(export: &Export, out: &mut String) -> fmt::Result {
         if let Some([x, y]) = export.position_with_y_upwards(vertex) {
             write!(out, ", \"x\": {}, \"y\": {}", number(x), number(y))?;
         }
+        for (name, value) in export.degrees(vertex) {
+            write!(out, ", \"{name}\": {}", number(value))?;
+        }
         out.push('}');
     }
     write!(out, "\n  ],\n  \"edges\": [")?;

@@ -1,60 +1,45 @@
 #!/usr/bin/env node
 
-import { once } from "node:events";
-import { accessSync, constants, statSync } from "node:fs";
-import type { Server } from "node:http";
-import type { AddressInfo } from "node:net";
-import { parseArgs } from "node:util";
-import { pageServer } from "./server.ts";
+import { statSync } from "node:fs";
+import { serve, USUAL_PORT } from "./serve.ts";
+import { printable } from "./text.ts";
 
-/** Browsers keep drawings by port, so the same one is used whenever it is free. */
-const USUAL_PORT = 4174;
 const USAGE = `Usage: cyclescope [FILE] [--port N]
+       cyclescope run ALGORITHM FILE [--OPTION VALUE ...]
+       cyclescope strengthen FILE [-k 2] [--nearest N] [--fix A:B ...] [--forbid A:B ...]
+       cyclescope list
 
-Serves Cyclescope to this computer alone, with the graph or lesson in FILE open.
-The port is ${USUAL_PORT}, or any free one if that is taken.`;
+The first serves Cyclescope to this computer alone, with the graph or lesson in FILE open.
+The port is ${USUAL_PORT}, or any free one if that is taken.
 
-const codeOf = (error: unknown): string | undefined => (error as NodeJS.ErrnoException).code;
+run         runs an algorithm, and prints its figures
+strengthen  finds the cheapest new links with which a network survives any k − 1 link failures
+list        names the algorithms and their options
 
-function requireReadable(file: string): void {
-  try {
-    accessSync(file, constants.R_OK);
-  } catch (error) {
-    throw new Error(
-      codeOf(error) === "ENOENT" ? `There is no file ${file}.` : `${file} cannot be read (${codeOf(error)}).`,
-    );
-  }
-  if (!statSync(file).isFile()) throw new Error(`${file} is not a file.`);
+For run and strengthen, FILE may be - for standard input, and:
+  --json      prints the outcome in place of the summary
+  --out NAME  writes the result as .graphml, .gml, .dot, .csv or .json, or its picture as .svg
+  --format, --weight, --source, --target, --graph, --directed  say how to read FILE`;
+
+const COMMANDS = ["run", "strengthen", "list"] as const;
+
+async function main(args: string[]): Promise<void> {
+  if (args.includes("--help") || args.includes("-h")) return console.log(USAGE);
+  const [first, ...rest] = args;
+  const command = COMMANDS.find((name) => name === first);
+  // A file that is called like a command is still served.
+  const isAlone = rest.length === 0 || rest[0]?.startsWith("--port");
+  if (!command || (isAlone && statSync(command, { throwIfNoEntry: false })?.isFile())) return serve(args);
+  await (await import("./commands.ts"))[command](rest);
 }
 
-async function listen(server: Server, port: number | undefined): Promise<void> {
-  try {
-    await once(server.listen(port ?? USUAL_PORT, "127.0.0.1"), "listening");
-  } catch (error) {
-    if (port === undefined) return listen(server, 0);
-    throw new Error(`Port ${port} cannot be used (${codeOf(error)}). Choose another, or leave --port out.`);
-  }
-}
+// A reader such as head may stop listening.
+process.stdout.on("error", (error: NodeJS.ErrnoException) =>
+  process.exit(error.code === "EPIPE" ? undefined : 1),
+);
 
-async function main(): Promise<void> {
-  const { values, positionals } = parseArgs({
-    options: { port: { type: "string" }, help: { type: "boolean", short: "h" } },
-    allowPositionals: true,
-  });
-  if (values.help) return console.log(USAGE);
-  const [file, extra] = positionals;
-  if (extra !== undefined) throw new Error(`Name one file, not ${positionals.length}.`);
-  if (values.port !== undefined && !(/^\d+$/.test(values.port) && Number(values.port) < 2 ** 16))
-    throw new Error(`The port must be a whole number up to 65535, not “${values.port}”.`);
-  if (file !== undefined) requireReadable(file);
-  const server = pageServer(file);
-  await listen(server, values.port === undefined ? undefined : Number(values.port));
-  console.log(
-    `Cyclescope is at http://127.0.0.1:${(server.address() as AddressInfo).port}/ (Ctrl+C stops it)`,
-  );
-}
-
-main().catch((error: unknown) => {
-  console.error(`${error instanceof Error ? error.message : error}\nFor help: cyclescope --help`);
+main(process.argv.slice(2)).catch((error: unknown) => {
+  const message = String(error instanceof Error ? error.message : error);
+  console.error(`${message.split("\n").map(printable).join("\n")}\nFor help: cyclescope --help`);
   process.exitCode = 1;
 });

@@ -31,7 +31,10 @@ pub(crate) fn paint_edges(frame: &Frame, layer: &mut Layer) {
     let mut batches: BTreeMap<(bool, usize, u32), Vec<Curve>> = BTreeMap::new();
     let retired = frame.scene.register(Register::RetiredCycles);
     let edge_ink = ink(frame, frame.scene.graph.edge_count(), |edge| edge as u32);
-    let sieves = Role::ALL.map(|role| Sieve::for_edges(frame, frame.scene.count(role), edge_ink));
+    let sieves = Role::ALL.map(|role| {
+        let shown = frame.scene.existing.as_ref().filter(|_| role == Role::Plain).map(Vec::len);
+        Sieve::for_edges(frame, shown.unwrap_or(frame.scene.count(role)), edge_ink)
+    });
     let is_focused = frame.spots().iter().filter(|spot| spot.is_lit).nth(FEW).is_none();
     let is_wanted =
         |&edge: &u32| sieves[frame.scene.role(edge) as usize].keeps(edge) || is_focused && frame.is_lit(edge);

@@ -1,7 +1,22 @@
 use crate::analysis::outage::Outage;
-use crate::graph::{Cut, Graph};
+use crate::analysis::weak_spots::WeakSpots;
+use crate::graph::{Cut, EdgeId, Graph};
 use crate::view::layout::Point;
 use rustc_hash::FxHashMap;
+
+/// A network that is shown by itself, with no run.
+pub(crate) struct Survey {
+    /// All but the forbidden edges.
+    pub network: Vec<EdgeId>,
+    pub spots: WeakSpots,
+}
+
+/// How a better design differs from the result.
+pub(crate) struct Difference {
+    pub shared: Vec<EdgeId>,
+    pub gained: Vec<EdgeId>,
+    pub spared: Vec<EdgeId>,
+}
 
 /// What stays the same about a graph's picture from one step to the next.
 pub(crate) struct Drawing {
@@ -11,6 +26,8 @@ pub(crate) struct Drawing {
     /// The vertices for which it did.
     pub unbalanced: Vec<u32>,
     pub outage: Option<Outage>,
+    pub survey: Option<Survey>,
+    pub difference: Option<Difference>,
     /// For each edge, its sideways place among its parallels, centred on 0. For a loop, its rank at its vertex.
     pub lanes: Vec<f32>,
     /// In characters.
@@ -27,9 +44,16 @@ impl Drawing {
             obstacle: None,
             unbalanced: Vec::new(),
             outage: None,
+            survey: None,
+            difference: None,
             lanes: lanes(shape.edges().map(|edge| shape.ends(edge))),
             longest_label,
         }
+    }
+
+    /// Whether something is shown in place of the result, which steps back for it.
+    pub fn is_under_test(&self) -> bool {
+        self.survey.is_none() && self.outage.is_some() || self.difference.is_some()
     }
 }
 

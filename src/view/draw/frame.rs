@@ -113,7 +113,8 @@ impl<'a> Frame<'a> {
     /// The real edges of the graph that is shown.
     pub fn edges(&self) -> impl Iterator<Item = EdgeId> {
         let is_real = self.figure.overlay.is_none() && !self.scene.hides_edges();
-        let all = self.scene.graph.shape().edges().filter(move |_| is_real);
+        let all =
+            self.scene.graph.shape().edges().filter(move |&edge| is_real && !self.scene.is_mere_offer(edge));
         let is_there = |&edge: &EdgeId| !(self.scene.role(edge) == Role::Idle && self.figure.is_contracted());
         all.chain(
             self.figure

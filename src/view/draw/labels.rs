@@ -181,7 +181,7 @@ fn few_in_view(frame: &Frame, edges: impl Iterator<Item = EdgeId>) -> Vec<(EdgeI
 /// Labels and charges, once few enough are in view.
 fn notes(front: &mut Foreground) {
     let frame = front.frame;
-    if !frame.scene.has_notes() || frame.drawing.outage.is_some() {
+    if !frame.scene.has_notes() || frame.drawing.is_under_test() {
         return;
     }
     let in_view = few_in_view(frame, frame.edges().filter(|&edge| frame.scene.note(edge).is_some()));
@@ -198,7 +198,9 @@ fn notes(front: &mut Foreground) {
 fn weights(front: &mut Foreground) {
     let frame = front.frame;
     // A candidate's card has its weight.
-    let edges = frame.edges().filter(|&edge| !matches!(frame.scene.role(edge), Role::Candidate | Role::Gone));
+    let edges = frame.edges().filter(|&edge| {
+        !matches!(frame.scene.role(edge), Role::Candidate | Role::Gone) && !frame.scene.is_built(edge)
+    });
     let in_view = few_in_view(frame, edges);
     let size = if in_view.len() <= 40 { 13.5 } else { 11.0 };
     let color = frame.palette.ink.mixed(frame.palette.quiet, 0.6);

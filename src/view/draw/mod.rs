@@ -30,7 +30,7 @@ pub(crate) use backdrop::{paint_edges, paint_zones};
 pub(crate) use boxes::{paint_sides, side_panel, tidy};
 pub(crate) use caption::caption;
 pub(crate) use curve::{Curve, Pixel, Screen, traced};
-pub(crate) use drawing::Drawing;
+pub(crate) use drawing::{Difference, Drawing, Survey};
 pub(crate) use effects::{Effects, Growth};
 pub(crate) use foreground::{Foreground, places_around};
 pub(crate) use frame::Frame;
@@ -42,12 +42,14 @@ pub(crate) use marks::{
 };
 pub(crate) use palette::{Palette, SERIES_LENGTH, Theme};
 pub(crate) use patches::paint_patches;
-pub(crate) use pens::{congestion_pen, outage_pens, range_pen, role_pens, share_pen, virtual_pen};
+pub(crate) use pens::{
+    congestion_pen, cut_pair_pen, outage_pens, range_pen, role_pens, share_pen, spurned_pen, virtual_pen,
+};
 pub(crate) use shape::{Color, Layer, Pen, SUPERSCRIPTS, Text};
 pub(crate) use svg::svg;
 pub(crate) use thinning::{FEWEST_THINNED, Sieve, faintness, ink};
 pub(crate) use tikz::tikz;
-pub(crate) use view::{Framing, View};
+pub(crate) use view::{Camera, Framing, View};
 
 #[cfg(test)]
-pub(crate) use {shape::Shape, view::Camera};
+pub(crate) use shape::Shape;

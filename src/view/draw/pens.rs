@@ -16,6 +16,7 @@ pub(crate) fn role_pens(palette: &Palette, role: Role, tag: u32) -> Vec<Pen> {
         Role::SetAside => vec![Pen::solid(palette.warning, 1.8).dashed(2.0, 6.0)],
         Role::Idle => vec![Pen::solid(palette.quiet.faded(0.45), 1.1).dashed(6.0, 6.0)],
         Role::Held => vec![Pen::solid(palette.ink, 8.0), Pen::solid(palette.series(tag as usize), 5.5)],
+        Role::Built => vec![Pen::solid(palette.ink, 2.2)],
         Role::Tree => vec![Pen::solid(palette.ink, 4.5)],
         Role::Uncovered => vec![
             Pen::solid(palette.warning.faded(0.25), 5.0),
@@ -66,6 +67,15 @@ pub(crate) fn range_pen(palette: &Palette, range: usize) -> Pen {
         Pen::solid(palette.pending, 3.5).dashed(3.0, 7.0),
     ];
     [long, mid, Pen::solid(palette.safe, 3.5)][range]
+}
+
+pub(crate) fn cut_pair_pen(palette: &Palette) -> Pen {
+    Pen::solid(palette.warning, 4.0).dashed(7.0, 7.0)
+}
+
+/// A link that is ruled out, or that a better design does without.
+pub(crate) fn spurned_pen(palette: &Palette) -> Pen {
+    Pen::solid(palette.danger, 3.0).dashed(0.1, 7.0)
 }
 
 /// In an outage: an edge that works, a way round, and an edge that has failed.

@@ -6,7 +6,7 @@ use crate::graph::EdgeId;
 use crate::trace::event::AugmentationStep;
 use crate::trace::{Event, Step};
 use crate::view::counter::Counter;
-use crate::view::draw::{Foreground, change_role, dot, entry, flash, glow, plant};
+use crate::view::draw::{Foreground, change_role, crumble, dot, entry, flash, glow, just_dropped, plant};
 use crate::view::exercise::Topic;
 use crate::view::meaning::{Meaning, Query, Tone};
 use crate::view::scene::{Column, Register, Role, Scene, Sum};
@@ -14,6 +14,27 @@ use crate::words;
 
 pub(crate) fn meaning<'q, 'a>(event: AugmentationStep, step: &Step, query: Query<'q, 'a>) -> Meaning<'q, 'a> {
     match event {
+        AugmentationStep::Existing { edges } => query
+            .lasts(3.0, Tone::Neutral)
+            .changes(|scene| scene.set_role(edges, Role::Built, 0))
+            .takes_over(edges)
+            .draws(|front| change_role(front, edges, Role::Plain, Role::Built))
+            .headline(|_| format!("Built already: {}", words::count(edges.len(), "link")))
+            .edges_are(edges, "Built already"),
+        AugmentationStep::Dropped { edge: &edge, from_tree: &from_tree } => query
+            .lasts(1.6, Tone::Gain)
+            .changes(|scene| {
+                scene.set_role(&[edge], Role::Plain, 0);
+                let sum = if from_tree { Sum::TreeWeight } else { Sum::AddedWeight };
+                scene.ledger.add_to_sum(sum, -scene.graph.weight(edge));
+                scene.ledger.bump(Register::AddedEdges, -i32::from(!from_tree));
+            })
+            .draws(|front| {
+                crumble(front, &[edge], front.frame.view.phase(0.1, 0.8));
+                front.feature_ends(&[edge]);
+            })
+            .edges_are(&[edge], "Dropped")
+            .legend(just_dropped),
         AugmentationStep::TreeEdge { edge } => query
             .lasts(0.7, Tone::Neutral)
             .changes(|scene| {
@@ -179,6 +200,15 @@ pub(crate) fn close_ballot(scene: &mut Scene) {
     }
 }
 
+/// In the end, all that matters about a strengthened network is which of its edges are new.
+pub(crate) fn tell_new_from_built(scene: &mut Scene) {
+    let Some(existing) = scene.existing.clone() else { return };
+    scene.set_role(&existing, Role::Built, 0);
+    let chosen = [Role::Tree, Role::Uncovered, Role::Covered, Role::Bridge];
+    let new = chosen.map(|role| scene.with_role(scene.graph.shape().edges(), role)).concat();
+    scene.set_role(&new, Role::Added, 0);
+}
+
 fn is_charged(scene: &Scene) -> bool {
     scene.ever(|event| matches!(event, Event::Charges { .. }))
 }
@@ -203,7 +233,7 @@ fn grow(front: &mut Foreground, edge: EdgeId) {
 
 pub(crate) fn counters(scene: &Scene) -> Vec<Counter> {
     let [tree, added, probability] =
-        [Sum::TreeWeight, Sum::AddedWeight, Sum::Probability].map(|sum| scene.sum(sum));
+        [Sum::TreeWeight, Sum::AddedWeight, Sum::Probability].map(|sum| scene.sum(sum).max(0.0));
     // An algorithm that makes one pass has no iterations to count.
     let iterates = scene.ever(|event| matches!(event, Event::Iteration | Event::Candidates { .. }));
     let mut counters =

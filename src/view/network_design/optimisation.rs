@@ -20,10 +20,14 @@ pub(crate) fn meaning<'q, 'a>(event: OptimisationStep, query: Query<'q, 'a>) -> 
             .changes(|scene| {
                 let before = scene.with_role(scene.graph.shape().edges(), Role::Chosen);
                 scene.set_role(&before, Role::Plain, 0);
-                scene.set_role(edges, Role::Chosen, 0);
+                let new: Vec<_> = edges.iter().copied().filter(|&edge| !scene.is_built(edge)).collect();
+                scene.set_role(&new, Role::Chosen, 0);
                 scene.ledger.set_sum(Sum::AddedWeight, scene.graph.total_weight(edges));
             })
-            .draws(|front| flash(front, edges)),
+            .draws(|front| {
+                let scene = front.frame.scene;
+                flash(front, &edges.iter().copied().filter(|&edge| !scene.is_built(edge)).collect::<Vec<_>>())
+            }),
         OptimisationStep::Exchange { added, removed } => query
             .lasts(if added.is_empty() { 1.2 } else { 3.0 }, Tone::Gain)
             .changes(|scene| {
@@ -99,7 +103,8 @@ pub(crate) fn show(front: &mut Foreground, event: &Event) {
         }
     }
     let Some(Event::Relaxation { shares, .. }) = scene.remembered(Register::RelaxationStep) else { return };
-    let (whole, partial): (Vec<_>, Vec<_>) = shares.iter().partition(|each| each.share > 0.999);
+    let (whole, partial): (Vec<_>, Vec<_>) =
+        shares.iter().filter(|each| !scene.is_built(each.edge)).partition(|each| each.share > 0.999);
     for (part, is_whole) in [(&whole, true), (&partial, false)] {
         let curves: Vec<Curve> = part.iter().map(|each: &&Share| frame.curve(each.edge)).collect();
         front

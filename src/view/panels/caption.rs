@@ -36,7 +36,7 @@ impl Scene {
                 (graph.label(vertex).to_owned(), format!("Degree {}.", graph.shape().degree(vertex)))
             }
             Target::Edge(edge) => {
-                let weight = if weighted {
+                let weight = if weighted && !self.is_built(edge) {
                     format!("Weight {}. ", words::number(graph.weight(edge)))
                 } else {
                     String::new()
@@ -85,6 +85,8 @@ impl Scene {
             }
             Role::InCycle => return format!("In cycle {}, of length {}.", tag + 1, self.cycle(tag).len()),
             Role::Plain if self.is_ever(Role::Gone) => "It has its original weight.",
+            Role::Plain if self.is_built(edge) => "An existing link.",
+            Role::Built => "An existing link.",
             Role::Plain => "Not in use at this step.",
             Role::Leftover => "Left over.",
             Role::SetAside => "Set aside for now.",

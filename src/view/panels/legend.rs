@@ -6,6 +6,7 @@ use crate::view::draw::{
     sides_of_a_cut, virtual_pen,
 };
 use crate::view::meaning::{Marks, Query};
+use crate::view::picture::survey_legend;
 use crate::view::scene::{Role, Scene};
 use crate::view::steps::consult;
 
@@ -13,10 +14,13 @@ fn name(scene: &Scene, role: Role) -> &'static str {
     match role {
         Role::Uncovered if scene.gives(Output::CutCover) => "chosen, in a cut to cover",
         Role::Covered if scene.gives(Output::CutCover) => "chosen, in no such cut",
+        Role::Chosen | Role::Added if scene.existing.is_some() => "new link",
         Role::Chosen => "best design found",
         Role::Highway => "highway",
         Role::Alarm => "bridge or cut pair",
         Role::FalseAlarm => "false alarm",
+        Role::Plain if scene.existing.is_some() => "existing link",
+        Role::Built => "existing link",
         Role::Plain => "edge",
         Role::Carried => "in a virtual edge's walk",
         Role::InCycle => "cycle",
@@ -39,6 +43,9 @@ fn name(scene: &Scene, role: Role) -> &'static str {
 /// An entry for each mark that the run shows at some time. A legend that changed from step to step would
 /// resize the picture.
 pub(crate) fn legend(scene: &Scene, drawing: &Drawing, palette: &Palette) -> Vec<LegendEntry> {
+    if let Some(entries) = survey_legend(scene, drawing, palette) {
+        return entries;
+    }
     if drawing.outage.as_ref().is_some_and(|outage| outage.traffic.is_some()) {
         return vec![
             dot("message on its way round", palette.series(0)),
@@ -76,7 +83,10 @@ pub(crate) fn legend(scene: &Scene, drawing: &Drawing, palette: &Palette) -> Vec
 
 fn of_run(scene: &Scene, palette: &Palette) -> Vec<LegendEntry> {
     let mut entries = Vec::new();
-    for role in Role::ALL.into_iter().filter(|&role| role == Role::Plain || scene.is_ever(role)) {
+    for role in Role::ALL
+        .into_iter()
+        .filter(|&role| if role == Role::Plain { !scene.is_ever(Role::Built) } else { scene.is_ever(role) })
+    {
         if role == Role::Carried {
             entries.push(entry("virtual edge", [virtual_pen(palette)]));
         }

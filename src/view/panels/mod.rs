@@ -5,4 +5,5 @@ pub(crate) mod cue;
 pub(crate) mod history;
 pub(crate) mod legend;
 pub(crate) mod outline;
+pub(crate) mod survey;
 pub(crate) mod tables;

@@ -1,9 +1,7 @@
 //! The graph, the step that is shown and the result as tables, for whoever cannot see the picture.
 
-use crate::analysis::result_columns::result_columns;
 use crate::formats::Value;
 use crate::graph::EdgeId;
-use crate::trace::Outcome;
 use crate::view::scene::Target;
 use crate::view::timeline::Timeline;
 use crate::words;
@@ -74,7 +72,7 @@ impl Timeline {
                     vec![figures[row].0.to_owned(), figures[row].1.clone()]
                 })
             }
-            (TableName::ResultByEdge, Some(outcome)) => self.result_by_edge(outcome, wanted),
+            (TableName::ResultByEdge, _) => self.result_by_edge(wanted),
             (TableName::Cycles, Some(outcome)) => {
                 let cycles = outcome.cycles.as_deref().unwrap_or_default();
                 table(&["Cycle", "Length", "Vertices"], cycles.len(), wanted, |row| {
@@ -85,9 +83,9 @@ impl Timeline {
         }
     }
 
-    fn result_by_edge(&self, outcome: &Outcome, wanted: Range<usize>) -> Table {
+    fn result_by_edge(&self, wanted: Range<usize>) -> Table {
         let edge_count = self.scene.graph.edge_count();
-        let columns = result_columns(outcome, edge_count);
+        let columns = self.result_columns();
         let heading = |name| if name == "newWeight" { "new weight" } else { name };
         let names: Vec<_> =
             ["Edge"].into_iter().chain(columns.iter().map(|column| heading(column.name))).collect();

@@ -17,7 +17,9 @@ fn targets(frame: &Frame) -> impl Iterator<Item = Target> {
 
 /// Walks, cycles and subgraphs run through the rest of the picture, so it steps back for them.
 pub(crate) fn backdrop_opacity(frame: &Frame) -> f64 {
-    if frame.drawing.outage.is_some()
+    if frame.drawing.difference.is_some() {
+        0.12
+    } else if frame.drawing.is_under_test()
         || frame.effects.dims_backdrop
         || targets(frame).any(|target| matches!(target, Target::Virtual(_) | Target::Cycle(_)))
     {
@@ -40,7 +42,13 @@ pub(crate) fn beneath(front: &mut Foreground) {
             Target::Vertex(vertex) => {
                 let spot = frame.spot(vertex);
                 let most = if scene.hides_edges() { 0 } else { MOST_EDGES_AT_VERTEX };
-                let edges = scene.graph.shape().incidences(vertex).iter().take(most);
+                let edges = scene
+                    .graph
+                    .shape()
+                    .incidences(vertex)
+                    .iter()
+                    .filter(|each| !scene.is_mere_offer(each.edge))
+                    .take(most);
                 let curves: Vec<_> = edges.map(|each| frame.curve(each.edge)).collect();
                 front
                     .under

@@ -5,14 +5,16 @@ mod emphasis;
 mod outage;
 mod pick;
 mod question;
+mod survey;
 
 pub(crate) use emphasis::backdrop_opacity;
 pub(crate) use pick::pick;
+pub(crate) use survey::legend as survey_legend;
 
 use super::cover::congestion;
 use super::draw::{
-    Drawing, Effects, Foreground, Frame, Layer, View, caption, paint_edges, paint_patches, paint_sides,
-    paint_zones, sides, vertices_and_names, virtual_pen,
+    Camera, Drawing, Effects, Foreground, Frame, Framing, Layer, View, caption, paint_edges, paint_patches,
+    paint_sides, paint_zones, sides, svg, vertices_and_names, virtual_pen,
 };
 use super::layout::Rect;
 use super::meaning::Query;
@@ -60,8 +62,13 @@ pub(crate) fn foreground(frame: &Frame) -> (Layer, Option<Rect>) {
     paint_sides(&mut front);
     emphasis::beneath(&mut front);
     let pointed_at = front.featured.len();
+    if let Some(shown) = &frame.drawing.survey {
+        survey::paint(&mut front, shown);
+    }
     if let Some(outage) = &frame.drawing.outage {
         outage::paint(&mut front, outage);
+    } else if let Some(difference) = &frame.drawing.difference {
+        survey::paint_difference(&mut front, difference);
     } else if let Some(cut) = &frame.drawing.obstacle {
         sides(&mut front, &cut.side, &cut.edges, 1.0);
         front.feature_ends(&cut.edges);
@@ -124,4 +131,22 @@ pub(crate) fn whole_picture(frame: &Frame) -> Layer {
     picture.0.iter_mut().for_each(|shape| shape.fade(opacity));
     picture.0.extend(foreground(frame).0.0);
     picture
+}
+
+/// The whole graph as the scene shows it, on a sheet of its own.
+pub(crate) fn poster(scene: &Scene, drawing: &Drawing) -> String {
+    const SIDE: f64 = 1100.0;
+    const MARGIN: f64 = 70.0;
+    let bounds = Rect::around(drawing.positions.iter().copied());
+    let scale = (SIDE - 2.0 * MARGIN) / bounds.longer_side().max(1.0);
+    let [width, height] =
+        [bounds.width, bounds.height].map(|side| (side * scale + 2.0 * MARGIN).round().max(SIDE / 2.0));
+    let home = Camera { x: bounds.centre.x, y: bounds.centre.y, scale };
+    let view = View {
+        framing: Framing { width, height, camera: home, home },
+        progress: 1.0,
+        shows_arrows: scene.algorithm.is_some_and(|algorithm| algorithm.profile.reads_directions),
+        ..View::default()
+    };
+    svg(&whole_picture(&frame(scene, drawing, &view)), &view.framing, view.theme.palette().paper)
 }

@@ -20,21 +20,25 @@ pub(crate) fn paint(front: &mut Foreground, outage: &Outage) {
         palette.danger.faded(0.35),
         Some(Pen::solid(palette.danger, 1.5).dashed(3.0, 4.0)),
     );
-    front.under.stroke(&frame.curves(&outage.working), working);
+    if frame.drawing.is_under_test() {
+        front.under.stroke(&frame.curves(&outage.working), working);
+    }
     for (from, path) in &outage.detours {
         let route = traced(&frame.chain(*from, path), frame.view.phase(0.0, 1.0));
         front.under.stroke(&route, detour.clone());
         let tip = route.last().filter(|_| frame.view.phase(0.0, 1.0) < 1.0).map(|curve| (curve.at(1.0), 8.0));
         front.top.discs(tip.into_iter().collect(), palette.series(0), Some(Pen::solid(palette.paper, 2.0)));
     }
-    let failed = frame.curves(&outage.failed);
-    front.under.stroke(&failed, broken);
-    let cross = |curve: &Curve| {
-        [Pixel::new(8.0, 8.0), Pixel::new(8.0, -8.0)]
-            .map(|arm| Curve::Line([curve.at(0.5) - arm, curve.at(0.5) + arm]))
+    let (failed, dead) = (frame.curves(&outage.failed), frame.curves(&outage.lost));
+    front.under.stroke(&dead, [Pen::solid(palette.paper, 7.0 * frame.bold_scale())]);
+    front.under.stroke(&[&failed[..], &dead].concat(), broken);
+    let sites = outage.failed_sites.iter().map(|&site| frame.spot(site).at);
+    let cross = |at: Pixel| {
+        [Pixel::new(8.0, 8.0), Pixel::new(8.0, -8.0)].map(|arm| Curve::Line([at - arm, at + arm]))
     };
+    front.featured.extend(&outage.failed_sites);
     front.over.stroke(
-        &failed.iter().flat_map(cross).collect::<Vec<_>>(),
+        &failed.iter().map(|curve| curve.at(0.5)).chain(sites).flat_map(cross).collect::<Vec<_>>(),
         [Pen::solid(palette.paper, 8.0), Pen::solid(palette.danger, 4.0)],
     );
     front.feature_ends(&outage.failed);

@@ -35,6 +35,8 @@ pub(crate) struct Scene {
     pub graph: Graph,
     /// `None` while the graph is shown with no algorithm at work on it.
     pub algorithm: Option<&'static Algorithm>,
+    /// Present if a network is being strengthened: its edges, in ascending order.
+    pub existing: Option<Vec<EdgeId>>,
     pub blocks: BlockTree,
     pub steps: Vec<Step>,
     pub ledger: Ledger,
@@ -73,6 +75,7 @@ impl Scene {
         Self {
             graph,
             algorithm: None,
+            existing: None,
             blocks: BlockTree::default(),
             steps: Vec::new(),
             ledger: Ledger::default(),
@@ -105,6 +108,15 @@ impl Scene {
 
     pub fn passes_messages(&self) -> bool {
         self.algorithm.is_some_and(|algorithm| algorithm.family == Family::Distributed)
+    }
+
+    pub fn is_built(&self, edge: EdgeId) -> bool {
+        self.existing.as_ref().is_some_and(|existing| existing.binary_search(&edge).is_ok())
+    }
+
+    /// Whether `edge` is one of the many candidates that play no part just now, and are not drawn.
+    pub fn is_mere_offer(&self, edge: EdgeId) -> bool {
+        self.existing.is_some() && self.role(edge) == Role::Plain && !self.is_built(edge)
     }
 
     pub fn position(&self) -> usize {

@@ -23,7 +23,7 @@ impl Scene {
         self.outline.record(
             &step,
             position,
-            [after[0] - before[0], after[1] - before[1]],
+            [after[0] - before[0], after[1].saturating_sub(before[1])],
             self.placement(),
             &self.blocks,
         );

@@ -20,6 +20,8 @@ pub(crate) enum Role {
     Idle,
     /// In a cycle of a working graph, whose colour is its tag.
     Held,
+    /// In the network that is being strengthened.
+    Built,
     Tree,
     Uncovered,
     Covered,
@@ -42,7 +44,7 @@ pub(crate) enum Role {
 }
 
 impl Role {
-    pub const ALL: [Self; 20] = {
+    pub const ALL: [Self; 21] = {
         use Role::*;
         [
             Plain,
@@ -52,6 +54,7 @@ impl Role {
             SetAside,
             Idle,
             Held,
+            Built,
             Tree,
             Uncovered,
             Covered,

@@ -1,6 +1,6 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import { playhead, session } from "../../state/app.ts";
+import { playhead, session, shownSession } from "../../state/app.ts";
 import {
   exportGraph,
   exportPicture,
@@ -67,22 +67,25 @@ function Range(): JSX.Element {
       </div>
       <p class={problem.value ? "problem" : "aside"} role="status">
         {problem.value ||
-          "Slides are a page with one step and its sentence on each graph. Print it to get a PDF."}
+          "Slides are a page with one step and its sentence on each sheet. Print it to get a PDF."}
       </p>
     </>
   );
 }
 
 export function ExportDialog(): JSX.Element {
-  const hasResult = session.verdict.value !== undefined;
+  const isPlan = shownSession.value !== session;
+  const hasResult = !isPlan && session.verdict.value !== undefined;
   return (
     <Dialog title="Export">
       <h3>This picture</h3>
       <Formats names={PICTURE_FORMATS} onChoose={exportPicture} />
       <h3>
-        {hasResult
-          ? "The graph, with the result on its edges"
-          : "The graph, without a result, since no run has finished"}
+        {isPlan
+          ? "The network as it is shown, with each link marked as built, new, fixed or forbidden"
+          : hasResult
+            ? "The graph, with the result on its edges"
+            : "The graph, without a result, since no run has finished"}
       </h3>
       <Formats names={GRAPH_FORMATS} onChoose={exportGraph} />
       {hasResult && (

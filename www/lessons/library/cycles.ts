@@ -224,7 +224,7 @@ export const congestion: Script = {
         {
           at: { event: "cover-tree" },
           caption:
-            "The thick edges are a *spanning tree*: they join all vertices, without a cycle. Any other edge closes its *fundamental cycle* with the tree path between its ends. But many such paths crowd the same edges. Checkbox “Fundamental cycles” to see them as wide bands.",
+            "The thick edges are a *spanning tree*: they join all vertices, without a cycle. Any other edge closes its *fundamental cycle* with the tree path between its ends. But many such paths crowd the same edges. Tick “Fundamental cycles” to see them as wide bands.",
         },
         {
           at: { event: "virtual-edge" },

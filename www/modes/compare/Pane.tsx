@@ -2,8 +2,8 @@ import type { JSX } from "preact";
 import { AlgorithmForm } from "../../panels/AlgorithmForm.tsx";
 import { LegendList } from "../../panels/Legend.tsx";
 import { Running } from "../../panels/Messages.tsx";
-import { RunAgain } from "../../panels/RunAgain.tsx";
 import { RunCanvas } from "../../panels/RunCanvas.tsx";
+import { WayOut } from "../../panels/WayOut.tsx";
 import { allOptions } from "../../state/workspace.ts";
 import { formatNumber } from "../../widgets/format.ts";
 import { Problem } from "../../widgets/Problem.tsx";
@@ -34,7 +34,7 @@ export function Pane({ side }: { side: Side }): JSX.Element {
       <LegendList entries={panels?.legend ?? []} />
       <div class="sentence" aria-live={isPlaying.value ? "off" : "polite"}>
         <Problem text={session.refusal.value} />
-        {session.refusal.value && <RunAgain session={session} />}
+        {session.refusal.value && <WayOut session={session} />}
         {!session.refusal.value && (
           <p>
             <Sentence text={panels?.narration ?? side.algorithm.value?.summary ?? ""} />

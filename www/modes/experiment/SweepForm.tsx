@@ -60,7 +60,18 @@ function Option({ spec, isWrong }: { spec: OptionSpec; isWrong: boolean }): JSX.
     const choices = spec.choices.map((choice) => [choice, nameOfChoice(choice)]);
     return <Menu {...field} value={options[name] ?? spec.choices[0] ?? ""} choices={choices} />;
   }
-  if (spec.type === "pairs") return null;
+  if (spec.type === "flag")
+    return (
+      <Menu
+        {...field}
+        value={options[name] ?? ""}
+        choices={[
+          ["", "no"],
+          ["yes", "yes"],
+        ]}
+      />
+    );
+  if (!("max" in spec)) return null;
   const placeholder = String(spec.default ?? "auto");
   return <NumberInput {...field} value={options[name] ?? ""} {...{ placeholder, isWrong }} />;
 }

@@ -91,7 +91,7 @@ export function offeredFields(form: SweepDraft): NumberField[] {
 /** The sweep sets the seed and its own axis, and `blocks` would only be ε again. */
 export function offeredOptions(form: SweepDraft): OptionSpec[] {
   const specs = form.algorithms.flatMap((id) => algorithmOf(id)?.options ?? []);
-  const offered = specs.filter(({ name }) => !["seed", "blocks", form.axis].includes(name));
+  const offered = specs.filter(({ name }) => !["seed", "blocks", "existing", form.axis].includes(name));
   return groupBy(offered, ({ name }) => name).map(([, [first, ...namesakes]]) =>
     // Algorithms that share an option may differ in its default, which the help ends with.
     namesakes.every(({ help }) => help === first.help)

@@ -44,7 +44,7 @@ function numberIn(range: Range, text: string, field: string, label: string): num
 }
 
 function optionOf(spec: OptionSpec, text: string): OptionValue {
-  return "max" in spec ? numberIn(spec, text, spec.name, spec.label) : text;
+  return "max" in spec ? numberIn(spec, text, spec.name, spec.label) : spec.type === "flag" || text;
 }
 
 function requireRoomForDegree({ axis, from, to, vertices, degree }: Sweep, fields: NumberField[]): void {
@@ -83,6 +83,6 @@ export function sweepOf(form: SweepDraft): Sweep {
   const sweep = { ...form, from, to, ...counts, options: Object.fromEntries(given) };
   requireRoomForDegree(sweep, fields);
   if (form.algorithms.length === 0)
-    throw new FieldError("algorithms", "Checkbox at least one of the “Algorithms”.");
+    throw new FieldError("algorithms", "Tick at least one of the “Algorithms”.");
   return sweep;
 }

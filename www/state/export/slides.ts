@@ -32,7 +32,7 @@ function legendItem({ label, strokes }: LegendEntry): string {
 export function slides(viewer: Viewer, reel: Reel, progress: Progress): Blob {
   const title = escaped(reel.title);
   const parts = [
-    `<!doctype html>\n<html lang="en">\n<meta charset="utf-8">\n<title>${title}</title>\n<style>${STYLE}</style>\n<p>Print this page to get a PDF with one step on each graph.</p>\n`,
+    `<!doctype html>\n<html lang="en">\n<meta charset="utf-8">\n<title>${title}</title>\n<style>${STYLE}</style>\n<p>Print this page to get a PDF with one step on each sheet.</p>\n`,
   ];
   for (const position of positionsOf(reel, progress)) {
     const picture = viewer.vectorPicture(position, reel.view, "svg");

@@ -6,9 +6,10 @@ import { zoomToStep } from "../following.ts";
 import { leaveMode } from "../mode.ts";
 import { layOut } from "../opening.ts";
 import { togglePresenting } from "../presenting.ts";
+import { startStrengthening } from "../strengthening.ts";
 import { switchTheme } from "../theme.ts";
 import { toggleFailure, toggleFailureTest } from "../verdicts.ts";
-import { redo, takesTree, undo } from "../workspace.ts";
+import { graphDocument, redo, takesTree, undo } from "../workspace.ts";
 import * as editing from "./editing.ts";
 
 const { dialog, playhead, selected, tool, viewport } = app;
@@ -102,6 +103,12 @@ export const working = {
   examples: { label: "Examples", keys: ["X"], run: showDialog("examples") },
   open: { label: "Open", keys: ["O"], run: showDialog("open") },
   draw: { label: "Draw", keys: ["E"], run: () => (tool.value ? app.stopDrawing() : app.startDrawing()) },
+  weakSpots: { label: "Weak spots", keys: ["K"], run: () => startStrengthening() },
+  strengthen: {
+    label: "Strengthen",
+    keys: ["Shift+K"],
+    run: () => startStrengthening(graphDocument.value.wishes?.k ?? 2),
+  },
   share: { label: "Share", keys: ["H"], run: showDialog("share") },
   export: { label: "Export", keys: ["P"], run: showDialog("export") },
   save: { label: "Save a file", keys: ["Ctrl+S"], run: () => void saveFile() },

@@ -2,10 +2,11 @@
 
 import { batch, effect, signal } from "@preact/signals";
 import type { Target } from "#engine";
-import { fit, selected, session, startDrawing, type Tool, tool, viewport } from "../app.ts";
+import { fit, selected, session, shownSession, startDrawing, type Tool, tool, viewport } from "../app.ts";
 import * as edits from "../document.ts";
 import { mode } from "../mode.ts";
 import { answerWith } from "../quiz.ts";
+import * as strengthening from "../strengthening.ts";
 import { failureTest, toggleFailure } from "../verdicts.ts";
 import type { ScreenPoint } from "../viewport.ts";
 import * as workspace from "../workspace.ts";
@@ -34,7 +35,9 @@ export function chooseTool(chosen: Tool): void {
 
 /** A click, a tap or Enter, on `hit` or on empty space. */
 export function act(hit: Target | undefined, at: ScreenPoint): void {
-  if (!isEditable()) {
+  if (mode.value === "strengthen") {
+    strengthening.toggleFailure(hit);
+  } else if (!isEditable()) {
     if (!answerWith(hit)) selected.value = hit;
   } else if (tool.value === "erase") {
     if (hit) remove(hit);
@@ -147,7 +150,8 @@ export function nudgeSelected(right: number, down: number): void {
 
 /** Goes on to the next or previous vertex or edge, and takes the crosshair along while drawing. */
 export function browse(kind: "vertex" | "edge", direction: 1 | -1): void {
-  const count = kind === "vertex" ? graph.value.labels.length : graph.value.sources.length;
+  const { labels, sources } = shownSession.value.job?.graph ?? graph.value;
+  const count = kind === "vertex" ? labels.length : sources.length;
   if (count === 0) return;
   const current = selected.value?.kind === kind ? selected.value.index : Math.min(0, -direction);
   const index = (current + direction + count) % count;

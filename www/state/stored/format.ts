@@ -1,8 +1,8 @@
 // What the browser keeps, a saved file holds and a link packs. Every later release must open what an
 // earlier one wrote, so a change here needs a new version, a migration in restore.ts, and a fixture in tests/fixtures.
 
-import type { Options } from "#engine";
-import type { GraphDocument } from "../document.ts";
+import type { Options, Sites, Status, Wishes } from "#engine";
+import type { GraphDocument, Link } from "../document.ts";
 import type { Cue, Place } from "./place.ts";
 
 export const VERSION = 2;
@@ -14,6 +14,14 @@ export interface Stored {
   options: Record<string, Options>;
   /** The step on show. Absent for the start of the run. */
   at?: Place;
+  /** What stood in place of the workbench. */
+  mode?: ModeRecord;
+}
+
+export interface ModeRecord {
+  name: string;
+  /** The mode itself checks this. */
+  state: unknown;
 }
 
 /** Whether a file that starts with `opening` is one of ours. */
@@ -25,10 +33,10 @@ export function encode(stored: Stored): string {
   return JSON.stringify(encodeRecord(stored));
 }
 
-export function encodeRecord({ document, algorithm, options, at }: Stored, version = VERSION): object {
+export function encodeRecord({ document, algorithm, options, at, mode }: Stored, version = VERSION): object {
   // JSON has no NaN or Infinity, which a file's weights may be.
   const weights = document.graph.weights.map((weight) => (Number.isFinite(weight) ? weight : String(weight)));
-  const { name, picked, isExample, graph } = document;
+  const { name, picked, wishes, isExample, graph } = document;
   return {
     format: "cyclescope",
     version,
@@ -37,7 +45,9 @@ export function encodeRecord({ document, algorithm, options, at }: Stored, versi
     algorithm,
     options,
     at,
+    mode,
     picked,
+    wishes,
     graph: { ...graph, weights },
   };
 }
@@ -66,6 +76,29 @@ function column<T>(
   throw new Error(`its ${key} are damaged`);
 }
 
+const isStatus = (value: unknown): value is Status =>
+  ["built", "offered", "fixed", "forbidden"].includes(String(value));
+
+function isPairOf(accepts: (item: unknown) => boolean): (value: unknown) => value is Link {
+  return (value): value is Link => Array.isArray(value) && value.length === 2 && value.every(accepts);
+}
+
+function sitesOf(sites: unknown, size: number): Sites {
+  const isPlace = (value: unknown): value is Link | null => value === null || isPairOf(isFiniteNumber)(value);
+  if (!isRecord(sites)) throw new Error("its sites are damaged");
+  return { areDegrees: sites.areDegrees === true, places: column(sites, "places", isPlace, size) };
+}
+
+function wishesOf(wishes: unknown, size: number): Wishes {
+  if (!isRecord(wishes) || !isIndexBelow(1e6)(wishes.k)) throw new Error("its wishes are damaged");
+  const isLink = isPairOf(isIndexBelow(size));
+  return {
+    k: wishes.k,
+    fixed: column(wishes, "fixed", isLink),
+    forbidden: column(wishes, "forbidden", isLink),
+  };
+}
+
 export function isCue(value: unknown): value is Cue {
   return (
     isRecord(value) &&
@@ -90,7 +123,7 @@ export function requireVersion(data: Record<string, unknown>, version: number): 
 
 /** Reads the present version. Anything that was stored goes through `restore` first. */
 export function decodeRecord(data: Record<string, unknown>): Stored {
-  const { name, algorithm, options, at, graph: columns } = data;
+  const { name, algorithm, options, at, mode, graph: columns } = data;
   if (
     !isText(name) ||
     !isText(algorithm) ||
@@ -112,14 +145,20 @@ export function decodeRecord(data: Record<string, unknown>): Stored {
     targets: column(columns, "targets", isIndexBelow(labels.length), sources.length),
     weights: column(columns, "weights", isWeight, sources.length).map(Number),
     notes: column(columns, "notes", isText),
+    ...(columns.sites !== undefined && { sites: sitesOf(columns.sites, labels.length) }),
+    ...(columns.statuses !== undefined && {
+      statuses: column(columns, "statuses", isStatus, sources.length),
+    }),
   };
   const picked = column(data, "picked", isIndexBelow(sources.length));
-  const document = { name, graph, picked, isExample: data.isExample === true };
+  const wishes = data.wishes !== undefined && { wishes: wishesOf(data.wishes, labels.length) };
+  const document = { name, graph, picked, ...wishes, isExample: data.isExample === true };
   // The engine checks option values, and names the one that is wrong.
   return {
     document,
     algorithm,
     options: options as Stored["options"],
     ...(at && { at }),
+    ...(isRecord(mode) && { mode: { name: String(mode.name), state: mode.state } }),
   };
 }

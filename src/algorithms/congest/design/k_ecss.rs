@@ -6,7 +6,7 @@ use crate::algorithms::congest::protocols::{Pipeline, Rule, breadth_first};
 use crate::algorithms::congest::simulator::*;
 use crate::algorithms::congest::{bounds, require_at_most, require_network, simulate};
 use crate::algorithms::network_design::minimum_cuts::MinimumCuts;
-use crate::algorithms::network_design::{K, RETURN, Subgraph, require_costs};
+use crate::algorithms::network_design::{K, RETURN, Subgraph, Task, require_costs};
 use crate::check::design;
 use crate::graph::{DisjointSets, EdgeId, Graph, Multigraph, VertexId};
 use crate::trace::{Event, Line, Tracer, Work};
@@ -121,7 +121,9 @@ pub(crate) fn start(graph: Graph, options: &Options, tracer: Tracer) -> Result<W
         let (edges, iterations) =
             if k > 1 && !tree.is_empty() { raise_to(net, members, k).await? } else { (tree.clone(), 0) };
         let sparse = design::few_edges(net.graph(), &edges, k);
-        Ok(Subgraph { k, tree, edges, iterations }.conclude(net.graph(), vec![sparse], net.tracer()).await)
+        Ok(Subgraph { tree, edges, iterations }
+            .conclude(&Task::plain(net.graph(), k), vec![sparse], net.tracer())
+            .await)
     }))
 }
 

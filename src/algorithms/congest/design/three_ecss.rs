@@ -7,7 +7,7 @@ use crate::algorithms::congest::simulator::*;
 use crate::algorithms::congest::{backbone_edges, bounds, require_at_most, require_network, simulate};
 use crate::algorithms::network_design::spanning_tree::lightest_with;
 use crate::algorithms::network_design::three_ecss::is_weighted;
-use crate::algorithms::network_design::{RETURN, Subgraph, loops_aside, require_costs};
+use crate::algorithms::network_design::{RETURN, Subgraph, Task, loops_aside, require_costs};
 use crate::graph::{EdgeId, Forest, Graph};
 use crate::trace::{Event, Line, Tracer, Work};
 use crate::{Error, Options, Outcome, words};
@@ -99,7 +99,9 @@ pub(crate) fn start(graph: Graph, options: &Options, tracer: Tracer) -> Result<W
         let edges = [tree.clone(), net.edges_at(&counters, |counter, _| counter.added())].concat();
         let iterations =
             earlier_iterations + net.agreed(&counters, |counter, _| counter.entrant.iterations)?;
-        Ok(Subgraph { k: 3, tree, edges, iterations }.conclude(net.graph(), Vec::new(), net.tracer()).await)
+        Ok(Subgraph { tree, edges, iterations }
+            .conclude(&Task::plain(net.graph(), 3), Vec::new(), net.tracer())
+            .await)
     }))
 }
 

@@ -4,6 +4,7 @@
 //! too thin even with all its edges.
 
 use super::branching::Brancher;
+use super::class_cuts::class_cuts;
 use super::incumbent::Incumbent;
 use super::lp::{Certificate, Status};
 use super::parity_cuts::parity_cuts;
@@ -36,7 +37,11 @@ pub(super) async fn solve(
     // A far lighter solution calls for finer ticks, and so for a new search.
     while incumbent.weight > 0.0 {
         let scale = Scale::new(problem, incumbent.weight);
-        let mut bound = quick_bound(problem, &scale.costs, &mut progress.work);
+        let mut bound = if problem.classes.is_some() {
+            0
+        } else {
+            quick_bound(problem, &scale.costs, &mut progress.work)
+        };
         progress.tick().await;
         if bound <= scale.target(&incumbent.edges) && !progress.is_exhausted() {
             bound = Search::new(problem, &scale, known_bound, incumbent, progress).run(bound).await;
@@ -144,7 +149,10 @@ impl<'a, 'l> Search<'a, 'l> {
                 return End::Closed(Pruned::Bound);
             }
 
-            let cuts = thin_cuts(self.problem, &values, &mut self.random, self.progress).await;
+            let cuts = match &self.problem.classes {
+                Some(classes) => class_cuts(self.problem, classes, &values, self.progress).await,
+                None => thin_cuts(self.problem, &values, &mut self.random, self.progress).await,
+            };
             if self.progress.is_exhausted() {
                 return End::Interrupted;
             }

@@ -8,6 +8,7 @@
 
 mod branch_and_cut;
 mod branching;
+mod class_cuts;
 mod incumbent;
 mod local_search;
 mod lp;
@@ -18,6 +19,7 @@ mod progress;
 mod quick_bound;
 mod redundancy;
 mod relaxation;
+pub(crate) mod repair;
 mod scale;
 mod subgraph;
 #[cfg(test)]
@@ -27,7 +29,7 @@ mod tree;
 
 pub(crate) use milestone::{Milestone, Pruned};
 
-use crate::graph::{EdgeId, Graph};
+use crate::graph::{EdgeId, Forest, Graph};
 use branch_and_cut::Verdict;
 use incumbent::Incumbent;
 use problem::Problem;
@@ -40,10 +42,13 @@ pub(crate) const DEFAULT_BUDGET: u64 = 600_000_000;
 pub(crate) struct Goal {
     /// The connectivity, at least 1.
     pub k: u32,
-    /// A k-edge-connected spanning subgraph to improve on.
+    /// A solution to improve on.
     pub start: Vec<EdgeId>,
     /// Edges that every solution holds, and that count as weight 0.
     pub forced: Vec<EdgeId>,
+    /// Present if the graph is not k-edge-connected: its edges in a cut of fewer than k, which must be among the forced.
+    /// Every other cut still needs k.
+    pub weak: Option<Vec<EdgeId>>,
 }
 
 /// What was found.
@@ -61,14 +66,18 @@ pub(crate) struct Best {
     pub work: u64,
 }
 
-/// The graph must be k-edge-connected, and its weights finite and not negative.
+/// The weights must be finite and not negative.
 pub(crate) async fn optimise(
     graph: &Graph,
     goal: Goal,
     budget: u64,
     mut report: impl AsyncFnMut(Milestone<'_>),
 ) -> Best {
-    let problem = Problem::new(graph, goal.k, &goal.forced);
+    let mut problem = Problem::new(graph, goal.k, &goal.forced);
+    problem.classes = goal.weak.map(|weak| {
+        let is_weak = problem.membership(&weak);
+        Forest::breadth_first(graph.shape(), |edge| !is_weak[edge as usize]).trees()
+    });
     let mut progress = Progress::new(budget, &mut report);
     let mut incumbent = improve_start(&problem, &goal.start, &mut progress).await;
     let Verdict { lower_bound, optimal } = if problem.k == 1 {

@@ -1,4 +1,4 @@
-use crate::graph::{EdgeId, Graph, Incidence, Multigraph, SharedSort};
+use crate::graph::{EdgeId, Graph, Incidence, Multigraph, SharedSort, VertexId};
 
 /// The input, with the orders that all phases use.
 pub(super) struct Problem<'a> {
@@ -10,6 +10,8 @@ pub(super) struct Problem<'a> {
     pub by_cost: Vec<EdgeId>,
     /// Each vertex's edges in that order, without loops.
     pub nearest: Vec<Vec<Incidence>>,
+    /// Present if the graph is not k-edge-connected: the groups within which k paths are possible, and so wanted.
+    pub classes: Option<Vec<Vec<VertexId>>>,
     forced: Vec<bool>,
 }
 
@@ -31,7 +33,7 @@ impl<'a> Problem<'a> {
             nearest[u as usize].push(Incidence { edge, neighbour: v });
             nearest[v as usize].push(Incidence { edge, neighbour: u });
         }
-        Self { shape, k, costs, by_cost, nearest, forced }
+        Self { shape, k, costs, by_cost, nearest, classes: None, forced }
     }
 
     pub fn cost(&self, edge: EdgeId) -> f64 {

@@ -45,7 +45,11 @@ impl<'a> Relaxation<'a> {
             }
         }
         relaxation.retire_settled(work);
-        shape.vertices().for_each(|vertex| relaxation.add_cut(&[vertex], work));
+        let demanding: Vec<VertexId> = match &problem.classes {
+            Some(classes) => classes.iter().filter(|class| class.len() > 1).flatten().copied().collect(),
+            None => shape.vertices().collect(),
+        };
+        demanding.into_iter().for_each(|vertex| relaxation.add_cut(&[vertex], work));
         relaxation.vertex_rows = relaxation.lp.row_count();
         relaxation
     }

@@ -52,7 +52,7 @@ impl<'a> Subgraph<'a> {
         self.incidences(vertex).len() as u32
     }
 
-    fn insert(&mut self, edge: EdgeId) {
+    pub fn insert(&mut self, edge: EdgeId) {
         self.chosen[edge as usize] = true;
         let [u, v] = self.problem.shape.ends(edge);
         if u != v {
@@ -84,7 +84,7 @@ impl<'a> Subgraph<'a> {
         holds
     }
 
-    fn has_k_paths(&mut self, ends: [VertexId; 2], until: u64, work: &mut u64) -> bool {
+    pub fn has_k_paths(&mut self, ends: [VertexId; 2], until: u64, work: &mut u64) -> bool {
         let k = self.problem.k;
         let found =
             ends.iter().all(|&end| self.degree(end) >= k) && (0..k).all(|_| self.augment(ends, until, work));

@@ -8,7 +8,7 @@ fn graph_of(size: u32, edges: impl IntoIterator<Item = (VertexId, VertexId, f64)
 }
 
 fn from_all_edges(graph: &Graph, k: u32) -> Goal {
-    Goal { k, start: graph.shape().edges().collect(), forced: Vec::new() }
+    Goal { k, start: graph.shape().edges().collect(), forced: Vec::new(), weak: None }
 }
 
 fn run(graph: &Graph, goal: Goal, budget: u64, mut watch: impl FnMut(Milestone)) -> Best {
@@ -90,7 +90,7 @@ fn check_against_brute_force(graph: &Graph, k: u32, forced: &[EdgeId], random: &
             let fewer = start ^ 1 << edge;
             if random.below(3) == 0 && is_feasible(&cuts, k, fewer) { fewer } else { start }
         });
-        let goal = Goal { k, start: as_edges(graph, start), forced: forced.to_vec() };
+        let goal = Goal { k, start: as_edges(graph, start), forced: forced.to_vec(), weak: None };
         let (mut shown, mut exhausted) = (start | free, false);
         let best = run(graph, goal, budget, |milestone| {
             assert!(!exhausted);

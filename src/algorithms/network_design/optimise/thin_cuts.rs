@@ -9,7 +9,7 @@ use crate::graph::{DisjointSets, EdgeId, Multigraph, NONE, Random, SharedSort, V
 use std::collections::BinaryHeap;
 
 /// A smaller shortfall is taken for rounding.
-const SHORTFALL: f64 = 1e-4;
+pub(super) const SHORTFALL: f64 = 1e-4;
 
 pub(super) struct Cut {
     /// The smaller side, in ascending order.
@@ -60,7 +60,7 @@ pub(super) async fn thin_cuts(
     cuts
 }
 
-fn smaller_side(members: &[VertexId], size: usize) -> Vec<VertexId> {
+pub(super) fn smaller_side(members: &[VertexId], size: usize) -> Vec<VertexId> {
     let mut side = members.to_vec();
     side.sort_unstable();
     if 2 * side.len() < size || (2 * side.len() == size && side[0] == 0) {

@@ -17,14 +17,14 @@ pub struct Edges {
 type Pair = [usize; 2];
 
 impl Edges {
-    /// The ends and weights of the edges that stay.
+    /// The ends and weights of the edges that stay, and for each of the file's whether it is dropped.
     pub fn finish(
         mut self,
         options: &ParseOptions,
         labels: &[String],
         notes: &mut Vec<String>,
         choices: &mut Vec<Choice>,
-    ) -> (Vec<[VertexId; 2]>, Vec<f64>) {
+    ) -> (Vec<[VertexId; 2]>, Vec<f64>, Vec<bool>) {
         let directed = options.directed;
         if directed && self.directions.contains(&Direction::Undirected) {
             notes.push("Each undirected edge is read as one arc, from its source to its target.".to_owned());
@@ -83,10 +83,10 @@ impl Edges {
         let mut verdicts = is_dropped.iter();
         self.ends.retain(|_| verdicts.next() == Some(&false));
         self.ends.shrink_to_fit();
-        let kept = self.weights.iter().zip(is_dropped).filter(|(_, is_dropped)| !is_dropped);
+        let kept = self.weights.iter().zip(&is_dropped).filter(|(_, is_dropped)| !**is_dropped);
         let mut weights = Vec::with_capacity(self.ends.len());
         weights.extend(kept.map(|(weight, _)| weight.unwrap_or(1.0)));
-        (self.ends, weights)
+        (self.ends, weights, is_dropped)
     }
 
     /// Pairs the k-th arc from u to v with the k-th from v to u, and lists the edges other than

@@ -5,12 +5,14 @@ mod arcs;
 mod direction;
 mod ids;
 mod positions;
+mod statuses;
 mod vertices;
 mod weights;
 
 pub use direction::Direction;
 pub use ids::Ids;
-pub use positions::{Origin, is_coordinate_name};
+pub use positions::{Origin, coordinate_of, is_coordinate_name};
+pub use statuses::is_status_name;
 pub use vertices::LabelRank;
 pub use weights::{Naming, is_weight_name};
 
@@ -193,12 +195,14 @@ impl GraphBuilder {
         let mut choices = self.choices();
         let mut notes = self.notes;
         let labels = self.vertices.into_labels();
+        let statuses = std::mem::take(&mut self.weights.statuses);
         let weights = self.weights.finish(self.ends.len(), &mut notes)?;
         let (positions, coordinates) = self.positions.finish(labels.len(), &mut notes);
         let directions = self.directions.iter().map(|own| own.or(self.default_direction)).collect();
         let edges = arcs::Edges { ends: self.ends, weights, directions };
         let directed = self.options.directed;
-        let (ends, weights) = edges.finish(&self.options, &labels, &mut notes, &mut choices);
+        let (ends, weights, is_dropped) = edges.finish(&self.options, &labels, &mut notes, &mut choices);
+        let statuses = statuses.finish(&is_dropped, &mut notes);
         Ok(Graph::from_parts(Parts {
             directed,
             labels,
@@ -206,6 +210,7 @@ impl GraphBuilder {
             coordinates,
             ends,
             weights,
+            statuses,
             notes,
             choices,
         }))

@@ -2,7 +2,7 @@
 
 use crate::formats::messages::quoted;
 use crate::formats::read::text::{is_any_of, number};
-use crate::graph::{Coordinates, VertexId};
+use crate::graph::{AS_ON_A_MAP, Coordinates, VertexId};
 use crate::words;
 
 /// Where in the file a position comes from. The one that places most vertices wins, then the first.
@@ -20,8 +20,13 @@ const ATTRIBUTES: [(&[&str], Origin, usize); 4] = [
     (&["y"], Origin::Plain, 1),
 ];
 
+/// The kind of position and the axis that an attribute's name stands for.
+pub fn coordinate_of(name: &str) -> Option<(Origin, usize)> {
+    ATTRIBUTES.iter().find(|(names, ..)| is_any_of(name, names)).map(|&(_, origin, axis)| (origin, axis))
+}
+
 pub fn is_coordinate_name(name: &str) -> bool {
-    ATTRIBUTES.iter().any(|(names, ..)| is_any_of(name, names))
+    coordinate_of(name).is_some()
 }
 
 #[derive(Default)]
@@ -42,7 +47,7 @@ pub struct Positions([Candidate; 3]);
 
 impl Positions {
     pub fn offer_attribute(&mut self, vertex: VertexId, name: &str, value: &str) {
-        if let Some(&(_, origin, axis)) = ATTRIBUTES.iter().find(|(names, ..)| is_any_of(name, names)) {
+        if let Some((origin, axis)) = coordinate_of(name) {
             self.offer(vertex, origin, axis, name, value);
         }
     }
@@ -81,7 +86,7 @@ impl Positions {
         let names = if x == y { x } else { format!("{x} and {y}") };
         let on_earth = positions.iter().flatten().all(|[x, y]| x.abs() <= 180.0 && y.abs() <= 90.0);
         let (coordinates, source) = match origin {
-            Origin::Degrees if on_earth => (Coordinates::Geographic, format!("{names}, as on a map")),
+            Origin::Degrees if on_earth => (Coordinates::Geographic, format!("{names}{AS_ON_A_MAP}")),
             Origin::Degrees => (
                 Coordinates::Cartesian,
                 format!("{names}, as points in the plane: they are too large for degrees"),

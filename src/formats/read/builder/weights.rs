@@ -1,5 +1,6 @@
 //! Chooses the attribute or column that holds the weights, and reads its numbers.
 
+use super::statuses::{Statuses, is_status_name};
 use crate::formats::messages::{all_quoted, file_error, line_error, quoted};
 use crate::formats::read::limits::MOST_COLUMNS;
 use crate::formats::read::text::{folded, number};
@@ -79,6 +80,8 @@ pub struct Weights {
     pub expect_decimal_commas: bool,
     /// Set where no column is more likely than another to hold weights.
     pub only_on_request: bool,
+    /// These arrive among the same attributes.
+    pub statuses: Statuses,
     wanted: Option<String>,
     names: Vec<String>,
     /// The candidates that start with a number, and so are worth offering.
@@ -148,8 +151,14 @@ impl Weights {
         line: usize,
     ) {
         let value = if value.len() > LONGEST_TEXT { "…" } else { value.trim() };
-        if !value.is_empty() && self.consider(name, value) {
-            edges.into_iter().for_each(|edge| self.set(edge, value, line));
+        let (is_weight, is_status) = (!value.is_empty() && self.consider(name, value), is_status_name(name));
+        for edge in edges.into_iter().take_while(|_| is_weight || is_status) {
+            if is_weight {
+                self.set(edge, value, line);
+            }
+            if is_status {
+                self.statuses.set(edge, name, value);
+            }
         }
     }
 

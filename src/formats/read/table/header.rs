@@ -51,6 +51,12 @@ pub fn names_both_ends<'a>(fields: impl Iterator<Item = &'a str>) -> bool {
     exact_ends(&folded_names(fields), &CLEAR_ENDS).is_some()
 }
 
+/// Whether two of a header's names could be those of an edge's ends.
+pub fn may_name_ends(row: &Row) -> bool {
+    let names = folded_names(row.fields());
+    exact_ends(&names, &CLEAR_ENDS).or(exact_ends(&names, &POSSIBLE_ENDS)).or(affixed_ends(&names)).is_some()
+}
+
 /// A row that has the columns which the user asks for by name is a header, whatever it looks like.
 pub fn find(rows: &[Row], wanted: [Option<&str>; 2]) -> Option<Header> {
     recognise(rows).or_else(|| {

@@ -4,7 +4,7 @@ use super::ends::Columns;
 use super::header::{self, Header};
 use super::row::{Row, usual_width};
 use crate::formats::messages::quoted;
-use crate::formats::read::builder::{Direction, GraphBuilder, Naming};
+use crate::formats::read::builder::{Direction, GraphBuilder, Naming, is_status_name};
 use crate::formats::read::text::{folded, is_any_of, is_numeral};
 use crate::{Error, words};
 
@@ -24,6 +24,8 @@ pub struct Layout {
     pub labels: [Option<usize>; 2],
     pub weight: Option<usize>,
     pub direction: Option<DirectionColumn>,
+    /// The column that marks the built edges.
+    pub status: Option<usize>,
 }
 
 impl Layout {
@@ -79,7 +81,17 @@ impl Layout {
         });
         let (width, padded_width) = (header.used_width(), header.len());
         let labels = ends.map(|end| header.column_named(&format!("{}_label", header.field(end))));
-        Ok(Self { header: Some(header.clone()), width, padded_width, ends, labels, weight, direction })
+        let status = others().find(|(_, name)| is_status_name(name)).map(|(column, _)| column);
+        Ok(Self {
+            header: Some(header.clone()),
+            width,
+            padded_width,
+            ends,
+            labels,
+            weight,
+            direction,
+            status,
+        })
     }
 
     fn without_header(sample: &[Row], builder: &mut GraphBuilder) -> Result<Self, Error> {
@@ -120,7 +132,16 @@ impl Layout {
         let weight =
             builder.weights.chosen().and_then(|name| name.parse::<usize>().ok()).map(|number| number - 1);
         let width = columns[columns.len() - 1] + 1;
-        Ok(Self { header: None, width, padded_width, ends, labels: [None; 2], weight, direction: None })
+        Ok(Self {
+            header: None,
+            width,
+            padded_width,
+            ends,
+            labels: [None; 2],
+            weight,
+            direction: None,
+            status: None,
+        })
     }
 }
 

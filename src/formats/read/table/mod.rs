@@ -8,6 +8,7 @@ mod lone_names;
 mod python_dict;
 mod row;
 mod separator;
+mod sites;
 
 pub use header::{LONGEST_TITLE, names_both_ends};
 pub use konect::has_konect_banner;
@@ -23,6 +24,9 @@ use lone_names::LoneNames;
 /// Reads the rows of `text`, which `open` splits anew on each call.
 pub fn read<R: Rows>(text: &str, open: impl Fn() -> R, builder: &mut GraphBuilder) -> Result<(), Error> {
     let sample = sample(open());
+    if let Some(sites) = sites::Columns::find(&sample).filter(|_| builder.options.ends() == [None; 2]) {
+        return sites.read(open(), builder);
+    }
     let layout = Layout::find(&sample, builder)?;
     let prefixes = konect::read_banner(text, builder);
     let mut rows = open();
@@ -81,6 +85,9 @@ fn add_edge(
     }
     let direction = layout.direction.map_or(row.direction, |(column, read)| read(row.field(column)));
     let edge = builder.add_edge(ends, direction)?;
+    if let (Some(column), Some(header)) = (layout.status, &layout.header) {
+        builder.weights.statuses.set(edge, header.field(column), row.field(column));
+    }
     match layout.weight {
         Some(column) => builder.weights.set(edge, row.field(column), row.line),
         None => python_dict::entries(&row.attributes)
