@@ -13,6 +13,7 @@ pub fn parse(bytes: &[u8], format: Option<&str>) {
         1 => options.graph = Some(2),
         2 => (options.source, options.target) = (Some("3".into()), Some("1".into())),
         3 => (options.parallel_edges, options.loops) = (Some(false), Some(false)),
+        4 => options.header = Some(true),
         _ => {}
     }
     match Graph::parse(bytes, &options) {

@@ -57,3 +57,23 @@ impl Choice {
         Self::new(option, label, ChoiceValue::Text(value.unwrap_or_default()), all)
     }
 }
+
+/// An answer to a doubt: parsing again with these options gives another graph.
+#[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
+pub struct OtherReading {
+    pub label: String,
+    #[tsify(type = "[keyof ParseOptions, ChoiceValue][]")]
+    pub options: Vec<(&'static str, ChoiceValue)>,
+}
+
+impl OtherReading {
+    pub fn new(label: impl Into<String>, options: impl Into<Vec<(&'static str, ChoiceValue)>>) -> Self {
+        Self { label: label.into(), options: options.into() }
+    }
+}
+
+impl From<&str> for ChoiceValue {
+    fn from(text: &str) -> Self {
+        Self::Text(text.to_owned())
+    }
+}

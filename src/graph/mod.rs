@@ -21,7 +21,7 @@ mod residual;
 pub(crate) mod samples;
 mod sorting;
 
-pub(crate) use choice::{Choice, ChoiceValue};
+pub(crate) use choice::{Choice, ChoiceValue, OtherReading};
 pub use cuts::Cut;
 pub(crate) use cycle_search::Search;
 pub(crate) use cycle_splitter::CycleSplitter;
@@ -88,6 +88,9 @@ pub(crate) struct Parts {
     pub statuses: Vec<Status>,
     pub notes: Vec<String>,
     pub choices: Vec<Choice>,
+    pub doubts: Vec<String>,
+    /// For each doubt, what else the file could mean.
+    pub other_readings: Vec<Vec<OtherReading>>,
 }
 
 #[derive(Debug)]
@@ -195,6 +198,15 @@ impl Graph {
     /// The decisions among those that an option can change.
     pub(crate) fn choices(&self) -> &[Choice] {
         &self.0.parts.choices
+    }
+
+    /// The guesses that may well be wrong, a question each. Most files leave none.
+    pub fn doubts(&self) -> &[String] {
+        &self.0.parts.doubts
+    }
+
+    pub(crate) fn other_readings(&self) -> &[Vec<OtherReading>] {
+        &self.0.parts.other_readings
     }
 
     pub(crate) fn statuses(&self) -> &[Status] {

@@ -57,6 +57,7 @@ export interface GraphInput {
   vertices: Partial<GraphData["vertices"][number]>[];
   edges: (Partial<GraphData["edges"][number]> & { source: number; target: number })[];
   notes?: string[];
+  doubts?: string[];
 }
 
 let handleOf: (graph: Graph) => GraphHandle;

@@ -38,6 +38,9 @@ struct GraphData<'a> {
     edges: Vec<EdgeData>,
     /// What was decided while the file was read.
     notes: &'a [String],
+    /// Present only where the file was read by a guess that may well be wrong.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    doubts: Option<&'a [String]>,
 }
 
 pub(super) fn data_of(graph: &Graph) -> Thrown<JsValue> {
@@ -56,6 +59,7 @@ pub(super) fn data_of(graph: &Graph) -> Thrown<JsValue> {
         vertices: graph.shape().vertices().map(vertex).collect(),
         edges: graph.shape().edges().map(edge).collect(),
         notes: graph.notes(),
+        doubts: Some(graph.doubts()).filter(|doubts| !doubts.is_empty()),
     };
     Ok(data.serialize(&serde_wasm_bindgen::Serializer::json_compatible())?)
 }
@@ -112,6 +116,7 @@ pub(super) fn graph_of(data: &JsValue) -> Result<Graph, Error> {
         |key| data.optional(key, "an array of strings", |value| serde_wasm_bindgen::from_value(value).ok());
     parts.directed = flag("directed")?.unwrap_or(false);
     parts.notes = sentences("notes")?.unwrap_or_default();
+    parts.doubts = sentences("doubts")?.unwrap_or_default();
     let is_noted = parts.notes.iter().any(|note| note.trim_end_matches('.').ends_with(AS_ON_A_MAP));
     let are_degrees = flag("geographic")?.unwrap_or(is_noted);
     parts.coordinates = if are_degrees { Coordinates::Geographic } else { Coordinates::Cartesian };

@@ -3,7 +3,7 @@
 use super::convert::{Thrown, from_js, options_from_js, to_js};
 use crate::catalog::generators;
 use crate::formats;
-use crate::graph::{Choice, Coordinates, Error, Graph, Parts, Status};
+use crate::graph::{Choice, Coordinates, Error, Graph, OtherReading, Parts, Status};
 use crate::view::layout;
 use crate::view::layout::Point;
 use js_sys::Function;
@@ -113,6 +113,8 @@ struct Reading {
     graph: Option<PlacedGraph>,
     failure: Option<String>,
     choices: Vec<Choice>,
+    /// Each question, with the answers that would change the graph.
+    doubts: Vec<(String, Vec<OtherReading>)>,
 }
 
 /// Throws if a file of this size would be refused, before it is even loaded.
@@ -135,6 +137,7 @@ pub fn read_graph(
         Ok(graph) => Reading {
             graph: Some(PlacedGraph::laid_out(&graph, Some(progress))),
             failure: None,
+            doubts: graph.doubts().iter().cloned().zip(graph.other_readings().to_vec()).collect(),
             choices: [
                 graph.choices(),
                 &[Choice::of_flag("directed", "Directions", graph.is_directed(), ["Keep", "Ignore"])],
@@ -143,6 +146,7 @@ pub fn read_graph(
         },
         Err(error) => Reading {
             graph: None,
+            doubts: Vec::new(),
             failure: Some(error.to_string()),
             choices: formats::choices_after_failure(bytes, &options),
         },

@@ -92,3 +92,21 @@ visit(
   },
   { storage: { "cyclescope/current": '{"version":1,"graph":' } },
 );
+
+visit("typed text is pictured as it is typed, and a doubt is put as a question", async (visitor, page) => {
+  await visitor.button("Open").click();
+  const field = page.getByRole("textbox");
+  await field.fill("A-B 4\nB-C 2");
+  await visitor.sees(".preview", "3 vertices, 2 edges, 2 weights");
+  await field.fill("[(0, 1), (1,");
+  await visitor.sees(".preview", "ends too early");
+  await field.fill("4 3\n1 2\n2 4\n3 1");
+  await visitor.sees(".preview", "4 vertices, 3 edges");
+  await visitor.findsNoBarrier("a preview with a doubt");
+  await visitor.button("Open the text").click();
+  await visitor.hasGraph("4 vertices, 3 edges");
+  await visitor.sees(".picture .doubt", "Or is it one edge on each line");
+  await visitor.button("Edge list").click();
+  await visitor.hasGraph("4 vertices, 4 edges");
+  await page.locator(".doubt").waitFor({ state: "detached" });
+});

@@ -1,5 +1,6 @@
 // Files and pasted text: a graph, or one of the page's own kinds of file.
 
+import type { ParseOptions } from "#engine";
 import { decodeLesson, isLessonFile } from "../lessons/format.ts";
 import { startLesson } from "../modes/lesson/player.ts";
 import { dialog } from "../state/app.ts";
@@ -26,14 +27,14 @@ const OWN_FILES: [name: string, fits: (opening: string) => boolean, open: (text:
 ];
 
 /** If this fails, the current graph stays as it is. */
-export async function openFile(file: File): Promise<void> {
+export async function openFile(file: File, options: ParseOptions = {}): Promise<void> {
   // If the file cannot be read at all, the graph reader says why.
   const opening = await file
     .slice(0, 200)
     .text()
     .catch(() => "");
   const [name, , open] = OWN_FILES.find(([, fits]) => fits(opening)) ?? [];
-  if (!open) return openGraphFile(file);
+  if (!open) return openGraphFile(file, options);
   [failedImport.value, notice.value] = [undefined, undefined];
   try {
     await open(await file.text());
@@ -52,8 +53,17 @@ export function openDroppedOrChosen(file: File): Promise<void> {
   return openFile(file);
 }
 
-export function openText(text: string): Promise<void> {
-  // A link may name another copy of the page, such as a lecturer's offline file.
+/** A link may name another copy of the page, such as a lecturer's offline file. */
+function linkIn(text: string): string | undefined {
   const hash = /^\s*(?:https?|file):\S*?(#\S+)\s*$/.exec(text)?.[1];
-  return hash && isLink(hash) ? openLink(hash) : openFile(new File([text], "Pasted graph"));
+  return hash && isLink(hash) ? hash : undefined;
+}
+
+/** Whether it is a link or a file of the page's own, and not for the graph readers. */
+export const isOwnText = (text: string): boolean =>
+  linkIn(text) !== undefined || OWN_FILES.some(([, fits]) => fits(text));
+
+export function openText(text: string, options: ParseOptions = {}): Promise<void> {
+  const hash = linkIn(text);
+  return hash ? openLink(hash) : openFile(new File([text], "Pasted graph"), options);
 }

@@ -8,6 +8,7 @@ import { notice } from "../state/notices.ts";
 import type { Session } from "../state/session.ts";
 import { count } from "../widgets/format.ts";
 import { Choices } from "./Choices.tsx";
+import { OpenDoubt } from "./Doubts.tsx";
 
 export function Progress({ label, share, cancel }: BackgroundWork): JSX.Element {
   return (
@@ -68,6 +69,7 @@ export function FloatingMessages(): JSX.Element {
     <div class="messages floating">
       {backgroundWork.value && <Progress {...backgroundWork.value} />}
       <FailedImport />
+      <OpenDoubt />
       <Notice />
     </div>
   );
@@ -80,6 +82,7 @@ export function Messages(): JSX.Element {
       {backgroundWork.value && <Progress {...backgroundWork.value} />}
       <Running session={session} />
       {!dialog.value && <FailedImport />}
+      <OpenDoubt />
       <Notice />
     </div>
   );

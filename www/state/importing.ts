@@ -1,7 +1,7 @@
 // Graph files, and the choices that were made in reading them.
 
 import { signal } from "@preact/signals";
-import type { Choice, ChoiceValue, ParseOptions } from "#engine";
+import type { Choice, ChoiceValue, OtherReading, ParseOptions, Reading } from "#engine";
 import { inBackground } from "./background.ts";
 import { newDocument, type Origin } from "./document.ts";
 import { explain } from "./engine/thread.ts";
@@ -12,6 +12,14 @@ import { allOptions, graphDocument, readsDirections } from "./workspace.ts";
 
 /** The last file that was not opened, with the choices that might get it read. */
 export const failedImport = signal<(Origin & { reason: string }) | undefined>(undefined);
+
+/** The guesses made in reading the open file, until they are answered. */
+export const doubts = signal<{ origin: Origin; questions: Reading["doubts"] } | undefined>(undefined);
+
+export const withReading = (options: ParseOptions, other: OtherReading): ParseOptions => ({
+  ...options,
+  ...Object.fromEntries(other.options),
+});
 
 /** If this fails, the current graph stays as it is. */
 export async function openGraphFile(file: File, options: ParseOptions = {}): Promise<void> {
@@ -33,8 +41,10 @@ export async function openGraphFile(file: File, options: ParseOptions = {}): Pro
     }
     leaveMode();
     const isReread = graphDocument.value.origin?.file === file;
+    const origin = { file, options, choices };
+    doubts.value = { origin, questions: result.doubts };
     open({
-      document: { ...newDocument(file.name, graph), origin: { file, options, choices } },
+      document: { ...newDocument(file.name, graph), origin },
       options: isReread ? allOptions.value : {},
     });
   } catch (error) {
@@ -49,6 +59,12 @@ export function choose(
   value: ChoiceValue,
 ): Promise<void> {
   // Another format or graph has other columns and attributes.
-  const kept = option === "format" ? {} : option === "graph" ? { format: options.format } : options;
+  const { encoding, graph } = options;
+  const kept =
+    option === "format"
+      ? { encoding, graph }
+      : option === "graph"
+        ? { encoding, format: options.format }
+        : options;
   return openGraphFile(file, { ...kept, [option]: value });
 }

@@ -23,7 +23,7 @@ pub fn read(text: &str, builder: &mut GraphBuilder) -> Result<(), Error> {
     if has_comments(&cleaned) {
         builder.note("Rows that start like “#name” are read as edges. A comment starts with “# ”.");
     }
-    table::read(text, || rows(&cleaned, separator), builder)
+    table::read(text, || rows(&cleaned, separator), |line| sample(line, separator), builder)
 }
 
 pub fn each_row(text: &str, separator: u8, visit: table::Visit) -> Result<(), Error> {
@@ -57,12 +57,13 @@ fn lines(text: &str) -> impl Iterator<Item = (&str, bool)> {
 
 /// Blanks comments and Excel's `sep=` line, so that a quote in them opens no cell.
 fn without_comments(text: &str, separator: u8) -> Cow<'_, str> {
-    if !has_comments(text) && table::declared_separator(text).is_none() {
-        return Cow::Borrowed(text);
+    let text = with_tight_quotes(text, separator);
+    if !has_comments(&text) && table::declared_separator(&text).is_none() {
+        return text;
     }
     let mut kept = String::with_capacity(text.len());
     let mut in_table = false;
-    for (line, free) in lines(text) {
+    for (line, free) in lines(&text) {
         let is_hashtag_row = || {
             line.strip_prefix('#').is_some_and(|rest| rest.starts_with(char::is_alphabetic))
                 && line.contains(char::from(separator))
@@ -75,6 +76,21 @@ fn without_comments(text: &str, separator: u8) -> Cow<'_, str> {
         in_table |= !skip;
     }
     Cow::Owned(kept)
+}
+
+/// The library opens a quoted cell only right after a separator, so spaces in between go.
+fn with_tight_quotes(text: &str, separator: u8) -> Cow<'_, str> {
+    if !text.contains(" \"") {
+        return Cow::Borrowed(text);
+    }
+    let (mut tight, mut is_inside) = (String::with_capacity(text.len()), false);
+    for piece in text.split_inclusive('"') {
+        let before = piece.strip_suffix('"').unwrap_or_default().trim_end_matches(' ');
+        let opens = !is_inside && (before.ends_with([char::from(separator), '\n']) || piece == "\"");
+        tight.extend(if opens { [before, "\""] } else { [piece, ""] });
+        is_inside = opens;
+    }
+    Cow::Owned(tight)
 }
 
 fn rows(text: &str, separator: u8) -> impl Rows {
@@ -128,8 +144,17 @@ impl Rows for Records<'_> {
                     "A quote opens in this row and is not closed. Add the closing quote.",
                 ));
             }
-            for field in &self.record {
-                row.push(&unguarded(bare(field)))?;
+            row.is_quoted = raw.starts_with('"');
+            // NetworkX does not quote its attributes, whatever separates them.
+            let has_attributes = self.record.get(2).is_some_and(|third| third.trim_start().starts_with('{'))
+                && self.record.as_slice().trim_end().ends_with('}');
+            for field in self.record.iter().take(if has_attributes { 2 } else { usize::MAX }) {
+                row.push(&unguarded(field.trim()))?;
+            }
+            if has_attributes {
+                let whole = self.record.iter().skip(2).collect::<Vec<_>>().join(",");
+                row.attributes
+                    .push_str(whole.trim().trim_start_matches('{').strip_suffix('}').unwrap_or_default());
             }
             if row.used_width() > 0 {
                 return Ok(true);
@@ -143,11 +168,4 @@ fn quotes_are_closed(raw: &str, separator: u8) -> bool {
     let pieces: Vec<&str> = raw.split('"').collect();
     let follows_cell = |after: &&str| after.is_empty() || after.starts_with(['\n', char::from(separator)]);
     pieces.len() % 2 == 1 && pieces.iter().skip(2).step_by(2).all(follows_cell)
-}
-
-/// Without padding, and without the quotes that the library keeps when a space precedes them.
-fn bare(field: &str) -> &str {
-    let trimmed = field.trim();
-    let unquoted = field.starts_with(' ').then(|| trimmed.strip_prefix('"')?.strip_suffix('"'));
-    unquoted.flatten().unwrap_or(trimmed)
 }

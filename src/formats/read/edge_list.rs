@@ -12,16 +12,23 @@ const LONGEST_QUOTED_NAME: usize = 2000;
 
 pub fn read(text: &str, builder: &mut GraphBuilder) -> Result<(), Error> {
     builder.note("Read as an edge list.");
-    table::read(text, || rows(text), builder)
+    table::read(
+        text,
+        || Lines { lines: text.lines(), line: 0, knows_arrows: true },
+        |line| table::sample(rows(line)),
+        builder,
+    )
 }
 
+/// Here a dash is a field like any other, as it is in a matrix.
 pub fn rows(text: &str) -> impl Rows {
-    Lines { lines: text.lines(), line: 0 }
+    Lines { lines: text.lines(), line: 0, knows_arrows: false }
 }
 
 struct Lines<'a> {
     lines: std::str::Lines<'a>,
     line: usize,
+    knows_arrows: bool,
 }
 
 impl Rows for Lines<'_> {
@@ -32,7 +39,7 @@ impl Rows for Lines<'_> {
             self.line += 1;
             if !is_comment(text) {
                 row.restart(self.line);
-                split(text.trim(), row)?;
+                split(text.trim(), self.knows_arrows, row)?;
                 if row.filled_count() > 0 {
                     return Ok(true);
                 }
@@ -42,7 +49,7 @@ impl Rows for Lines<'_> {
     }
 }
 
-fn split(mut rest: &str, row: &mut Row) -> Result<(), Error> {
+fn split(mut rest: &str, knows_arrows: bool, row: &mut Row) -> Result<(), Error> {
     while !rest.is_empty() {
         if let Some((name, after)) = quoted_name(rest) {
             row.push(name.trim())?;
@@ -60,13 +67,14 @@ fn split(mut rest: &str, row: &mut Row) -> Result<(), Error> {
         rest = after.trim_start();
         match word {
             "#" | "%" | "//" => break,
-            "-" | "--" | "–" | "—" | "<->" if row.len() == 1 => row.direction = Direction::Undirected,
-            "->" | "-->" | "→" if row.len() == 1 => row.direction = Direction::Directed,
+            _ if knows_arrows && row.len() == 1 && Direction::of_arrow(word) != Direction::Unstated => {
+                row.direction = Direction::of_arrow(word)
+            }
             _ if word.starts_with(['"', '“']) => {
                 let message = "A quoted name is not closed. End it with a quote and a space.";
                 return Err(line_error(row.line, message));
             }
-            _ if row.len() < 2 && word.ends_with([',', ';']) => {
+            _ if knows_arrows && row.len() < 2 && word.ends_with([',', ';']) => {
                 let message = format!(
                     "{} ends in a separator that the other fields do not use. \
                      Remove it, or put the name in double quotes.",

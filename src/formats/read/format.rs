@@ -2,7 +2,7 @@
 
 use crate::Error;
 use crate::formats::messages::{all_quoted, file_error, quoted};
-use crate::graph::Choice;
+use crate::graph::{Choice, OtherReading};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Format {
@@ -22,10 +22,13 @@ pub enum Format {
     Pajek,
     Graph6,
     Sndlib,
+    Typed,
+    Tsplib,
+    Steinlib,
 }
 
 /// Each format with its id and its name in a menu, in the order of the variants.
-pub const FORMATS: [(Format, &str, &str); 16] = [
+pub const FORMATS: [(Format, &str, &str); 19] = [
     (Format::EdgeList, "edge-list", "Edge list"),
     (Format::Csv, "csv", "CSV or TSV edge table"),
     (Format::CountedList, "counted-edge-list", "Edge list after a line of counts"),
@@ -35,13 +38,16 @@ pub const FORMATS: [(Format, &str, &str); 16] = [
     (Format::GraphMl, "graphml", "GraphML"),
     (Format::Gexf, "gexf", "GEXF"),
     (Format::Dot, "dot", "DOT"),
-    (Format::Json, "json", "JSON"),
+    (Format::Json, "json", "JSON, or a Python or NumPy literal"),
     (Format::MatrixMarket, "matrix-market", "Matrix Market"),
     (Format::Dimacs, "dimacs", "DIMACS"),
     (Format::Metis, "metis", "METIS"),
     (Format::Pajek, "pajek", "Pajek"),
     (Format::Graph6, "graph6", "graph6 or sparse6"),
     (Format::Sndlib, "sndlib", "SNDlib native"),
+    (Format::Typed, "typed", "Typed edges, or Mermaid"),
+    (Format::Tsplib, "tsplib", "TSPLIB"),
+    (Format::Steinlib, "steinlib", "SteinLib"),
 ];
 
 impl Format {
@@ -53,8 +59,30 @@ impl Format {
         })
     }
 
+    /// Whether it is plain rows of names and numbers.
+    pub fn has_rows(self) -> bool {
+        use Format::*;
+        matches!(self, EdgeList | Csv | CountedList | AdjacencyMatrix | AdjacencyList)
+    }
+
+    /// For a question.
+    pub fn meaning(self) -> &'static str {
+        match self {
+            Self::EdgeList | Self::Csv => "one edge on each line, the first included",
+            Self::CountedList => "edges after a line of counts",
+            Self::AdjacencyMatrix => "an adjacency matrix",
+            Self::AdjacencyList => "a vertex and its neighbours on each line",
+            Self::Typed => "edges with a mark between their ends",
+            other => other.name(),
+        }
+    }
+
     pub fn name(self) -> &'static str {
         FORMATS[self as usize].2
+    }
+
+    pub fn as_other_reading(self) -> OtherReading {
+        OtherReading::new(self.name(), [("format", FORMATS[self as usize].1.into())])
     }
 
     pub fn choice(current: Option<Self>) -> Choice {

@@ -1,6 +1,7 @@
 //! GraphML, with the labels, geometry and groups that yEd nests inside it.
 
 use super::builder::{Direction, GraphBuilder, LabelRank, Origin, SIDES, missing_end};
+use super::cells::number;
 use super::keys::{Domain, Keys};
 use super::xml::{Element, Piece, Pieces};
 use crate::formats::messages::{file_error, line_error};
@@ -180,9 +181,18 @@ impl Reader<'_> {
             }
             ("geometry" | "rectd", Owner::Vertex(vertex)) if self.last_placed != Some(vertex) => {
                 self.last_placed = Some(vertex);
-                for (axis, name) in ["x", "y"].into_iter().enumerate() {
-                    let value = element.attribute(name)?.unwrap_or_default();
-                    self.builder.positions.offer(vertex, Origin::Drawing, axis, name, &value);
+                // x and y are those of a corner.
+                for (axis, [name, side]) in [["x", "width"], ["y", "height"]].into_iter().enumerate() {
+                    let read = |name| element.attribute(name).map(|value| number(&value?));
+                    let centre =
+                        read(name)?.zip(read(side)?.or(Some(0.0))).map(|(corner, side)| corner + side / 2.0);
+                    self.builder.positions.offer(
+                        vertex,
+                        Origin::Drawing,
+                        axis,
+                        name,
+                        &centre.unwrap_or(f64::NAN).to_string(),
+                    );
                 }
             }
             _ => {}

@@ -5,12 +5,14 @@ mod adjacency_list;
 mod adjacency_matrix;
 mod any_table;
 mod builder;
+mod cells;
 mod counted_list;
 mod csv;
 mod detect;
 mod dimacs;
 mod dot;
 mod edge_list;
+mod encoding;
 mod entities;
 pub(super) mod format;
 mod gexf;
@@ -27,24 +29,30 @@ mod numbered;
 mod options;
 mod pajek;
 mod sndlib;
+mod steinlib;
 mod table;
 mod text;
+mod tsplib;
+mod typed;
+mod workbook;
 mod xml;
 
+pub(super) use cells::canonical;
 pub use options::ParseOptions;
 
 use crate::graph::Choice;
 use crate::{Error, Graph};
 use builder::GraphBuilder;
-use detect::Detected;
 use format::Format;
 use options::stated;
 
 impl Graph {
-    /// Reads a graph file in any of the formats that [`ParseOptions::format`] lists, gzipped or not.
+    /// Reads a graph file in any of the formats that [`ParseOptions::format`] lists, gzipped or not,
+    /// or an Excel workbook.
     ///
     /// The encoding, the format, the weights and the positions are found from the content, and
-    /// [`Graph::notes`] says what was chosen. Vertices and edges keep the order of the file.
+    /// [`Graph::notes`] says what was chosen. [`Graph::doubts`] has any guess that may well be wrong.
+    /// Vertices and edges keep the order of the file.
     ///
     /// ```
     /// use cyclescope::{Graph, ParseOptions};
@@ -88,26 +96,36 @@ fn read(bytes: &[u8], options: &ParseOptions, builder: &mut GraphBuilder) -> Res
     builder.format = stated(&options.format).map(Format::from_id).transpose()?;
     check_file_size(bytes.len() as u64)?;
     let bytes = gzip::unpacked(bytes)?;
-    let text::Decoded { text, note } = text::decode(&bytes)?;
-    if text::content_lines(&text).next().is_none() {
+    if workbook::is_zip(&bytes) {
+        return workbook::read(&bytes, read_text, builder);
+    }
+    read_text(&text::decode(&bytes, builder)?, builder)
+}
+
+fn read_text(text: &str, builder: &mut GraphBuilder) -> Result<(), Error> {
+    if text::content_lines(text).next().is_none() {
         builder.format.get_or_insert(Format::EdgeList);
         builder.note("The file is empty or holds only comments.");
         return Ok(());
     }
-    let Detected { format, rival } = match builder.format {
-        Some(format) => Detected { format, rival: None },
-        None => detect::format(&text, options.name.as_deref())?,
-    };
-    builder.format = Some(format);
-    reader_of(format)(&text, builder)?;
-    if let Some(rival) = rival {
-        builder
-            .note(format!("The file also fits the format “{}”. Choose that if it is meant.", rival.name()));
+    if builder.format.is_none() {
+        builder.format = detect::announced(text, &builder.options)?;
     }
-    if let Some(note) = note {
-        builder.note(note);
+    match builder.format {
+        Some(format) if !format.has_rows() => reader_of(format)(text, builder),
+        Some(shape) if shape != Format::Csv && json::is_literal(text) => {
+            json::read_as(text, Some(shape), builder)
+        }
+        stated => {
+            let text = table::tidied(text, builder);
+            let format = match stated {
+                Some(format) => format,
+                None => detect::among_rows(&text, builder)?,
+            };
+            builder.format = Some(format);
+            reader_of(format)(&text, builder)
+        }
     }
-    Ok(())
 }
 
 fn reader_of(format: Format) -> fn(&str, &mut GraphBuilder) -> Result<(), Error> {
@@ -128,5 +146,8 @@ fn reader_of(format: Format) -> fn(&str, &mut GraphBuilder) -> Result<(), Error>
         Format::Pajek => pajek::read,
         Format::Graph6 => graph6::read,
         Format::Sndlib => sndlib::read,
+        Format::Typed => typed::read,
+        Format::Tsplib => tsplib::read,
+        Format::Steinlib => steinlib::read,
     }
 }

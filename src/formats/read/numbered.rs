@@ -1,6 +1,7 @@
 //! What the formats share that declare their size and then refer to vertices by number.
 
-use super::text::{is_comment, number};
+use super::cells::number;
+use super::text::is_comment;
 use crate::formats::messages::{line_error, quoted};
 use crate::graph::VertexId;
 use crate::{Error, words};

@@ -7,7 +7,7 @@ pub struct ParseOptions {
     pub name: Option<String>,
     /// Skips detection: `"edge-list"`, `"csv"`, `"counted-edge-list"`, `"adjacency-matrix"`,
     /// `"adjacency-list"`, `"gml"`, `"graphml"`, `"gexf"`, `"dot"`, `"json"`, `"matrix-market"`,
-    /// `"dimacs"`, `"metis"`, `"pajek"`, `"graph6"` or `"sndlib"`.
+    /// `"dimacs"`, `"metis"`, `"pajek"`, `"graph6"`, `"sndlib"`, `"typed"`, `"tsplib"` or `"steinlib"`.
     pub format: Option<String>,
     /// The attribute or column that holds the weights, in any letter case. In a table without a
     /// header it is the column's number, counted from 1. The empty string ignores all weights.
@@ -19,7 +19,7 @@ pub struct ParseOptions {
     pub source: Option<String>,
     /// In a table, the column of the edges' targets: its name, or its number counted from 1.
     pub target: Option<String>,
-    /// Which of a file's graphs to read, counted from 1. The default is the first.
+    /// Which of a file's graphs or a workbook's sheets to read, counted from 1. The default is the first.
     pub graph: Option<u32>,
     /// `false` keeps a pair of opposite arcs as two parallel edges.
     pub merge_arcs: Option<bool>,
@@ -27,6 +27,10 @@ pub struct ParseOptions {
     pub parallel_edges: Option<bool>,
     /// `false` drops the edges from a vertex to itself.
     pub loops: Option<bool>,
+    /// Whether the first row of a table or a matrix names its columns.
+    pub header: Option<bool>,
+    /// The code page of text that is not Unicode, such as `"windows-1251"`.
+    pub encoding: Option<String>,
 }
 
 impl ParseOptions {

@@ -1,9 +1,9 @@
 //! Pajek's networks: `*Vertices`, then any of `*Arcs`, `*Edges`, `*Arcslist`, `*Edgeslist` and `*Matrix`.
 
 use super::builder::{Direction, GraphBuilder, LabelRank, Naming, Origin};
+use super::cells::number;
 use super::entities::unescaped;
 use super::numbered::{self, Numbering, miscount, whole};
-use super::text::number;
 use crate::Error;
 use crate::formats::messages::{line_error, quoted, unclosed_quote};
 use crate::graph::VertexId;
@@ -33,7 +33,7 @@ struct Reader<'a> {
 
 pub fn is_pajek(text: &str) -> bool {
     // A title may stand above the first section.
-    numbered::lines(text).take(3).enumerate().any(|(index, (_, row))| match heading(row) {
+    numbered::lines(text).take(5).enumerate().any(|(index, (_, row))| match heading(row) {
         Some((name, rest)) if name == "vertices" => {
             rest.split_whitespace().next().is_none_or(|n| whole(n).is_some())
         }
@@ -82,6 +82,8 @@ impl Reader<'_> {
             "matrix" => Section::Matrix { start: line, cells: 0 },
             "partition" | "vector" | "cluster" | "permutation" | "hierarchy" => Section::Values,
             "network" | "description" => Section::Skipped,
+            // Other programs add lines of their own at the top, such as a date.
+            _ if self.section == Section::Skipped => Section::Skipped,
             _ => return Err(line_error(line, format!("Pajek has no section {}.", quoted(name)))),
         };
         self.section = section;
@@ -91,7 +93,7 @@ impl Reader<'_> {
         self.networks += usize::from(section == Section::Vertices || self.networks == 0);
         if self.networks != self.builder.wanted_graph() {
             self.section = Section::Skipped;
-        } else if section == Section::Vertices {
+        } else if section == Section::Vertices && !rest.trim().is_empty() {
             let mut sizes = rest.split_whitespace().map(whole);
             let no_count = || line_error(line, "The number of vertices should follow “*Vertices”.");
             let count = sizes.next().flatten().ok_or_else(no_count)?;

@@ -48,9 +48,19 @@ fn an_empty_last_column_counts_if_the_numbers_look_like_a_matrix() {
 }
 
 #[test]
+fn matrices_with_numbered_headings_gaps_or_one_half() {
+    let files =
+        ["0,1,2\n0,4,7\n4,0,2\n7,2,0", ",0,1,2\n0,,4,7\n1,4,,2\n2,7,2,", "0 1 2\n0 - 4 7\n1 4 - 2\n2 7 2 ∞"];
+    assert_all_clear(&files, "0–1 4, 0–2 7, 1–2 2");
+    assert_all_clear(&["A - 4 7\nB 4 - 2\nC 7 2 -", "A B C\nA 0 4 7\nB 0 2\nC 0"], "A–B 4, A–C 7, B–C 2");
+    assert_all_clear(&["3\nA\nB 4\nC 7 2", ",A,B,C\nA\nB,4\nC,7,2"], "B–A 4, C–A 7, C–B 2");
+    assert_all_clear(&[",10,20,30\n10,,4,\n20,4,,2\n30,,2,"], "10–20 4, 20–30 2");
+}
+
+#[test]
 fn damaged_matrices_are_refused() {
     assert_refused(",a,b,c\na,0,1,0\nb,1,0,1", 2, "cut off");
-    assert_refused(",a,b,c\na,n/a,1,0\nb,1,0,1\nc,0,1,0", 2, "“n/a” is not a number");
+    assert_refused(",a,b,c\na,far,1,0\nb,1,0,1\nc,0,1,0", 2, "“far” is not a number");
     assert_refused(",a,b,c\na,0,1,0\nb,1,0,1\nc,0,1,0\nTotal,1,2,1", 2, "should be 3, but it is 4");
     let matrix = format("adjacency-matrix");
     assert_refused_with("0 1 0\n1 0\n0 1 0", &matrix, Some(2), "entries in this row");
@@ -67,7 +77,6 @@ fn lists_of_neighbours() {
     ];
     assert_all_read(&files, "a–b, a–c, a–d, b–c");
     assert_eq!(read("1 2 3 4\n2 1 3 4\n3 1 2 4\n4 1 2 3").edge_count(), 6);
-    assert_refused("1 2 3\n2 3\n3 1", 1, "Adjacency list");
+    assert_doubted("1 2 3\n2 3\n3 1", "1–2, 1–3, 2–3", "1–2 3, 2–3, 3–1");
     assert_all_read(&["1 2 3\n2 3 1\n3 1 2\n4"], "1–2 3, 2–3, 3–1 2");
-    assert_refused("a: b(3) c(4)", 1, "Weights need an edge list");
 }

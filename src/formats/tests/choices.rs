@@ -22,7 +22,7 @@ fn only_choices_that_arise_are_offered() {
     assert_eq!(summary(read("DQc\nDQc").choices()), json!({"format": "graph6", "graph": 1}));
     let graph = read("from,to,kind,km,year\na,b,x,1,5\nb,a,x,1,5\na,b,x,2,5\nc,c,x,3,5");
     let expected = json!({"format": "csv", "source": "1", "target": "2", "weight": "km",
-        "mergeArcs": true, "parallelEdges": true, "loops": true});
+        "mergeArcs": true, "parallelEdges": true, "loops": true, "header": true});
     assert_eq!(summary(graph.choices()), expected);
     let weights = graph.choices().iter().find(|choice| choice.option == "weight").unwrap();
     let values: Vec<&ChoiceValue> = weights.alternatives.iter().map(|other| &other.value).collect();
@@ -62,7 +62,7 @@ fn a_refused_file_offers_what_could_mend_it() {
     let choices = offered(WIDE, json!({"source": "3", "target": ""}));
     assert_eq!(summary(&choices), json!({"format": "csv", "source": "3", "target": ""}));
     assert_eq!(choices[2].alternatives[5].label, "Column 5: b, c");
-    assert_eq!(summary(&offered("a b red", json!({})))["weight"], "3");
+    assert_eq!(summary(&offered("a b 4km", json!({})))["weight"], "3");
     assert_eq!(summary(&offered("a b", json!({"graph": 2})))["graph"], 2);
     assert_eq!(summary(&offered("%PDF-", json!({}))), json!({"format": ""}));
 }

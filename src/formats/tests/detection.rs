@@ -4,7 +4,8 @@ use super::*;
 fn what_has_no_reader_is_named() {
     assert_file_refused("<!DOCTYPE html><html>", "web page");
     assert_file_refused("<svg/>", "neither GraphML nor GEXF");
-    assert_file_refused("(1, 2)\n(2, 3)", "brackets");
+    assert_file_refused("1 Ann\n2 Bo\n#\n1 2", "TGF");
+    assert_refused("link(1, 2) twice\nlink(2, 3) once", 1, "brackets");
 }
 
 #[test]
@@ -20,7 +21,6 @@ fn edge_lists_that_resemble_other_formats_are_read() {
 #[test]
 fn a_less_likely_reading_is_named_and_can_be_chosen() {
     let files = [
-        ("4 3\n0 1\n1 2\n2 3", "line of counts", "counted-edge-list", "0–1, 1–2, 2–3"),
         ("4 4\n2 4\n1 3\n2 4\n1 3", "METIS", "metis", "1–2, 1–4, 2–3, 3–4"),
         ("3 3 2\n1 2 5\n2 3 6", "Matrix Market", "matrix-market", "1–2 5, 2–3 6"),
         ("0 1 0\n0 0 1\n1 0 0", "Adjacency matrix", "adjacency-matrix", "1–2, 2–3, 3–1"),
@@ -28,7 +28,10 @@ fn a_less_likely_reading_is_named_and_can_be_chosen() {
     ];
     for (file, name, id, expected) in files {
         assert_note(&read(file), "Read as an edge list");
-        assert_note(&read(file), name);
+        let graph = read(file);
+        assert!(
+            [graph.notes(), graph.doubts()].concat().concat().to_lowercase().contains(&name.to_lowercase())
+        );
         assert_eq!(edges(&read_with(file, &format(id))), expected);
     }
     assert_note(&read("0 1 1\n1 0 1\n1 1 0"), "also fits the format “Edge list”");

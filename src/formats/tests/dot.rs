@@ -49,3 +49,18 @@ fn faults_name_their_line() {
         assert_refused(format!("graph {{\n{fault}"), 2, message);
     }
 }
+
+#[test]
+fn names_and_records_show_the_text_that_graphviz_draws() {
+    let file = r#"digraph { "&alpha;&amp;b" -> b; b [label="<f0> left|{<f1> a\|b|&euro;}"]; b [shape=Mrecord]; c [label="x|y"] }"#;
+    assert_eq!(labels(&read(file)), ["α&b", "left a|b €", "x|y"]);
+}
+
+#[test]
+fn labels_are_weights_only_if_every_edge_has_a_number_and_no_other() {
+    assert_all_read(
+        &["graph { a--b [label=4]; b--c [label=x] }", "graph { a--b [label=4]; b--c }"],
+        "a–b, b–c",
+    );
+    assert_all_read(&["graph { a--b [label=4, len=2] }"], "a–b 2");
+}

@@ -21,6 +21,25 @@ fn other_bytes_are_windows_1252_unless_xml_says_otherwise() {
 }
 
 #[test]
+fn code_pages_are_detected_and_a_short_text_is_doubted() {
+    use encoding_rs::*;
+    let cities = [
+        (WINDOWS_1251, "Москва Казань Новосибирск Екатеринбург Владивосток"),
+        (KOI8_R, "Москва Казань Новосибирск Екатеринбург Владивосток"),
+        (GBK, "北京市 上海市 广州市 深圳市 哈尔滨市 乌鲁木齐市"),
+        (SHIFT_JIS, "東京駅 新大阪駅 名古屋駅 さいたま新都心 みなとみらい"),
+        (EUC_KR, "서울특별시 부산광역시 대구광역시 인천광역시 수원시"),
+    ];
+    for (encoding, names) in cities {
+        let names: Vec<&str> = names.split(' ').collect();
+        let text: String = names.windows(2).map(|pair| pair.join(",") + "\n").collect();
+        let graph = read(encoding.encode(&text).0);
+        assert_eq!((labels(&graph), graph.doubts().len()), (names, 0));
+    }
+    assert_doubted(WINDOWS_1251.encode("Москва Казань").0, "Москва–Казань", "Ìîñêâà–Êàçàíü");
+}
+
+#[test]
 fn every_line_ending_counts_once() {
     for ending in ["\n", "\r\n", "\r", "\r\r\n"] {
         assert_eq!(edges(&read(["a b", "b c", "\x1a"].join(ending))), "a–b, b–c");

@@ -24,3 +24,14 @@ fn faults_name_their_line() {
     assert_refused(NETWORK.replace("target=\"c\"", "target=\"\""), 7, "no target");
     assert_refused(NETWORK.replace("target=\"c\"", "target=\"z\""), 7, "“z”");
 }
+
+#[test]
+fn a_mutual_edge_is_two_arcs() {
+    let file = r#"<gexf><graph><nodes><node id="a"/><node id="b"/></nodes>
+        <edges><edge source="a" target="b" type="mutual" weight="2"/></edges></graph></gexf>"#;
+    assert_eq!(edges(&read(file)), "a–b 2");
+    assert_eq!(
+        edges(&read_with(file, &ParseOptions { directed: true, ..ParseOptions::default() })),
+        "a–b 2, b–a 2"
+    );
+}

@@ -41,13 +41,13 @@ fn faults_name_their_line() {
     let faults = [
         (r#"{"source": "a", "target": "z"}]}"#, "target is “z”"),
         (r#"{"source": "a"}]}"#, "no target"),
-        (r#"{"source": "a",}]}"#, "malformed"),
+        (r#"{"source": "a",,}]}"#, "malformed"),
         (r#"{"source": "a""#, "cut off"),
     ];
     for (fault, message) in faults {
         assert_refused(format!("{{\"nodes\": [{{\"id\": \"a\"}}], \"links\": [\n{fault}"), 2, message);
     }
-    assert_file_refused(r#"{"nodes": [{"id": 0}], "adjacency": [[]]}"#, "node-link");
+    assert_file_refused(r#"{"nodes": [{"id": 0}], "pairs": [[0, 0]]}"#, "node-link");
     assert_file_refused(r#"{"name": "a package"}"#, "node-link");
-    assert_refused("[[0, 1, 1],\n[1, 0, 1, 0]]", 2, "neither");
+    assert_refused("[[0, 1, 1],\n[1, 0, 1, 7]]", 2, "neither");
 }

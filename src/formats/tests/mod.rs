@@ -8,14 +8,19 @@ mod encodings;
 mod gexf;
 mod gml;
 mod graphml;
+mod inputs;
 mod json;
+mod libraries;
 mod limits;
+mod literals;
 #[cfg(test)]
 mod mutations;
 mod numbered;
 mod shared_choices;
 mod sndlib;
 mod tables;
+mod typed;
+mod workbook;
 mod writing;
 
 use crate::{Error, Graph, ParseOptions};
@@ -65,6 +70,24 @@ fn assert_all_read(files: &[&str], expected: &str) {
     for file in files {
         assert_eq!(edges(&read(file)), expected, "{file}");
     }
+}
+
+/// The same, and with no doubt.
+#[track_caller]
+fn assert_all_clear(files: &[&str], expected: &str) {
+    assert_all_read(files, expected);
+    files.iter().for_each(|file| assert_eq!(read(file).doubts(), [""; 0], "{file}"));
+}
+
+/// The file is read as `taken`, with one doubt whose first answer gives the `other` edges.
+#[track_caller]
+fn assert_doubted(file: impl AsRef<[u8]>, taken: &str, other: &str) {
+    let graph = read(&file);
+    assert_eq!((edges(&graph).as_str(), graph.doubts().len()), (taken, 1), "{:?}", graph.doubts());
+    let answer =
+        graph.other_readings()[0][0].options.iter().map(|(name, value)| (*name, serde_json::json!(value)));
+    let answered = read_with(&file, &serde_json::from_value(answer.collect()).unwrap());
+    assert_eq!((edges(&answered).as_str(), answered.doubts().len()), (other, 0), "{:?}", answered.doubts());
 }
 
 #[track_caller]

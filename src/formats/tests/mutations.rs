@@ -4,7 +4,14 @@ use proptest::prelude::*;
 use proptest::sample::{Index, select};
 use proptest::test_runner::RngSeed;
 
-const FILES: [&str; 22] = [
+const FILES: [&str; 29] = [
+    libraries::TOWNS,
+    libraries::STEINER,
+    "A-B 4, B -> C (2); C <-> \"D é\"\nA: B:1\n",
+    "graph TD\n a[A] -->|4| B & c((C))\n B -- x --> a\n",
+    "n = 3, g = {'a': [('b', np.int64(4))], (1, 2): {3}}\nG.add_edge(1, 2, w=3)\n",
+    "| a | b |\n|---|---|\n| 1 | 2 |\n",
+    "3\nA\nB 4\nC 7 2\n",
     numbered::MARKET,
     numbered::DIMACS,
     numbered::METIS,
@@ -88,7 +95,20 @@ proptest! {
     }
 
     #[test]
-    fn lists_of_small_numbers_stay_edge_lists(
+    fn a_line_of_counts_is_never_an_edge(
+        size in 2..30u32,
+        rows in prop::collection::vec((any::<Index>(), any::<Index>()), 2..30),
+        first in 0..2usize,
+        weight in select(&["", " 7"][..]),
+    ) {
+        let line = |(u, v): &(Index, Index)| format!("{} {}{weight}\n", first + u.index(size as usize), first + v.index(size as usize));
+        let file = format!("{size} {}\n{}", rows.len(), rows.iter().map(line).collect::<String>());
+        let graph = read_with(&file, &ParseOptions { merge_arcs: Some(false), ..ParseOptions::default() });
+        prop_assert_eq!((graph.vertex_count(), graph.edge_count()), (size as usize, rows.len()), "{}", file);
+    }
+
+    #[test]
+    fn lists_of_small_numbers_stay_edge_lists_or_say_otherwise(
         rows in prop::collection::vec((0..5u32, 0..5u32, 1..6u32), 1..14),
         has_weights: bool,
     ) {
@@ -97,6 +117,9 @@ proptest! {
             false => format!("{u} {v}\n"),
         };
         let file: String = rows.iter().map(line).collect();
-        prop_assert_eq!(edges(&read(&file)), edges(&read_with(&file, &format("edge-list"))));
+        let plain = ParseOptions { source: Some("1".into()), target: Some("2".into()), ..format("edge-list") };
+        let graph = read(&file);
+        let is_told = !graph.doubts().is_empty() || graph.notes()[0].contains("also fits");
+        prop_assert!(edges(&graph) == edges(&read_with(&file, &plain)) || is_told && rows.len() < 6, "{}", file);
     }
 }

@@ -80,14 +80,14 @@ fn a_table_of_sites_is_a_map_without_links() {
 
 #[test]
 fn ragged_lines_are_refused() {
-    assert_refused("a b 1\nb c\nc d 2", 2, "2 fields where the others have 3");
+    assert_refused("a b 1 9\nb c 1\nc d 2 9", 2, "3 fields where the others have 4");
     assert_refused("New York Boston\na b\nb c", 1, "double quotes");
     assert_refused("from,to,cost\na,b,1\nb,c,2,5", 3, "4 fields where the header has 3");
     assert_refused("a,b\nc\nd,e", 2, "1 field");
     assert_refused("a,b\nb,\"c\nc,d\n", 2, "not closed");
     assert_refused("a,b\nb,\"c\nc,\"d\"\nd,\"e\n", 2, "not closed");
     assert_refused("a b\n\"b c", 2, "not closed");
-    assert_refused("1 2;\n2 3;", 1, "separator");
+    assert_refused("1 2\n2; 3\n3 4", 2, "separator");
 }
 
 #[test]
@@ -97,8 +97,7 @@ fn a_lone_name_is_a_vertex_only_when_that_is_clear() {
     assert_eq!(labels(&read("1\t2\n3")), ["1", "2", "3"]);
     assert_refused("a b\nb c\nc", 3, "already has an edge");
     assert_refused("Roads\na b", 1, "title");
-    assert_refused("3\n2\n0 1\n1 2", 1, "count");
-    assert_refused("a-b\nb-c", 1, "single name");
+    assert_refused("3\n5\n0 1\n1 2", 1, "count");
 }
 
 #[test]
@@ -106,7 +105,39 @@ fn commas_in_weights_are_never_guessed() {
     assert_all_read(&["a;b;1,250"], "a–b 1.25");
     assert_refused("a,b,\"1,250\"", 1, "thousands");
     assert_refused("a;b;1.250\nb;c;2,5", 2, "line 1");
-    assert_refused("a;b;1.250,5", 1, "thousands");
+    assert_all_clear(
+        &["a;b;1.250,5\nb;c;2.000", "a,b,\"$1,250.50\"\nb,c,\"2,000\"", "a;b;1'250.5\nb;c;2'000"],
+        "a–b 1250.5, b–c 2000",
+    );
+}
+
+#[test]
+fn the_ends_are_the_columns_that_share_their_names() {
+    let files = [
+        "start_year,end_year,actor,partner\n1990,1995,Ann,Bo\n1995,1999,Bo,Cy",
+        "started_at,ended_at,start_name,start_id,end_name,end_id\n8:00,8:10,Ann,1,Bo,2\n8:10,9:10,Bo,2,Cy,3",
+        "date,host,guest\n2020-01-01,Ann,Bo\n2020-01-02,Bo,Cy",
+        "1,Ann,Bo\n2,Bo,Cy",
+        ",0,1\n0,Ann,Bo\n1,Bo,Cy",
+        "  source target\n0 Ann Bo\n1 Bo Cy",
+        "from,to,cost\nAnn,Bo\nBo,Cy,N/A",
+    ];
+    assert_all_clear(&files, "Ann–Bo, Bo–Cy");
+    assert_doubted("1,10,11\n2,11,12\n3,12,10", "10–11, 11–12, 12–10", "1–10 11, 2–11 12, 3–12 10");
+}
+
+#[test]
+fn what_may_be_a_header_or_more_neighbours_raises_a_doubt() {
+    assert_doubted("Boss,Worker\nAnn,Bo\nBo,Cy", "Boss–Worker, Ann–Bo, Bo–Cy", "Ann–Bo, Bo–Cy");
+    assert_doubted("p,q,r\nq,r,s", "p–q, q–r", "p–q, p–r, q–r, q–s");
+    assert_doubted("4 3\n1 2\n2 4\n3 1", "1–2, 2–4, 3–1", "4–3, 1–2, 2–4, 3–1");
+}
+
+#[test]
+fn a_row_that_starts_like_a_comment_is_mentioned() {
+    assert!(read("a b\n#c d\nb c").doubts()[0].starts_with("Line 2, “#c d”, looks like a row"));
+    assert_note(&read("a,b\n# b,c"), "Line 2");
+    assert!(!read("# Nodes: 2\n# FromNodeId ToNodeId\n1 2").notes().concat().contains("comment"));
 }
 
 #[test]

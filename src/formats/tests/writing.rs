@@ -87,3 +87,11 @@ fn markup_and_formulas_are_disarmed() {
         write(&Export { graph: &graph, positions: &[], columns: &[], keeps_degrees: false }, "xls").is_err()
     );
 }
+
+#[test]
+fn dot_gets_no_weight_that_overflows_its_layout() {
+    for (weight, key) in [(1e8, "[weight="), (2.5e9, "[value=")] {
+        let file = written(&Graph::new(["a", "b"], [(0, 1, weight)]).unwrap(), "dot");
+        assert!(file.contains(key) && read(&file).weight(0) == weight);
+    }
+}

@@ -2,6 +2,7 @@
 
 use super::export::{Export, Value, numeral, printable};
 use crate::formats::formula_guard::guarded;
+use crate::formats::read::canonical;
 use rustc_hash::FxHashSet;
 use std::fmt::{self, Write};
 
@@ -9,7 +10,8 @@ pub fn write(export: &Export, out: &mut String) -> fmt::Result {
     let graph = export.graph;
     let labels: Vec<String> = graph.shape().vertices().map(|vertex| string(graph.label(vertex))).collect();
     let mut seen = FxHashSet::default();
-    let labels_identify = labels.iter().all(|label| label != "\"\"" && seen.insert(label));
+    let labels_identify =
+        labels.iter().all(|label| label != "\"\"" && seen.insert(canonical(&label[1..label.len() - 1])));
     // Without the byte-order mark, Excel assumes a legacy encoding.
     out.push_str("\u{feff}source,target,weight,type");
     if !labels_identify {

@@ -5,6 +5,8 @@ use std::fmt::{self, Write};
 
 /// Graphviz cannot scan a string of more than 16 KB, but joins shorter ones.
 const LONGEST_PIECE: usize = 2000;
+/// `dot` lays out by sums of `weight` in 32 bits, and fails when they overflow. Greater weights go by another name.
+const GREATEST_TOTAL: f64 = 1e8;
 
 pub fn write(export: &Export, out: &mut String) -> fmt::Result {
     let graph = export.graph;
@@ -20,9 +22,11 @@ pub fn write(export: &Export, out: &mut String) -> fmt::Result {
         }
         writeln!(out, "];")?;
     }
+    let sizes = graph.shape().edges().map(|edge| graph.weight(edge).abs()).filter(|size| size.is_finite());
+    let key = if sizes.sum::<f64>() > GREATEST_TOTAL { "value" } else { "weight" };
     for edge in graph.shape().edges() {
         let [source, target] = graph.ends(edge);
-        write!(out, "  {source} {operator} {target} [weight={}", number(graph.weight(edge)))?;
+        write!(out, "  {source} {operator} {target} [{key}={}", number(graph.weight(edge)))?;
         for (name, value) in export.attributes(edge) {
             match value {
                 Value::Text(text) => write!(out, ", {name}={}", string(text))?,

@@ -6,7 +6,7 @@ import type { OptionSpec, OptionValue, ParseOptions } from "#engine";
 export type Flags = NonNullable<ParseArgsConfig["options"]>;
 export type Values = Record<string, string | boolean | (string | boolean)[] | undefined>;
 
-const READING = ["format", "weight", "source", "target"] as const;
+const READING = ["format", "weight", "source", "target", "encoding"] as const;
 /** No graph that can be read has more edges. */
 const LONGEST_RANGE = 50_000_000;
 
@@ -14,6 +14,8 @@ export const COMMON: Flags = {
   json: { type: "boolean" },
   out: { type: "string" },
   directed: { type: "boolean" },
+  header: { type: "boolean" },
+  "no-header": { type: "boolean" },
   graph: { type: "string" },
   ...Object.fromEntries(READING.map((name) => [name, { type: "string" }])),
 };
@@ -29,6 +31,7 @@ export function readingOf(values: Values): ParseOptions {
   return {
     ...Object.fromEntries(READING.map((name) => [name, values[name]])),
     graph: wholeNumber(values, "graph"),
+    header: values["no-header"] ? false : values.header ? true : undefined,
   };
 }
 

@@ -19,7 +19,8 @@ list        names the algorithms and their options
 For run and strengthen, FILE may be - for standard input, and:
   --json      prints the outcome in place of the summary
   --out NAME  writes the result as .graphml, .gml, .dot, .csv or .json, or its picture as .svg
-  --format, --weight, --source, --target, --graph, --directed  say how to read FILE`;
+  --format, --weight, --source, --target, --graph, --encoding, --[no-]header and --directed
+              say how to read FILE`;
 
 const COMMANDS = ["run", "strengthen", "list"] as const;
 

@@ -45,7 +45,7 @@ function work({ bytes, reading, format, task }: Job): Result {
   const handle = new engine.GraphHandle(bytes, reading);
   const data = handle.data();
   if (data.vertices.length === 0) throw new Error("There is no graph in it: it names no vertex.");
-  const graph = { vertices: data.vertices.length, edges: data.edges.length, doubts: [] };
+  const graph = { vertices: data.vertices.length, edges: data.edges.length, doubts: data.doubts ?? [] };
   const stage = "algorithm" in task ? `Running ${task.algorithm}` : "Searching for the cheapest links";
   tell({ stage });
   if ("algorithm" in task) return { graph, report: handle.reportRun(task.algorithm, task.options, format) };

@@ -29,7 +29,8 @@ pub(crate) fn tikz(picture: &Layer, framing: &Framing, paper: Color) -> String {
         .collect();
     format!(
         "% Labels outside the Latin alphabet need LuaLaTeX or XeLaTeX, and a font that has them.\n\
-         \\documentclass{{article}}\n\\usepackage{{tikz}}\n\\pagestyle{{empty}}\n\\begin{{document}}\n{colors}\
+         \\documentclass{{article}}\n\\usepackage{{tikz,iftex}}\n\\ifPDFTeX\\usepackage[T1]{{fontenc}}\\fi\n\
+         \\pagestyle{{empty}}\n\\begin{{document}}\n{colors}\
          \\noindent\\hspace*{{-2cm}}%\n\\begin{{tikzpicture}}[x={SCALE}pt, y=-{SCALE}pt, line cap=round, line join=round,\n{styles}]\n\
          \\clip (0,0) rectangle {corner};\n\\fill[{background}] (0,0) rectangle {corner};\n{}\\end{{tikzpicture}}\n\\end{{document}}\n",
         document.body,
@@ -100,11 +101,12 @@ impl Document {
         let (size, weight) = ((SCALE * text.size).round(), if text.is_bold { "\\bfseries" } else { "" });
         let halo = text
             .halo
-            .map(|halo| format!(", fill={}, fill opacity=0.8, text opacity=1", self.color(halo)))
+            .map(|halo| format!(", fill={}, fill opacity={:.2}", self.color(halo), 0.8 * halo.alpha))
             .unwrap_or_default();
         let node = format!(
-            "text={}, inner sep=0.5pt, font=\\sffamily\\fontsize{{{size}}}{{{size}}}\\selectfont{weight}{halo}",
-            self.color(text.color)
+            "text={}, inner sep=0.5pt, font=\\sffamily\\fontsize{{{size}}}{{{size}}}\\selectfont{weight}{halo}, text opacity={:.2}",
+            self.color(text.color),
+            text.color.alpha
         );
         format!("look{}", intern(&mut self.styles, format!("every node/.style={{{node}}}")))
     }

@@ -17,14 +17,14 @@ pub struct Edges {
 type Pair = [usize; 2];
 
 impl Edges {
-    /// The ends and weights of the edges that stay, and for each of the file's whether it is dropped.
+    /// The ends and weights of the edges that stay, and for each which of the file's it is.
     pub fn finish(
         mut self,
         options: &ParseOptions,
         labels: &[String],
         notes: &mut Vec<String>,
         choices: &mut Vec<Choice>,
-    ) -> (Vec<[VertexId; 2]>, Vec<f64>, Vec<bool>) {
+    ) -> (Vec<[VertexId; 2]>, Vec<f64>, Vec<u32>) {
         let directed = options.directed;
         if directed && self.directions.contains(&Direction::Undirected) {
             notes.push("Each undirected edge is read as one arc, from its source to its target.".to_owned());
@@ -80,13 +80,14 @@ impl Edges {
             settle(&loops, "loop", keeps);
             choices.push(Choice::of_flag("loops", "Loops", keeps, ["Keep", "Drop"]));
         }
-        let mut verdicts = is_dropped.iter();
-        self.ends.retain(|_| verdicts.next() == Some(&false));
-        self.ends.shrink_to_fit();
-        let kept = self.weights.iter().zip(&is_dropped).filter(|(_, is_dropped)| !**is_dropped);
-        let mut weights = Vec::with_capacity(self.ends.len());
-        weights.extend(kept.map(|(weight, _)| weight.unwrap_or(1.0)));
-        (self.ends, weights, is_dropped)
+        let (mut ends, mut origins) =
+            (Vec::with_capacity(self.ends.len()), Vec::with_capacity(self.ends.len()));
+        for (edge, [u, v]) in (0..).zip(self.ends).filter(|&(edge, _)| !is_dropped[edge as usize]) {
+            let goes_back = directed && u != v && self.directions[edge as usize] == Direction::Mutual;
+            ends.extend([[u, v]].into_iter().chain(goes_back.then_some([v, u])));
+            origins.resize(ends.len(), edge);
+        }
+        (ends, origins.iter().map(|&edge| self.weights[edge as usize].unwrap_or(1.0)).collect(), origins)
     }
 
     /// Pairs the k-th arc from u to v with the k-th from v to u, and lists the edges other than
@@ -108,7 +109,7 @@ impl Edges {
             let arcs = |rising: bool| {
                 bundle.iter().map(|&edge| edge as usize).filter(move |&edge| {
                     let [u, v] = self.ends[edge];
-                    self.directions[edge] != Direction::Undirected && (u < v) == rising
+                    self.directions[edge].may_merge() && (u < v) == rising
                 })
             };
             pairs.extend(arcs(true).zip(arcs(false)).map(|(a, b)| [a.min(b), a.max(b)]));

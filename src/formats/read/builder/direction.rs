@@ -7,6 +7,8 @@ pub enum Direction {
     Unstated,
     Directed,
     Undirected,
+    /// Undirected, or where directions are kept, an arc each way.
+    Mutual,
 }
 
 impl Direction {
@@ -14,11 +16,31 @@ impl Direction {
     pub fn from_word(word: &str) -> Self {
         if is_any_of(word, &["directed", "true", "1"]) {
             Self::Directed
-        } else if is_any_of(word, &["undirected", "mutual", "false", "0"]) {
+        } else if is_any_of(word, &["mutual"]) {
+            Self::Mutual
+        } else if is_any_of(word, &["undirected", "false", "0"]) {
             Self::Undirected
         } else {
             Self::Unstated
         }
+    }
+
+    /// What a word between two names says, if it is a dash or an arrow to the right.
+    pub fn of_arrow(word: &str) -> Self {
+        if word.len() > 8 || word.starts_with(char::is_alphanumeric) {
+            return Self::Unstated;
+        }
+        match word.replace(['-', '–', '—', '='], "").as_str() {
+            "" if !word.is_empty() && word != "=" => Self::Undirected,
+            ">" | "→" if word != ">" => Self::Directed,
+            "<>" | "↔" => Self::Mutual,
+            _ => Self::Unstated,
+        }
+    }
+
+    /// Whether it could be one of two opposite arcs.
+    pub fn may_merge(self) -> bool {
+        matches!(self, Self::Unstated | Self::Directed)
     }
 
     pub fn or(self, fallback: Self) -> Self {

@@ -20,7 +20,7 @@ use super::limits::check_edges;
 use super::numbered::Numbering;
 use super::{Format, ParseOptions};
 use crate::formats::messages::{file_error, line_error, quoted};
-use crate::graph::{Choice, ChoiceValue};
+use crate::graph::{Choice, ChoiceValue, OtherReading};
 use crate::graph::{NONE, Parts, VertexId};
 use crate::{Error, Graph, words};
 use positions::Positions;
@@ -46,12 +46,15 @@ pub struct GraphBuilder {
     pub weights: Weights,
     /// Holds for the edges that state no direction of their own.
     pub default_direction: Direction,
+    /// The names of a workbook's sheets.
+    pub graph_names: Vec<String>,
     graphs: usize,
     choices: Vec<Choice>,
     ends: Vec<[VertexId; 2]>,
     directions: Vec<Direction>,
     forward_references: Vec<ForwardReference>,
     notes: Vec<String>,
+    doubts: Vec<(String, Vec<OtherReading>)>,
 }
 
 impl GraphBuilder {
@@ -63,17 +66,29 @@ impl GraphBuilder {
             positions: Positions::default(),
             weights: Weights::new(options.weight.as_deref()),
             default_direction: Direction::Unstated,
+            graph_names: Vec::new(),
             graphs: 1,
             choices: Vec::new(),
             ends: Vec::new(),
             directions: Vec::new(),
             forward_references: Vec::new(),
             notes: Vec::new(),
+            doubts: Vec::new(),
         }
     }
 
     pub fn note(&mut self, sentence: impl Into<String>) {
         self.notes.push(sentence.into());
+    }
+
+    /// For a guess that may well be wrong. It is put as a question.
+    pub fn doubt(&mut self, question: impl Into<String>, others: Vec<OtherReading>) {
+        self.doubts.push((question.into(), others));
+    }
+
+    /// Whether it has found edges, with no guess on the way.
+    pub fn is_sure(&self) -> bool {
+        self.edge_count() > 0 && self.doubts.is_empty()
     }
 
     pub fn offer_choice(&mut self, choice: Choice) {
@@ -111,9 +126,13 @@ impl GraphBuilder {
         let (wanted, listed) =
             (self.options.graph.unwrap_or(1), (self.graphs as u32).min(MOST_OFFERED_GRAPHS));
         let numbers = (1..=listed).chain((!(1..=listed).contains(&wanted)).then_some(wanted));
-        let alternatives = numbers.map(|number| (ChoiceValue::Number(number), format!("Graph {number}")));
+        let name = |number: u32| self.graph_names.get((number as usize).wrapping_sub(1)).cloned();
+        let alternatives = numbers.map(|number| {
+            (ChoiceValue::Number(number), name(number).unwrap_or_else(|| format!("Graph {number}")))
+        });
+        let label = if self.graph_names.is_empty() { "Graph" } else { "Sheet" };
         (self.graphs > 1 || wanted != 1)
-            .then(|| Choice::new("graph", "Graph", ChoiceValue::Number(wanted), alternatives))
+            .then(|| Choice::new("graph", label, ChoiceValue::Number(wanted), alternatives))
     }
 
     /// Adds the vertices that a header declares, if they and its edges are within the limits.
@@ -124,6 +143,10 @@ impl GraphBuilder {
 
     pub fn edge_count(&self) -> usize {
         self.ends.len()
+    }
+
+    pub fn targets(&self) -> impl Iterator<Item = VertexId> {
+        self.ends.iter().map(|ends| ends[1])
     }
 
     /// Takes a label or a coordinate from an attribute whose name suggests one.
@@ -153,6 +176,20 @@ impl GraphBuilder {
         let edge = self.add_edge(ends, direction)?;
         self.weights.offer(edge, "weight", value.unwrap_or_default(), line);
         Ok(())
+    }
+
+    /// For formats in which mentioning a vertex creates it, under a name that people or spreadsheets may spell in several ways.
+    pub fn add_named_edge(
+        &mut self,
+        names: [&str; 2],
+        direction: Direction,
+        line: usize,
+    ) -> Result<usize, Error> {
+        if let Some(side) = names.iter().position(|name| name.is_empty()) {
+            return Err(missing_end(side, line));
+        }
+        let ends = [self.vertices.find_or_add_name(names[0])?, self.vertices.find_or_add_name(names[1])?];
+        self.add_edge(ends, direction)
     }
 
     /// Adds an edge whose ends follow through [`Self::attach`].
@@ -188,21 +225,23 @@ impl GraphBuilder {
                 line_error(*line, format!("This edge's {end} is {id}, but no node has that id."))
             })?;
         }
-        if self.graphs > 1 {
+        if self.graphs > 1 && self.graph_names.is_empty() {
             let (held, wanted) = (words::count(self.graphs, "graph"), self.wanted_graph());
             self.note(format!("The file holds {held}; this is number {wanted}."));
         }
+        self.weights.review(self.ends.len());
         let mut choices = self.choices();
         let mut notes = self.notes;
-        let labels = self.vertices.into_labels();
+        let labels = self.vertices.into_labels(&mut notes);
         let statuses = std::mem::take(&mut self.weights.statuses);
         let weights = self.weights.finish(self.ends.len(), &mut notes)?;
         let (positions, coordinates) = self.positions.finish(labels.len(), &mut notes);
         let directions = self.directions.iter().map(|own| own.or(self.default_direction)).collect();
         let edges = arcs::Edges { ends: self.ends, weights, directions };
         let directed = self.options.directed;
-        let (ends, weights, is_dropped) = edges.finish(&self.options, &labels, &mut notes, &mut choices);
-        let statuses = statuses.finish(&is_dropped, &mut notes);
+        let (ends, weights, origins) = edges.finish(&self.options, &labels, &mut notes, &mut choices);
+        let statuses = statuses.finish(&origins, &mut notes);
+        let (doubts, other_readings) = self.doubts.into_iter().unzip();
         Ok(Graph::from_parts(Parts {
             directed,
             labels,
@@ -213,6 +252,8 @@ impl GraphBuilder {
             statuses,
             notes,
             choices,
+            doubts,
+            other_readings,
         }))
     }
 }

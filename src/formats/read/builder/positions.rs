@@ -1,7 +1,8 @@
 //! Finds the vertices' positions among their attributes.
 
 use crate::formats::messages::quoted;
-use crate::formats::read::text::{is_any_of, number};
+use crate::formats::read::cells::number;
+use crate::formats::read::text::is_any_of;
 use crate::graph::{AS_ON_A_MAP, Coordinates, VertexId};
 use crate::words;
 

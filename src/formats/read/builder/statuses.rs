@@ -53,8 +53,8 @@ impl Statuses {
         }
     }
 
-    /// Those of the edges that are not dropped; none if the file marks nothing.
-    pub fn finish(mut self, is_dropped: &[bool], notes: &mut Vec<String>) -> Vec<Status> {
+    /// Those of the edges that come from these of the file's; none if it marks nothing.
+    pub fn finish(self, origins: &[u32], notes: &mut Vec<String>) -> Vec<Status> {
         let name = quoted(&self.name);
         if self.values.is_empty() {
             return Vec::new();
@@ -66,9 +66,10 @@ impl Statuses {
             ));
             return Vec::new();
         }
-        self.values.resize(is_dropped.len(), Status::Offered);
-        let kept: Vec<Status> =
-            self.values.into_iter().zip(is_dropped).filter(|each| !each.1).map(|each| each.0).collect();
+        let kept: Vec<Status> = origins
+            .iter()
+            .map(|&edge| self.values.get(edge as usize).copied().unwrap_or(Status::Offered))
+            .collect();
         let built = kept.iter().filter(|&&status| status == Status::Built).count();
         notes.push(format!(
             "{name} marks {} as built. The others are candidates.",

@@ -2,8 +2,9 @@
 
 use super::statuses::{Statuses, is_status_name};
 use crate::formats::messages::{all_quoted, file_error, line_error, quoted};
+use crate::formats::read::cells::{Marks, is_missing, number, spelled_number};
 use crate::formats::read::limits::MOST_COLUMNS;
-use crate::formats::read::text::{folded, number};
+use crate::formats::read::text::folded;
 use crate::graph::Choice;
 use crate::{Error, words};
 use rustc_hash::FxHashMap;
@@ -11,6 +12,8 @@ use rustc_hash::FxHashMap;
 const MOST_OFFERED: usize = 100;
 /// No name or number is longer. A default is examined anew for each edge, so longer text is cut.
 const LONGEST_TEXT: usize = 1000;
+
+const FALLBACK: usize = usize::MAX;
 
 /// Best first.
 const WEIGHT_NAMES: [&str; 17] = [
@@ -33,10 +36,12 @@ const WEIGHT_NAMES: [&str; 17] = [
     "gewicht",
 ];
 
-/// Also knows "Distance (km)", "length_m" and "edge weight".
+/// Also knows "Distance (km)", "length_m", "edge weight" and "Total cost in EUR".
 fn usual_rank(name: &str) -> Option<usize> {
-    let name = folded(name.split(['(', '[']).next()?);
-    let name = name.strip_prefix("edge").or(name.strip_prefix("link")).unwrap_or(&name);
+    let name = name.split(['(', '[']).next()?;
+    let name =
+        folded(name.split_once(" in ").or(name.split_once("_in_")).map_or(name, |(measure, _)| measure));
+    let name = ["edge", "link", "total"].iter().find_map(|word| name.strip_prefix(word)).unwrap_or(&name);
     let is_unit = |rest: &str| matches!(rest, "" | "m" | "km" | "mi" | "miles");
     WEIGHT_NAMES.iter().position(|known| name.strip_prefix(known).is_some_and(is_unit))
 }
@@ -67,10 +72,19 @@ struct Candidate {
     rank: usize,
     values: Vec<Option<f64>>,
     not_a_number: Sighting,
-    with_comma: Sighting,
-    with_point: Sighting,
-    /// Whether some comma cannot be a thousands separator.
-    comma_is_decimal: bool,
+    /// For the point and for the comma.
+    marks: [Mark; 2],
+}
+
+/// How a column's numbers use one of the two marks.
+#[derive(Default)]
+struct Mark {
+    first: Sighting,
+    is_decimal: bool,
+    /// Whether the other mark groups thousands beside it.
+    is_proved: bool,
+    /// The edges in whose weights it could do either.
+    unclear: Vec<usize>,
 }
 
 #[derive(Default)]
@@ -80,6 +94,8 @@ pub struct Weights {
     pub expect_decimal_commas: bool,
     /// Set where no column is more likely than another to hold weights.
     pub only_on_request: bool,
+    /// What holds the weights if nothing is named like them, and every edge has a number there.
+    pub fallback: Option<String>,
     /// These arrive among the same attributes.
     pub statuses: Statuses,
     wanted: Option<String>,
@@ -93,6 +109,11 @@ pub struct Weights {
 impl Weights {
     pub fn new(wanted: Option<&str>) -> Self {
         Self { wanted: wanted.map(|name| name.trim().to_owned()), ..Self::default() }
+    }
+
+    /// Whether the options leave it open.
+    pub fn are_to_be_found(&self) -> bool {
+        self.wanted.is_none()
     }
 
     pub fn is_named_by_user(&self) -> bool {
@@ -129,7 +150,7 @@ impl Weights {
             Some(wanted) => (wanted.to_lowercase() == name.to_lowercase()).then_some(1),
             None if self.only_on_request => None,
             None if self.naming == Naming::NumberedColumns => name.parse().ok(),
-            None => usual_rank(name),
+            None => usual_rank(name).or((self.fallback.as_deref() == Some(name)).then_some(FALLBACK)),
         }
     }
 
@@ -180,24 +201,41 @@ impl Weights {
             .then(|| Choice::of_texts("weight", "Weights", Some(current.to_owned()), all.collect()))
     }
 
-    /// Stores a value of the best candidate. An empty one leaves the edge without a weight.
+    /// Stores a value of the best candidate. A missing one leaves the edge without a weight.
     pub fn set(&mut self, edge: usize, text: &str, line: usize) {
-        let Some(choice) = self.choice.as_mut().filter(|_| !text.is_empty()) else { return };
+        let Some(choice) = self.choice.as_mut() else { return };
         let sight = |sighting: &mut Sighting| _ = sighting.get_or_insert_with(|| (text.to_owned(), line));
-        let value = number(text);
-        if value.is_none() {
-            sight(&mut choice.not_a_number);
-        } else if let Some((whole, fraction)) = text.split_once(',') {
-            sight(&mut choice.with_comma);
-            let whole = whole.trim_start_matches(['-', '−', '+']);
-            let could_group =
-                fraction.len() == 3 && (1..=3).contains(&whole.len()) && !whole.starts_with('0');
-            choice.comma_is_decimal |= !could_group;
-        } else if text.contains('.') {
-            sight(&mut choice.with_point);
+        match spelled_number(text) {
+            None if is_missing(text) => {}
+            None => sight(&mut choice.not_a_number),
+            Some((value, marks)) => {
+                if let Marks::Decimal(letter) | Marks::Grouped(letter) | Marks::Either(letter) = marks {
+                    let mark = &mut choice.marks[usize::from(letter == ',')];
+                    sight(&mut mark.first);
+                    mark.is_proved |= marks == Marks::Grouped(letter);
+                    mark.is_decimal |= marks != Marks::Either(letter);
+                    mark.unclear.extend((marks == Marks::Either(letter)).then_some(edge));
+                }
+                self.set_number(edge, value);
+            }
         }
-        choice.values.resize(choice.values.len().max(edge + 1), None);
-        choice.values[edge] = value;
+    }
+
+    pub fn set_number(&mut self, edge: usize, value: f64) {
+        let Some(Candidate { values, .. }) = self.choice.as_mut() else { return };
+        values.resize(values.len().max(edge + 1), None);
+        values[edge] = Some(value);
+    }
+
+    /// Gives up a fallback that has turned out not to hold weights.
+    pub fn review(&mut self, edge_count: usize) {
+        let has_gaps = |choice: &Candidate| {
+            self.naming != Naming::Columns && choice.values.iter().flatten().count() < edge_count
+        };
+        let is_unfit = |choice: &Candidate| {
+            choice.rank == FALLBACK && (choice.not_a_number.is_some() || has_gaps(choice))
+        };
+        self.choice = self.choice.take().filter(|choice| !is_unfit(choice));
     }
 
     pub fn finish(mut self, edge_count: usize, notes: &mut Vec<String>) -> Result<Vec<Option<f64>>, Error> {
@@ -214,8 +252,17 @@ impl Weights {
             Naming::NumberedColumns => format!("column {}", choice.name),
             Naming::Values => "the file's values".to_owned(),
         };
+        for (decimal, other) in [(0, 1), (1, 0)] {
+            if choice.marks[decimal].is_proved && !choice.marks[other].is_decimal {
+                let mut grouped = std::mem::take(&mut choice.marks[other]).unclear;
+                grouped.dedup();
+                grouped.into_iter().for_each(|edge| {
+                    choice.values[edge] = choice.values[edge].map(|value| (1000.0 * value).round())
+                });
+            }
+        }
         self.check_numbers(&choice, &source)?;
-        let commas = if choice.with_comma.is_some() { ", with decimal commas" } else { "" };
+        let commas = if choice.marks[1].first.is_some() { ", with decimal commas" } else { "" };
         notes.push(format!("Weights come from {source}{commas}."));
         choice.values.resize(edge_count, None);
         let missing = choice.values.iter().filter(|value| value.is_none()).count();
@@ -262,12 +309,12 @@ impl Weights {
         };
         if let Some(sighting) = &choice.not_a_number {
             return if sighting.0.starts_with(|first: char| first.is_ascii_digit()) {
-                refuse(sighting, "is not a plain number. Write it without units or thousands separators.")
+                refuse(sighting, "is not a plain number. Write it without a unit.")
             } else {
                 refuse(sighting, "is not a number. Correct it, choose other weights, or ignore weights.")
             };
         }
-        match (&choice.with_comma, &choice.with_point) {
+        match (&choice.marks[1].first, &choice.marks[0].first) {
             (Some(comma), Some((point, line))) => {
                 let other = format!("{} on line {line}", quoted(point));
                 refuse(
@@ -278,7 +325,7 @@ impl Weights {
                     ),
                 )
             }
-            (Some(comma), None) if !choice.comma_is_decimal && !self.expect_decimal_commas => refuse(
+            (Some(comma), None) if !choice.marks[1].is_decimal && !self.expect_decimal_commas => refuse(
                 comma,
                 "could have a decimal comma or a thousands separator. \
                  Use a decimal point, or drop the comma.",

@@ -3,31 +3,30 @@
 
 use crate::formats::messages::file_error;
 use crate::formats::read::adjacency_matrix::Shape;
-use crate::formats::read::any_table;
 use crate::formats::read::builder::{Ids, is_weight_name};
+use crate::formats::read::cells::is_numeral;
+use crate::formats::read::counted_list::Counts;
 use crate::formats::read::limits::check_vertices;
 use crate::formats::read::numbered::{self, counts, whole};
-use crate::formats::read::table::{Row, SAMPLE_ROWS, has_konect_banner, names_both_ends};
-use crate::formats::read::text::{is_numeral, number};
-use crate::formats::read::{Format, adjacency_list, metis};
+use crate::formats::read::table::{Row, SAMPLE_ROWS, has_konect_banner, has_named_ends, is_of_sites};
+use crate::formats::read::{Format, any_table, metis, typed};
 use rustc_hash::FxHashSet;
 
 /// With fewer rows than this, a first edge often equals the counts by chance.
 const CONVINCING_ROWS: usize = 10;
 
+/// How a reading fares against that as plain edges, best first. The two in the middle raise a doubt.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Fit {
     Certain,
     /// It could be an edge list, but hardly is.
     Likely,
-    /// It is more likely an edge list.
+    /// It wins, but may well be wrong.
+    Narrow,
+    /// It loses, but may well be right.
+    Close,
+    /// It is far more likely an edge list.
     Possible,
-}
-
-impl Fit {
-    fn likely_if(is_convincing: bool) -> Self {
-        if is_convincing { Self::Likely } else { Self::Possible }
-    }
 }
 
 struct Evidence<'a> {
@@ -40,34 +39,49 @@ struct Evidence<'a> {
     could_be_edges: bool,
 }
 
-pub fn recognise(text: &str, sample: &[Row], extension: &str) -> Option<(Format, Fit)> {
+/// Whether the extension itself asks for one of these formats.
+pub fn is_named(extension: &str) -> bool {
+    matches!(extension, "adjlist" | "graph" | "metis" | "mtx")
+}
+
+/// The best reading other than as plain edges. Of equals, the first wins.
+pub fn recognise(text: &str, sample: &[Row], extension: &str, header: Option<bool>) -> Option<(Format, Fit)> {
     let width = sample.first()?.used_width();
-    if has_konect_banner(text) || sample.iter().any(|row| names_both_ends(row.fields())) {
+    if has_konect_banner(text) || is_of_sites(sample) {
         return None;
     }
-    if extension == "adjlist" || adjacency_list::has_colons(text) {
+    if extension == "adjlist" {
         return Some((Format::AdjacencyList, Fit::Certain));
+    }
+    let typed = typed::is_convincing(text, sample)
+        .map(|is_sure| (Format::Typed, if is_sure { Fit::Certain } else { Fit::Narrow }));
+    if typed.is_some() || has_named_ends(sample) {
+        return typed;
     }
     let could_be_edges = width <= 4 && sample.iter().all(|row| row.used_width() == width);
     let counts = counts(numbered::lines(text).next()?.1);
     let evidence = Evidence { text, sample, extension, counts, could_be_edges };
-    let (patterned_matrix, any_matrix) = evidence.matrix().unzip();
+    let (is_patterned, matrix) = evidence.matrix(header).unzip();
     let fits = [
         (Format::Metis, evidence.metis()),
         (Format::MatrixMarket, evidence.matrix_market()),
+        (Format::AdjacencyMatrix, matrix.filter(|_| is_patterned == Some(true))),
         (Format::CountedList, evidence.counted_list()),
-        (Format::AdjacencyMatrix, any_matrix.filter(|_| patterned_matrix == Some(true))),
         (Format::AdjacencyList, evidence.adjacency_list()),
-        (Format::AdjacencyMatrix, any_matrix),
+        (Format::AdjacencyMatrix, matrix),
     ];
     fits.into_iter()
         .filter_map(|(format, fit)| Some((format, fit?)))
-        .min_by_key(|&(_, fit)| fit == Fit::Possible)
+        .min_by_key(|&(_, fit)| fit.max(Fit::Likely))
 }
 
 impl Evidence<'_> {
     fn fit(&self, is_convincing: bool) -> Fit {
-        if self.could_be_edges { Fit::likely_if(is_convincing) } else { Fit::Certain }
+        match (self.could_be_edges, is_convincing) {
+            (false, _) => Fit::Certain,
+            (true, true) => Fit::Likely,
+            (true, false) => Fit::Close,
+        }
     }
 
     fn is_long(&self) -> bool {
@@ -120,75 +134,93 @@ impl Evidence<'_> {
     }
 
     fn counted_list(&self) -> Option<Fit> {
-        let &[vertices, edges] = &self.counts[..] else { return None };
-        let (low, high) = self.range_of_pairs(edges)?;
-        let last = vertices.checked_sub(u64::from(low == 0))?;
-        // As an edge, the first line would lead to a vertex far beyond all others.
-        let is_convincing = self.is_long() && high == last && edges > vertices.saturating_add(1);
-        (edges > 1 && high <= last && self.has_even_body(&[2, 3])).then(|| self.fit(is_convincing))
+        let counts = Counts::find(self.sample)?;
+        let Some(body) = counts.agreement(self.text) else {
+            // Above weighted edges, two whole numbers are counts even if they are wrong. The reader says how.
+            let is_heading = counts.lines == 1
+                && self.counts.len() == 2
+                && self.sample.len() > 2
+                && self.has_even_body(&[3]);
+            return (is_heading && self.sample[1..].iter().all(|row| is_numeral(row.field(2))))
+                .then_some(Fit::Certain);
+        };
+        Some(match body.knows_counts {
+            _ if !self.could_be_edges => Fit::Certain,
+            // As an edge, the line would lead to a vertex beyond all the others.
+            false if body.is_tight => Fit::Likely,
+            _ if body.is_tight && self.is_long() => Fit::Likely,
+            _ if self.sample.len() == 2 && !body.is_tight => Fit::Close,
+            _ => Fit::Narrow,
+        })
     }
 
     /// Whether the numbers have a pattern that adjacency matrices have, and how well they fit.
-    fn matrix(&self) -> Option<(bool, Fit)> {
-        let shape = Shape::find(self.sample)?;
-        let (Shape { names, columns, body, .. }, size) = (&shape, shape.columns.len());
+    fn matrix(&self, header: Option<bool>) -> Option<(bool, Fit)> {
+        let shape = Shape::find(self.sample, header)?;
+        let (Shape { names, body, .. }, size) = (&shape, shape.size());
         let is_mixed_edge_list = size == 2 && self.could_be_edges && is_numeral(names.first().unwrap_or(&""));
         if shape.is_named_twice() && (!is_mixed_edge_list || self.sample[0].field(0).is_empty()) {
             return Some((true, Fit::Certain));
         }
         let is_complete = body.len() == size || self.sample.len() == SAMPLE_ROWS && size > body.len();
-        if size < 3
-            || !is_complete
-            || !body.iter().all(|row| shape.fits(row))
-            || names.iter().any(|name| is_weight_name(name))
-        {
+        if size < 3 || !is_complete || !shape.fits_all() || names.iter().any(|name| is_weight_name(name)) {
             return None;
         }
-        let cell = |row: usize, column: usize| number(body[row].field(columns[column])).unwrap_or(0.0);
-        let cells = || (0..body.len()).flat_map(|row| (0..body.len()).map(move |column| (row, column)));
-        let is_hollow = (0..body.len()).all(|index| cell(index, index) == 0.0);
-        let is_symmetric = cells().all(|(row, column)| cell(row, column) == cell(column, row));
-        let is_binary = cells().all(|(row, column)| matches!(cell(row, column), 0.0 | 1.0));
+        let pattern = shape.pattern();
+        if shape.is_triangle() {
+            return (pattern.is_hollow || !names.is_empty()).then_some((true, Fit::Certain));
+        }
         // Three weighted edges are a square of numbers too.
-        let is_patterned = match shape.width() == 3 && names.is_empty() {
-            true => {
-                is_hollow
-                    && is_symmetric
-                    && cells().filter(|&(row, column)| cell(row, column) != 0.0).count() > 2
-            }
-            false => is_hollow || is_symmetric || is_binary,
-        };
+        let is_small = shape.width() == 3 && names.iter().all(|name| is_numeral(name));
+        let is_patterned = if is_small { pattern.is_plain() } else { pattern.is_suggestive() };
         // An edge table whose rows end in a separator has an empty last column too.
         if names.is_empty() && body.iter().all(|row| row.used_width() < shape.width()) {
             return is_patterned.then_some((true, Fit::Likely));
         }
-        Some((is_patterned, if shape.width() > 4 { Fit::Certain } else { Fit::likely_if(is_patterned) }))
+        let fit = match () {
+            _ if shape.width() > 4 => Fit::Certain,
+            _ if is_patterned => Fit::Likely,
+            _ if pattern.is_suggestive() => Fit::Close,
+            _ => Fit::Possible,
+        };
+        Some((is_patterned, fit))
     }
 
-    /// One row for each vertex, and no neighbour without a row.
+    /// One row for each vertex, and mostly no neighbour without a row.
     fn adjacency_list(&self) -> Option<Fit> {
         let owners: FxHashSet<&str> = self.sample.iter().map(|row| row.field(0)).collect();
         let lists_itself = |row: &Row| row.fields().skip(1).any(|other| other == row.field(0));
         if owners.len() < self.sample.len()
             || self.sample.iter().all(|row| row.used_width() <= 2)
             || self.could_be_edges && self.sample.iter().any(lists_itself)
-            || !self.is_closed()
         {
             return None;
         }
         let is_isolated = |row: &Row| {
             row.used_width() == 1 && self.sample.iter().all(|other| other.field(1) != row.field(0))
         };
-        if self.sample.iter().all(|row| row.used_width() == 3 && is_numeral(row.field(2)) || is_isolated(row))
-        {
-            return Some(Fit::Possible);
-        }
+        let is_weighted = |row: &Row| row.used_width() == 3 && is_numeral(row.field(2));
         // Rows of two and three fields may be edges of which some lack a weight.
-        let is_toss_up = self
-            .sample
-            .iter()
-            .all(|row| row.used_width() == 2 || row.used_width() == 3 && is_numeral(row.field(2)));
-        (!is_toss_up).then(|| self.fit(true))
+        let could_be_weighted =
+            self.sample.iter().all(|row| row.used_width() == 2 || is_weighted(row) || is_isolated(row));
+        let lacks_weights = self.sample.iter().any(|row| row.used_width() == 2);
+        if self.is_closed() {
+            return Some(match could_be_weighted {
+                true if lacks_weights => Fit::Narrow,
+                true => Fit::Possible,
+                false => self.fit(true),
+            });
+        }
+        let later =
+            || self.sample.iter().flat_map(|row| row.fields().skip(1)).filter(|name| !name.is_empty());
+        let is_ragged = self.sample.iter().any(|row| row.used_width() != self.sample[0].used_width());
+        let is_alike = later().all(|name| is_numeral(name) == is_numeral(self.sample[0].field(0)));
+        // Between spaces, the words could as well be those of one name.
+        let is_split_surely = self.text.contains([',', ';', '\t', '|'])
+            || later().all(|name| name.len() <= 3 || is_numeral(name));
+        let is_open_list =
+            is_ragged && is_alike && is_split_surely && later().any(|name| owners.contains(name));
+        is_open_list.then_some(if could_be_weighted { Fit::Close } else { Fit::Narrow })
     }
 
     fn is_closed(&self) -> bool {

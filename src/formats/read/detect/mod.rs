@@ -1,61 +1,103 @@
 //! Which format a text is in. Nearly anything can pass for an edge list, so that comes last.
 
 mod lookalikes;
+mod unread;
 
-use super::{Format, dimacs, dot, gml, graph6, json, matrix_market, pajek, sndlib, table, xml};
+use super::builder::GraphBuilder;
+use super::cells::is_shred;
+use super::options::ParseOptions;
+use super::{
+    Format, any_table, dimacs, dot, gml, graph6, json, matrix_market, pajek, sndlib, steinlib, table, tsplib,
+    typed, xml,
+};
 use crate::Error;
-use crate::formats::messages::{file_error, quoted};
-use crate::formats::read::any_table;
+use crate::formats::messages::{file_error, line_error, quoted};
 use lookalikes::Fit;
 
-pub struct Detected {
-    pub format: Format,
-    /// A less likely reading that the text allows too.
-    pub rival: Option<Format>,
-}
-
-pub fn format(text: &str, name: Option<&str>) -> Result<Detected, Error> {
-    let name = name.unwrap_or_default().to_lowercase();
-    let extension = name.trim_end_matches(".gz").rsplit_once('.').map_or("", |(_, end)| end);
-    if let Some(format) = announced(text)?.or_else(|| damaged(text, extension)) {
-        return Ok(Detected { format, rival: None });
-    }
-    let separator = table::separator(text);
-    let plain = if separator.is_some() { Format::Csv } else { Format::EdgeList };
-    let sample = any_table::sample_with(text, separator);
-    if extension == "tgf" || !sample.is_empty() && sample.iter().all(is_bracketed) {
-        let kind =
-            if extension == "tgf" { "the Trivial Graph Format" } else { "a list of pairs in brackets" };
-        return Err(file_error(format!(
-            "This looks like {kind}, which cannot be read. Save the graph as an edge list, CSV, GML or GraphML."
-        )));
-    }
-    Ok(match lookalikes::recognise(text, &sample, extension) {
-        Some((format, Fit::Certain)) => Detected { format, rival: None },
-        Some((format, Fit::Likely)) => Detected { format, rival: Some(plain) },
-        Some((rival, Fit::Possible)) => Detected { format: plain, rival: Some(rival) },
-        None => Detected { format: plain, rival: None },
-    })
+fn extension_of(options: &ParseOptions) -> String {
+    let name = options.name.as_deref().unwrap_or_default().to_lowercase();
+    name.trim_end_matches(".gz").rsplit_once('.').map_or("", |(_, end)| end).to_owned()
 }
 
 /// The formats whose first lines give them away.
-fn announced(text: &str) -> Result<Option<Format>, Error> {
-    if text.trim_start().starts_with('<') {
-        return xml_format(text).map(Some);
-    }
+pub fn announced(text: &str, options: &ParseOptions) -> Result<Option<Format>, Error> {
+    let extension = extension_of(options);
     type Test = fn(&str) -> bool;
     // A line of graph6 may start like JSON, and DOT may contain GML's `graph [`.
-    let tests: [(Test, Format); 8] = [
+    let tests: [(Test, Format); 12] = [
         (|text| matrix_market::banner(text).is_some(), Format::MatrixMarket),
         (graph6::is_graph6, Format::Graph6),
         (json::is_json, Format::Json),
+        (typed::is_mermaid, Format::Typed),
         (dot::is_dot, Format::Dot),
         (gml::is_gml, Format::Gml),
         (sndlib::is_sndlib, Format::Sndlib),
         (pajek::is_pajek, Format::Pajek),
         (dimacs::is_dimacs, Format::Dimacs),
+        (tsplib::is_tsplib, Format::Tsplib),
+        (steinlib::is_steinlib, Format::Steinlib),
+        (json::is_literal, Format::Json),
     ];
-    Ok(tests.into_iter().find_map(|(test, format)| test(text).then_some(format)))
+    unread::refuse_by_start(text)?;
+    if text.trim_start().starts_with('<') {
+        return xml_format(text).map(Some);
+    }
+    let found = tests.into_iter().find_map(|(test, format)| test(text).then_some(format));
+    Ok(found.or_else(|| damaged(text, &extension)))
+}
+
+/// Weighs the readings of plain rows, and has the `builder` tell of any that comes close.
+pub fn among_rows(text: &str, builder: &mut GraphBuilder) -> Result<Format, Error> {
+    let (separator, extension) = (table::separator(text), extension_of(&builder.options));
+    let plain = if separator.is_some() { Format::Csv } else { Format::EdgeList };
+    let sample = any_table::sample_with(text, separator);
+    unread::refuse_by_rows(text, &sample, &extension)?;
+    if extension == "sif" && builder.options.ends() == [None; 2] {
+        // Cytoscape's relation stands between the ends.
+        (builder.options.source, builder.options.target) = (Some("1".to_owned()), Some("3".to_owned()));
+    }
+    if builder.options.ends() != [None; 2] && !lookalikes::is_named(&extension) {
+        return Ok(plain);
+    }
+    let found = lookalikes::recognise(text, &sample, &extension, builder.options.header);
+    let (format, rival) = match found {
+        Some((format, Fit::Certain)) => (format, None),
+        Some((format, Fit::Likely | Fit::Narrow)) => (format, Some(plain)),
+        Some((rival, Fit::Close | Fit::Possible)) => (plain, Some(rival)),
+        None => (plain, None),
+    };
+    if format == plain {
+        refuse_shreds(&sample)?;
+    }
+    match (rival, found) {
+        (Some(rival), Some((_, Fit::Narrow | Fit::Close))) => {
+            let (taken, other) = (format.meaning(), rival.meaning());
+            builder
+                .doubt(format!("This is read as {taken}. Or is it {other}?"), vec![rival.as_other_reading()]);
+        }
+        (Some(rival), _) => builder
+            .note(format!("The file also fits the format “{}”. Choose that if it is meant.", rival.name())),
+        _ => {}
+    }
+    Ok(format)
+}
+
+/// Rows that would give names such as "G.add_edge(1" are no table.
+fn refuse_shreds(sample: &[table::Row]) -> Result<(), Error> {
+    let shreds = sample
+        .iter()
+        .filter(|row| !row.is_quoted && !row.has_arrow())
+        .filter_map(|row| Some((row.line, row.fields().take(2).find(|name| is_shred(name))?)));
+    match shreds.clone().next().filter(|_| 2 * shreds.count() >= sample.len()) {
+        Some((line, name)) => Err(line_error(
+            line,
+            format!(
+                "{} would be a name, so these brackets or arrows are not understood. Write one edge on each line, such as “A - B 4”, or a list such as [(1, 2), (2, 3)].",
+                quoted(name)
+            ),
+        )),
+        None => Ok(()),
+    }
 }
 
 /// A damaged file is better explained by the reader that its name asks for.
@@ -70,11 +112,6 @@ fn damaged(text: &str, extension: &str) -> Option<Format> {
         "col" | "clq" | "gr" | "dimacs" if has_line(&["p "]) => Some(Format::Dimacs),
         _ => None,
     }
-}
-
-fn is_bracketed(row: &table::Row) -> bool {
-    let name = row.field(0);
-    row.len() > 1 && name.starts_with(['(', '[', '{']) && !name.contains([')', ']', '}'])
 }
 
 fn xml_format(text: &str) -> Result<Format, Error> {

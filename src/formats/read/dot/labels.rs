@@ -14,6 +14,24 @@ pub fn plain(label: &Id, vertex_name: &str, graph_name: &str) -> String {
     unescaped(&text).into_owned()
 }
 
+/// The same in a record, without its ports, bars and braces. `None` if the label has none of those.
+pub fn of_record(label: &Id, vertex_name: &str, graph_name: &str) -> Option<String> {
+    if matches!(label.spelling, Spelling::Html) || !label.text.contains(['|', '<', '{']) {
+        return None;
+    }
+    let (mut fields, mut letters) = (String::new(), label.text.chars());
+    while let Some(letter) = letters.next() {
+        match letter {
+            '\\' => fields.extend([letter].into_iter().chain(letters.next())),
+            '<' => _ = letters.find(|&next| next == '>'),
+            '|' | '{' | '}' => fields.push(' '),
+            _ => fields.push(letter),
+        }
+    }
+    let text = without_escapes(&fields, vertex_name, graph_name);
+    Some(unescaped(&text).split_whitespace().collect::<Vec<_>>().join(" "))
+}
+
 fn without_escapes(label: &str, vertex_name: &str, graph_name: &str) -> String {
     let (mut text, mut letters) = (String::new(), label.chars());
     while let Some(letter) = letters.next() {

@@ -5,12 +5,13 @@ mod members;
 mod tokens;
 
 use super::builder::{Direction, GraphBuilder, LabelRank, Origin};
+use super::entities::unescaped;
 use super::limits::{MOST_DEFAULTS, check_bytes, check_count, check_depth, check_edges, check_vertices};
 use crate::Error;
 use crate::formats::messages::line_error;
 use crate::graph::VertexId;
 use members::Members;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use std::rc::Rc;
 use tokens::{Id, Tokens};
 
@@ -51,6 +52,9 @@ struct Reader<'a, 'b> {
     members: Members,
     /// In a strict graph, the one edge of each pair.
     strict_edges: FxHashMap<[VertexId; 2], usize>,
+    /// The vertices shaped as records, and the labels that would read otherwise in one. Either may come first.
+    records: FxHashSet<VertexId>,
+    with_fields: FxHashMap<VertexId, String>,
     /// What defaults and products multiply: the edges asked for and the text handed to vertices.
     edges_asked: u64,
     bytes_applied: u64,
@@ -62,6 +66,7 @@ pub fn is_dot(text: &str) -> bool {
 
 pub fn read(text: &str, builder: &mut GraphBuilder) -> Result<(), Error> {
     builder.note("Read as DOT.");
+    builder.weights.fallback = Some("label".to_owned());
     let (mut tokens, mut graphs) = (Tokens::new(text), 0);
     while graphs == 0 || !tokens.is_done() {
         let header = read_header(&mut tokens)?;
@@ -75,6 +80,8 @@ pub fn read(text: &str, builder: &mut GraphBuilder) -> Result<(), Error> {
                 outer: Vec::new(),
                 members: Members::default(),
                 strict_edges: FxHashMap::default(),
+                records: FxHashSet::default(),
+                with_fields: FxHashMap::default(),
                 edges_asked: 0,
                 bytes_applied: 0,
             };
@@ -130,12 +137,16 @@ impl<'a> Reader<'a, '_> {
                 let first = self.tokens.id("a vertex")?;
                 self.read_vertices(first)?;
             } else if self.tokens.take("}") {
-                let Some(parent) = self.outer.pop() else { return Ok(()) };
+                let Some(parent) = self.outer.pop() else { break };
                 self.close_subgraph(parent)?;
             } else if !self.tokens.take(";") {
                 self.read_statement()?;
             }
         }
+        for (vertex, text) in self.with_fields.iter().filter(|(vertex, _)| self.records.contains(vertex)) {
+            self.builder.vertices.offer_label(*vertex, LabelRank::Label, text);
+        }
+        Ok(())
     }
 
     fn read_statement(&mut self) -> Result<(), Error> {
@@ -210,6 +221,7 @@ impl<'a> Reader<'a, '_> {
         let known = self.builder.vertices.len();
         let vertex = self.builder.vertices.find_or_add(name)?;
         if vertex as usize == known {
+            self.builder.vertices.offer_label(vertex, LabelRank::Id, &unescaped(name));
             self.describe(vertex, name, &self.scope.node_defaults.clone())?;
         }
         if !self.outer.is_empty() {
@@ -226,7 +238,15 @@ impl<'a> Reader<'a, '_> {
                     let label = labels::plain(value, name, graph_name);
                     self.bytes_applied += label.len() as u64;
                     self.builder.vertices.offer_label(vertex, LabelRank::Label, &label);
+                    match labels::of_record(value, name, graph_name) {
+                        Some(text) => self
+                            .with_fields
+                            .insert(vertex, if text.is_empty() { unescaped(name).into() } else { text }),
+                        None => self.with_fields.remove(&vertex),
+                    };
                 }
+                "shape" if value.text.ends_with("record") => _ = self.records.insert(vertex),
+                "shape" => _ = self.records.remove(&vertex),
                 "pos" => {
                     for (axis, part) in value.text.trim_end_matches('!').split(',').take(2).enumerate() {
                         self.builder.positions.offer(vertex, Origin::Plain, axis, "pos", part);

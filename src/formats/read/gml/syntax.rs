@@ -2,7 +2,8 @@
 
 use crate::Error;
 use crate::formats::messages::{line_error, quoted, unclosed_quote};
-use crate::formats::read::text::{LineCounter, is_any_of, is_numeral};
+use crate::formats::read::cells::is_numeral;
+use crate::formats::read::text::{LineCounter, is_any_of};
 
 pub enum Item<'a> {
     /// A key and its value, without quotes but with its entities.

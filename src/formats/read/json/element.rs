@@ -2,6 +2,8 @@
 
 use super::value::{Fields, Value};
 use crate::Error;
+use crate::formats::read::cells::is_numeral;
+use crate::formats::read::table::named_pairs;
 use std::borrow::Cow;
 
 const END_KEYS: [[&str; 2]; 2] = [["source", "target"], ["from", "to"]];
@@ -18,7 +20,14 @@ pub struct Element<'a> {
 impl<'a> Element<'a> {
     pub fn new(value: Value<'a>) -> Result<Self, Error> {
         if value.is_array() {
-            let items = value.items(4)?;
+            let mut items = value.items(4)?;
+            // A weight may come first, for a list to be sorted by.
+            if let [weight, from, to] = items[..]
+                && [weight, from, to].map(|item| is_numeral(&item.text()) || item.is_object())
+                    == [true, false, false]
+            {
+                items.rotate_left(1);
+            }
             let nested = match items[..] {
                 [_, _, last] if last.is_object() => last.fields()?,
                 [_, _, weight] => Fields(vec![("weight".into(), weight)]),
@@ -34,6 +43,23 @@ impl<'a> Element<'a> {
         let ends =
             pairs.rev().max_by_key(|pair| pair.iter().flatten().count()).filter(|[u, v]| u.or(*v).is_some());
         Ok(Self { value, own, nested, ends })
+    }
+
+    /// In a list that holds edges, their ends may have any names that a table's header could give them.
+    pub fn in_edges(value: Value<'a>) -> Result<Self, Error> {
+        let mut element = Self::new(value)?;
+        let own = &element.own;
+        if matches!(element.ends, Some([Some(_), Some(_)])) {
+            return Ok(element);
+        }
+        if let Some((places, _)) = named_pairs(own.0.iter().map(|(key, _)| &**key)).first() {
+            element.ends = Some(places.map(|place| Some(own.0[place].1)));
+        } else if let Some(&[from, to]) =
+            own.get(&["nodes", "ends"]).and_then(|pair| pair.items(3).ok()).as_deref()
+        {
+            element.ends = Some([Some(from), Some(to)]);
+        }
+        Ok(element)
     }
 
     /// In a list that mixes nodes and edges.

@@ -9,32 +9,24 @@ use serde::de::{self, Deserializer, MapAccess, SeqAccess};
 use serde_json::value::RawValue;
 use std::borrow::Cow;
 
-/// Checks the nesting, and quotes the `NaN` and `Infinity` that Python writes although JSON has none.
-pub fn standardised(text: &str) -> Result<Cow<'_, str>, Error> {
-    let (mut mended, mut copied, mut depth, mut in_string) = (String::new(), 0, 0usize, false);
+/// The parser itself would only say that the text is malformed.
+pub fn check_nesting(text: &str) -> Result<(), Error> {
+    let (mut depth, mut in_string) = (0usize, false);
     let mut bytes = text.bytes().enumerate();
     while let Some((at, byte)) = bytes.next() {
         match byte {
             b'"' => in_string = !in_string,
             b'\\' => drop(bytes.next()),
-            _ if in_string || at < copied => {}
+            _ if in_string => {}
             b'[' | b'{' if depth == DEEPEST_NESTING => {
                 check_depth(depth + 1, LineCounter::new(text).line_at(at))?
             }
             b'[' | b'{' => depth += 1,
             b']' | b'}' => depth = depth.saturating_sub(1),
-            b'N' | b'I' | b'-' => {
-                if let Some(word) =
-                    ["NaN", "Infinity", "-Infinity"].into_iter().find(|word| text[at..].starts_with(word))
-                {
-                    mended.extend([&text[copied..at], "\"", word, "\""]);
-                    copied = at + word.len();
-                }
-            }
             _ => {}
         }
     }
-    Ok(if copied == 0 { text.into() } else { (mended + &text[copied..]).into() })
+    Ok(())
 }
 
 /// The text of one well-formed value.
@@ -59,6 +51,10 @@ impl<'a> Value<'a> {
     /// Where the value starts in the `text` that it is a part of.
     pub fn offset_in(self, text: &str) -> usize {
         self.0.as_ptr().addr() - text.as_ptr().addr()
+    }
+
+    pub fn source(self) -> &'a str {
+        self.0
     }
 
     pub fn is_array(self) -> bool {

@@ -1,13 +1,14 @@
 //! The two columns that hold an edge's ends: those the user chose, or else those the table suggests.
 
+use super::evidence::{Verdict, weigh};
 use super::row::Row;
 use crate::formats::messages::{all_quoted, file_error, line_error, quoted};
 use crate::formats::read::builder::{GraphBuilder, SIDES};
-use crate::graph::Choice;
+use crate::graph::{Choice, ChoiceValue, OtherReading};
 use crate::{Error, words};
 use rustc_hash::FxHashSet;
 
-/// The most columns that a menu offers or a guess compares.
+/// The most columns that a menu offers.
 const MOST_OFFERED: usize = 100;
 const SHOWN_VALUES: usize = 3;
 
@@ -19,7 +20,7 @@ pub struct Columns<'a> {
 }
 
 impl Columns<'_> {
-    pub fn choose_ends(
+    fn choose_ends(
         &self,
         suggested: Option<[usize; 2]>,
         builder: &mut GraphBuilder,
@@ -92,14 +93,30 @@ impl Columns<'_> {
         self.body.iter().map(move |row| row.field(column)).filter(|value| !value.is_empty())
     }
 
-    /// The first pair of columns that have most values in common.
-    fn likeliest(&self) -> Option<[usize; 2]> {
-        let columns = self.used.iter().take(MOST_OFFERED);
-        let sets: Vec<(usize, FxHashSet<&str>)> =
-            columns.map(|&column| (column, self.values(column).collect())).collect();
-        let pairs = sets.iter().flat_map(|a| sets.iter().filter(move |b| a.0 < b.0).map(move |b| (a, b)));
-        let scored = pairs.map(|(a, b)| ([a.0, b.0], a.1.intersection(&b.1).count()));
-        scored.rev().max_by_key(|&(_, shared)| shared).filter(|&(_, shared)| shared > 0).map(|(pair, _)| pair)
+    /// Chooses by the evidence, unless the options do. `is_enough` says whether a pair that nothing supports will do.
+    pub fn find_ends(
+        &self,
+        is_enough: impl Fn([usize; 2]) -> bool,
+        builder: &mut GraphBuilder,
+    ) -> Result<[usize; 2], Error> {
+        let verdict = weigh(self.header, &self.body, &self.used);
+        let is_open = builder.options.ends() == [None; 2];
+        let accepted = verdict
+            .as_ref()
+            .filter(|verdict| self.header.is_some() && verdict.has_support || is_enough(verdict.ends));
+        let ends = self.choose_ends(accepted.map(|verdict| verdict.ends), builder)?;
+        if let Some(rival) = accepted.and_then(|verdict| verdict.rival).filter(|_| is_open) {
+            let [taken, other] = [ends, rival].map(|pair| pair.map(|column| self.name(column)).join(" and "));
+            let options = [0, 1].map(|side| (SIDES[side], ChoiceValue::Text((rival[side] + 1).to_string())));
+            let question = format!("The ends are taken from {taken}. Or are they in {other}?");
+            builder.doubt(question, vec![OtherReading::new(format!("Use {other}"), options)]);
+        }
+        Ok(ends)
+    }
+
+    fn name(&self, column: usize) -> String {
+        let name = self.header.map(|header| header.field(column)).filter(|name| !name.is_empty());
+        name.map_or_else(|| format!("column {}", column + 1), quoted)
     }
 
     fn unclear(&self) -> Error {
@@ -113,8 +130,10 @@ impl Columns<'_> {
                 self.used.len()
             ),
         };
-        let guess =
-            self.likeliest().map(|[a, b]| format!(" Columns {} and {} have names in common.", a + 1, b + 1));
+        let likeliest = weigh(self.header, &self.body, &self.used).filter(|verdict| verdict.has_support);
+        let guess = likeliest.map(|Verdict { ends: [a, b], .. }| {
+            format!(" Columns {} and {} have names in common.", a + 1, b + 1)
+        });
         let line = self.header.or(self.body.first().copied()).map_or(1, |row| row.line);
         line_error(
             line,

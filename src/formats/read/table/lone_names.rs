@@ -28,7 +28,7 @@ impl LoneNames {
 
     pub fn add(&mut self, row: &Row, builder: &mut GraphBuilder) -> Result<(), Error> {
         let name = row.field(0);
-        let vertex = builder.vertices.find_or_add(name)?;
+        let vertex = builder.vertices.find_or_add_name(name)?;
         if self.has_edge(vertex) {
             let message = format!(
                 "{} stands alone but already has an edge. Add the other end, or remove the line.",

@@ -1,33 +1,54 @@
 //! What edge lists and CSV share: rows of fields, one edge to a row.
 
+mod comments;
 mod ends;
+mod evidence;
 mod header;
 mod konect;
 mod layout;
 mod lone_names;
-mod python_dict;
+mod names;
+pub mod python_dict;
 mod row;
 mod separator;
 mod sites;
+mod tidy;
 
-pub use header::{LONGEST_TITLE, names_both_ends};
+pub use header::{LONGEST_TITLE, has_named_ends};
 pub use konect::has_konect_banner;
+pub use names::{clear_ends, named_pairs};
 pub use row::{Row, Rows, SAMPLE_ROWS, Visit, sample, usual_width};
 pub use separator::{declared_separator, separator};
+pub use tidy::tidied;
 
-use super::builder::{GraphBuilder, LabelRank, missing_end};
+use super::builder::{Direction, GraphBuilder, LabelRank, missing_end};
 use crate::formats::messages::line_error;
 use crate::{Error, words};
 use layout::Layout;
 use lone_names::LoneNames;
 
-/// Reads the rows of `text`, which `open` splits anew on each call.
-pub fn read<R: Rows>(text: &str, open: impl Fn() -> R, builder: &mut GraphBuilder) -> Result<(), Error> {
+pub fn is_of_sites(sample: &[Row]) -> bool {
+    sites::Columns::find(sample).is_some()
+}
+
+/// Reads the rows of `text`, which `open` splits anew on each call. `split` does so for any other text.
+pub fn read<R: Rows>(
+    text: &str,
+    open: impl Fn() -> R,
+    split: impl Fn(&str) -> Vec<Row>,
+    builder: &mut GraphBuilder,
+) -> Result<(), Error> {
     let sample = sample(open());
     if let Some(sites) = sites::Columns::find(&sample).filter(|_| builder.options.ends() == [None; 2]) {
         return sites.read(open(), builder);
     }
-    let layout = Layout::find(&sample, builder)?;
+    let is_whole_word = |at: usize, name: &str| {
+        !text[..at].ends_with(char::is_alphanumeric)
+            && !text[at + name.len()..].starts_with(char::is_alphanumeric)
+    };
+    let recurs =
+        |name: &str| text.match_indices(name).filter(|&(at, _)| is_whole_word(at, name)).nth(1).is_some();
+    let layout = Layout::find(&sample, comments::header(text, &sample, &split), &recurs, builder)?;
     let prefixes = konect::read_banner(text, builder);
     let mut rows = open();
     let allows_lone_names = R::IS_WHITESPACE_SEPARATED && layout.header.is_none();
@@ -45,12 +66,15 @@ pub fn read<R: Rows>(text: &str, open: impl Fn() -> R, builder: &mut GraphBuilde
         let ends = add_edge(&row, &layout, prefixes, builder)?;
         lone_names.saw_edge(ends);
     }
+    comments::mention_rows(text, &layout, &split, R::IS_WHITESPACE_SEPARATED, builder);
     lone_names.finish(&sample, builder)
 }
 
 fn check_width(row: &Row, layout: &Layout, whitespace_separated: bool) -> Result<(), Error> {
-    // Spreadsheets pad rows with empty cells, which do not count.
-    if row.len() >= layout.width && row.used_width() <= layout.padded_width {
+    // Spreadsheets pad rows with empty cells, and others leave them off. Between spaces, it must be clear which is off.
+    let may_be_short = row.len() > layout.ends[0].max(layout.ends[1])
+        && (!whitespace_separated || row.len() + 1 == layout.width && layout.width == 3);
+    if (row.len() >= layout.width || may_be_short) && row.used_width() <= layout.padded_width {
         return Ok(());
     }
     let others = if layout.header.is_some() { "the header has" } else { "the others have" };
@@ -76,14 +100,15 @@ fn add_edge(
     for (side, end) in ends.iter_mut().enumerate() {
         *end = match (row.field(layout.ends[side]), prefixes) {
             ("", _) => return Err(missing_end(side, row.line)),
-            (name, None) => builder.vertices.find_or_add(name)?,
+            (name, None) => builder.vertices.find_or_add_name(name)?,
             (name, Some(prefixes)) => builder.vertices.find_or_add(&[prefixes[side], name].concat())?,
         };
         if let Some(column) = layout.labels[side] {
             builder.vertices.offer_label(*end, LabelRank::Label, row.field(column));
         }
     }
-    let direction = layout.direction.map_or(row.direction, |(column, read)| read(row.field(column)));
+    let between = || if layout.ends == [0, 2] { Direction::of_arrow(row.field(1)) } else { row.direction };
+    let direction = layout.direction.map_or_else(between, |(column, read)| read(row.field(column)));
     let edge = builder.add_edge(ends, direction)?;
     if let (Some(column), Some(header)) = (layout.status, &layout.header) {
         builder.weights.statuses.set(edge, header.field(column), row.field(column));

@@ -41,6 +41,16 @@ impl Row {
             .or_else(|| self.fields().position(|field| field.to_lowercase() == lower))
     }
 
+    /// Whether the second field is a dash or an arrow between two names.
+    pub fn has_arrow(&self) -> bool {
+        Direction::of_arrow(self.field(1)) != Direction::Unstated
+    }
+
+    /// The same after an empty field.
+    pub fn indented(&self) -> Self {
+        Self { fields: [""].into_iter().chain(self.fields()).collect(), ..self.clone() }
+    }
+
     pub fn len(&self) -> usize {
         self.fields.len()
     }

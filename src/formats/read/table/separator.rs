@@ -1,7 +1,8 @@
 //! Which character separates a table's fields.
 
-use crate::formats::read::table::names_both_ends;
-use crate::formats::read::text::{content_lines, is_numeral};
+use super::header::names_both_ends;
+use crate::formats::read::cells::is_numeral;
+use crate::formats::read::text::content_lines;
 
 /// Those less likely to occur inside a field come first and win ties.
 const SEPARATORS: [char; 4] = ['\t', ';', ',', '|'];
@@ -43,8 +44,10 @@ pub fn separator(text: &str) -> Option<u8> {
 /// The line with each quoted stretch as one letter, and without a comment or NetworkX's attributes.
 fn masked(line: &str) -> String {
     let line = before_comment(line);
-    let line =
-        line.split_once(" {").filter(|_| line.trim_end().ends_with('}')).map_or(line, |(ends, _)| ends);
+    let is_after_ends = |(ends, _): &(&str, &str)| {
+        ends.ends_with([' ', '\t', ',', ';', '|']) && line.trim_end().ends_with('}')
+    };
+    let line = line.split_once('{').filter(is_after_ends).map_or(line, |(ends, _)| ends);
     line.split('"').step_by(2).collect::<Vec<_>>().join("q")
 }
 

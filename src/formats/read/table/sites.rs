@@ -1,11 +1,13 @@
 //! A table of sites with their positions, and no links.
 
-use super::header::{LONGEST_TITLE, may_name_ends};
+use super::header::LONGEST_TITLE;
+use super::names::named_pairs;
 use super::row::{Row, Rows};
 use crate::Error;
 use crate::formats::messages::{line_error, quoted};
 use crate::formats::read::builder::{GraphBuilder, LabelRank, Origin, coordinate_of, is_weight_name};
-use crate::formats::read::text::{is_any_of, number};
+use crate::formats::read::cells::number;
+use crate::formats::read::text::is_any_of;
 
 const NAMES: [&str; 8] = ["name", "label", "site", "city", "town", "place", "station", "location"];
 
@@ -33,7 +35,7 @@ impl<'a> Columns<'a> {
                 body.iter().filter(|row| !row.field(a).is_empty() && recurs(row)).count() * 3 > body.len()
             };
             let name = others.iter().copied().find(|&column| is_any_of(header.field(column), &NAMES));
-            let is_edges = may_name_ends(header)
+            let is_edges = !named_pairs(header.fields()).is_empty()
                 || name.is_none() && others.first_chunk().is_some_and(share_names)
                 || origin == Origin::Plain && (name.is_none() || header.fields().any(is_weight_name));
             (!is_edges).then_some(Self { header, name: name.or(others.first().copied()), axes })
