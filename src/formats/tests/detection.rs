@@ -21,7 +21,6 @@ fn edge_lists_that_resemble_other_formats_are_read() {
 #[test]
 fn a_less_likely_reading_is_named_and_can_be_chosen() {
     let files = [
-        ("4 4\n2 4\n1 3\n2 4\n1 3", "METIS", "metis", "1–2, 1–4, 2–3, 3–4"),
         ("3 3 2\n1 2 5\n2 3 6", "Matrix Market", "matrix-market", "1–2 5, 2–3 6"),
         ("0 1 0\n0 0 1\n1 0 0", "Adjacency matrix", "adjacency-matrix", "1–2, 2–3, 3–1"),
         ("1 2 4\n2 1 3\n3 2 4\n4 1 3", "Adjacency list", "adjacency-list", "1–2, 1–4, 2–3, 3–4"),
@@ -34,6 +33,7 @@ fn a_less_likely_reading_is_named_and_can_be_chosen() {
         );
         assert_eq!(edges(&read_with(file, &format(id))), expected);
     }
+    assert_doubted("4 4\n2 4\n1 3\n2 4\n1 3", "1–2, 1–4, 2–3, 3–4", "4–4, 2–4, 1–3, 2–4, 1–3");
     assert_note(&read("0 1 1\n1 0 1\n1 1 0"), "also fits the format “Edge list”");
 }
 

@@ -7,7 +7,7 @@ pub const DRAWING: &str = r#"<?xml version="1.0"?>
   <graph edgedefault="directed">
     <node id="n0" yfiles.foldertype="group">
       <data key="d0"><y:Realizers active="0">
-        <y:GroupNode><y:Geometry x="1" y="2"/><y:NodeLabel>Open</y:NodeLabel></y:GroupNode>
+        <y:GroupNode><y:Geometry x="-4" y="0" width="10" height="4"/><y:NodeLabel>Open</y:NodeLabel></y:GroupNode>
         <y:GroupNode><y:Geometry x="8" y="9"/><y:NodeLabel>Closed</y:NodeLabel></y:GroupNode>
       </y:Realizers></data>
       <graph>

@@ -109,7 +109,7 @@ impl Evidence<'_> {
     fn metis(&self) -> Option<Fit> {
         let is_named = matches!(self.extension, "graph" | "metis");
         if metis::is_metis(self.text) {
-            return Some(if is_named { Fit::Certain } else { self.fit(self.is_long()) });
+            return Some(if is_named { Fit::Certain } else { self.fit(self.is_long()).min(Fit::Narrow) });
         }
         let is_damaged = is_named && !self.has_even_body(&[2, 3]) && metis::Header::find(self.text).is_ok();
         is_damaged.then_some(Fit::Certain)
@@ -158,7 +158,7 @@ impl Evidence<'_> {
     fn matrix(&self, header: Option<bool>) -> Option<(bool, Fit)> {
         let shape = Shape::find(self.sample, header)?;
         let (Shape { names, body, .. }, size) = (&shape, shape.size());
-        let is_mixed_edge_list = size == 2 && self.could_be_edges && is_numeral(names.first().unwrap_or(&""));
+        let is_mixed_edge_list = size == 2 && is_numeral(names.first().unwrap_or(&""));
         if shape.is_named_twice() && (!is_mixed_edge_list || self.sample[0].field(0).is_empty()) {
             return Some((true, Fit::Certain));
         }

@@ -156,10 +156,7 @@ fn read_value<'a>(
             ))
         }
         (None, None, Some(_)) => {
-            builder.doubt(
-                "It lists nodes, and no edges were found. Are they stored in some other way?",
-                Vec::new(),
-            );
+            builder.doubt(NO_EDGES, Vec::new());
             Ok(())
         }
         (None, None, None) => read_shape(text, root, shapes, builder),

@@ -56,8 +56,7 @@ pub fn mention_rows(
             || !named_pairs(row.fields()).is_empty();
         !was_read
             && !is_header
-            && (!comment[1..].starts_with([' ', '\t', '#'])
-                || layout.ends.iter().any(|&end| is_known(row.field(end))))
+            && (!comment[1..].starts_with([' ', '\t', '#']) || is_known(row.field(layout.ends[0])))
     };
     let comments =
         (1..).zip(text.lines().map(str::trim)).filter(|(_, line)| line.starts_with('#')).take(MOST_EXAMINED);

@@ -256,7 +256,7 @@ fn judge(text: &str, rows: &[Row]) -> Option<(Style, bool)> {
                 let weighted = edges.iter().filter(|edge| !edge.weight.is_empty()).count();
                 let is_plain = names().all(|name| !name.contains([':', '/']))
                     && (weighted == 0 || weighted == edges.len());
-                if !is_plain || !is_shared && is_table && rows.len() > 1 {
+                if !is_plain || !is_shared && is_table && (rows.len() > 1 || !has_separator) {
                     return None;
                 }
                 is_shared || !is_table

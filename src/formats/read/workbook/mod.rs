@@ -70,7 +70,10 @@ fn likeliest(
     let mut fallback = None;
     for index in [named, others].concat().into_iter().take(MOST_TRIED) {
         let (text, mut trial) = (text_of(index)?, GraphBuilder::new(options));
-        if sheets.len() == 1 || read_text(&text, &mut trial).is_ok() && trial.is_sure() {
+        // A lone line is more likely a title.
+        if sheets.len() == 1
+            || text.trim().contains('\n') && read_text(&text, &mut trial).is_ok() && trial.is_sure()
+        {
             return Ok((index, text));
         }
         fallback = fallback.or((!text.trim().is_empty()).then_some((index, text)));
