@@ -86,7 +86,7 @@ fn round_limit(run: &mut Run) -> Option<Limit> {
 fn checked(outcome: &Outcome, measure: Measure) -> Option<(f64, Limit)> {
     outcome.checks.iter().find_map(|check| {
         let (_, formula) = check.promise.as_ref().filter(|promise| promise.0 == measure)?;
-        let kind = if check.note.is_some() { BoundKind::Vacuous } else { BoundKind::Checked };
+        let kind = if check.is_vacuous { BoundKind::Vacuous } else { BoundKind::Checked };
         Some((check.measured, Limit { value: check.bound, formula: formula.clone(), kind }))
     })
 }

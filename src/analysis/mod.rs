@@ -1,6 +1,7 @@
 //! What can be said about runs: their figures, sweeps over many, the distance from the optimum, failures, and what would prevent them.
 
 pub(crate) mod advice;
+pub(crate) mod contest;
 pub(crate) mod detours;
 pub(crate) mod families;
 pub(crate) mod figures;

@@ -1,4 +1,4 @@
-use super::{Algorithm, Family, Output, Profile, cost, examples};
+use super::{Algorithm, Contest, Family, Output, Profile, Score, cost, examples};
 use crate::Options;
 use crate::algorithms::cover::{best_cover, cycle_cover, local_cover};
 use crate::algorithms::decomposition::low_diameter::{C, CONSTANTS};
@@ -10,6 +10,7 @@ use crate::trace::Measure::{Congestion, Leftover, Length, Operations};
 use crate::trace::options::SEED;
 
 const DECOMPOSING: Profile = Profile {
+    contest: Some(Contest::Against("naive", Score::Operations)),
     measures: &[(Length, None), (Leftover, None), (Operations, None)],
     ..Profile::new(
         Output::Decomposition,
@@ -32,6 +33,7 @@ pub(super) const NAIVE: Algorithm = Algorithm {
     pseudocode: naive::PSEUDOCODE,
     examples: &[examples::WEB, examples::COMPLETE, examples::MULTIGRAPH],
     profile: Profile {
+        contest: Some(Contest::AnyCycles),
         claim: "No cycle is longer than 2 log n.",
         baseline: "taking any cycle, however long",
         measures: &[(Length, None), (Leftover, None), (Operations, Some("O(mn)"))],
@@ -155,6 +157,7 @@ pub(super) const DENSE_HYBRID: Algorithm = Algorithm {
     pseudocode: dense_hybrid::PSEUDOCODE,
     examples: &[examples::TWO_HALVES],
     profile: Profile {
+        contest: Some(Contest::Against("low-diameter", Score::Operations)),
         claim: "On a dense graph, the slower half sees only what the faster one leaves.",
         baseline: "the low-diameter algorithm alone",
         measures: &[
@@ -183,6 +186,7 @@ pub(super) const SHORTEST_FIRST: Algorithm = Algorithm {
     pseudocode: shortest_first::PSEUDOCODE,
     examples: &[examples::LONG_WAY_ROUND, examples::COMPLETE, examples::MULTIGRAPH],
     profile: Profile {
+        contest: Some(Contest::Against("naive", Score::Leftover)),
         claim: "It usually leaves far fewer edges over.",
         baseline: "the naive decomposition",
         sections: &["length"],
@@ -211,6 +215,7 @@ pub(super) const CYCLE_COVER: Algorithm = Algorithm {
     pseudocode: cycle_cover::PSEUDOCODE,
     examples: &[examples::THREE_BOUGHS, examples::GRID, examples::MULTIGRAPH],
     profile: Profile {
+        contest: Some(Contest::FundamentalCycles),
         measures: &[(Length, None), (Congestion, None), (Operations, None)],
         sections: &["level", "block"],
         is_recursive: true,
@@ -242,6 +247,7 @@ pub(super) const LOCAL_CYCLE_COVER: Algorithm = Algorithm {
     pseudocode: local_cover::PSEUDOCODE,
     examples: &[examples::POND, examples::GRID, examples::MULTIGRAPH],
     profile: Profile {
+        contest: Some(Contest::Against("cycle-cover", Score::Longest)),
         claim: "No detour is over 3 times as long as the longest that is needed.",
         baseline: "a cover on one tree for the whole graph",
         sections: &["radius", "pass"],

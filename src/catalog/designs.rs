@@ -1,4 +1,4 @@
-use super::{Algorithm, Family, Optimum, Output, Profile, cost, examples};
+use super::{Algorithm, Contest, Family, Optimum, Output, Profile, Score, cost, examples};
 use crate::Options;
 use crate::algorithms::network_design::labels::BITS;
 use crate::algorithms::network_design::spanning_tree::TREE;
@@ -19,6 +19,7 @@ const PRUNING: &str = "The option prune is ours. The paper keeps every edge that
 const NUMBERS: &str = "Random numbers have 64 bits, where the paper draws from 1 to n⁸.";
 
 const AUGMENTING: Profile = Profile {
+    contest: Some(Contest::Against("greedy-tap", Score::Iterations)),
     measures: &[(Ratio, None)],
     optimum: Some(Optimum::Augmentation),
     sections: &["iteration"],
@@ -66,6 +67,7 @@ pub(super) const GREEDY_TAP: Algorithm = Algorithm {
     pseudocode: greedy_tap::PSEUDOCODE,
     examples: &[examples::COAST, examples::VALLEY, examples::TOWNS],
     profile: Profile {
+        contest: Some(Contest::Against("fault-tolerant-mst", Score::Weight)),
         claim: "The weight stays within O(log n) of the least.",
         baseline: "a spare of its own for each tree edge",
         ..AUGMENTING
@@ -124,6 +126,7 @@ pub(super) const K_ECSS: Algorithm = Algorithm {
     pseudocode: k_ecss::PSEUDOCODE,
     examples: &[examples::DOUBLE_RING, examples::HYPERCUBE],
     profile: Profile {
+        contest: Some(Contest::OneAtATime),
         measures: &[(Ratio, Some("O(k log n) in expectation"))],
         optimum: Some(Optimum::ChosenConnectivity),
         sections: &["connectivity", "addition"],
@@ -159,6 +162,7 @@ pub(super) const THREE_ECSS: Algorithm = Algorithm {
     pseudocode: three_ecss::PSEUDOCODE,
     examples: &[examples::ANTIPRISM, examples::DOUBLE_RING],
     profile: Profile {
+        contest: Some(Contest::Against("k-ecss", Score::Iterations)),
         measures: &[(Ratio, Some("O(log n) in expectation"))],
         optimum: Some(Optimum::Connectivity(3)),
         sections: &["addition"],
@@ -189,6 +193,7 @@ pub(super) const FAULT_TOLERANT_MST: Algorithm = Algorithm {
     pseudocode: fault_tolerant_mst::PSEUDOCODE,
     examples: &[examples::COAST, examples::VALLEY, examples::TOWNS],
     profile: Profile {
+        contest: Some(Contest::WholeGraph(Score::Weight)),
         optimum: Some(Optimum::Connectivity(2)),
         ..Profile::new(
             Output::Subgraph,
@@ -213,13 +218,14 @@ pub(super) const BEST_DESIGN: Algorithm = Algorithm {
     pseudocode: best_design::PSEUDOCODE,
     examples: &[examples::TEN_TOWNS, examples::DOUBLE_RING],
     profile: Profile {
+        contest: Some(Contest::Against("k-ecss", Score::Weight)),
         measures: &[(Ratio, None)],
         cost_warning: cost::best_design,
         ..Profile::new(
             Output::Search,
             SURVIVING_SEVERAL,
             "Lower bounds rule out most choices, and can prove a design the lightest.",
-            "trying every set of links",
+            "an approximation, by k-ECSS",
         )
     },
     start: best_design::start,
@@ -241,6 +247,7 @@ pub(super) const SEGMENTS: Algorithm = Algorithm {
     pseudocode: segments::PSEUDOCODE,
     examples: &[examples::RIVERS, examples::TOWNS],
     profile: Profile {
+        contest: Some(Contest::WholeTree),
         recorded_bytes: 200.0,
         ..Profile::new(
             Output::Segments,

@@ -79,6 +79,9 @@ pub(crate) struct Profile {
     pub claim: &'static str,
     /// The simpler way that it has to beat.
     pub baseline: &'static str,
+    /// How the result is set beside that. Message passing has a chart of rounds instead.
+    #[serde(skip)]
+    pub contest: Option<Contest>,
     #[serde(skip)]
     pub output: Output,
     /// What experiments can plot, each with the order of growth that is published for it, if any.
@@ -123,6 +126,7 @@ impl Profile {
             problem,
             claim,
             baseline,
+            contest: None,
             output,
             measures: &[],
             optimum: None,
@@ -168,4 +172,33 @@ pub(crate) enum Optimum {
     Connectivity(u32),
     /// The lightest subgraph of the connectivity that its option `k` asks for.
     ChosenConnectivity,
+}
+
+/// What an algorithm and its baseline compete on. Less is better.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Contest {
+    /// Another algorithm, run on the same graph with the same options.
+    Against(&'static str, Score),
+    /// The longest cycle, against cycles that are closed wherever a walk meets itself.
+    AnyCycles,
+    /// Congestion, against the fundamental cycles of one tree.
+    FundamentalCycles,
+    /// Iterations, against one for each added edge.
+    OneAtATime,
+    /// Against keeping every edge.
+    WholeGraph(Score),
+    /// The longest highway, against the tree's height.
+    WholeTree,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Score {
+    Operations,
+    Leftover,
+    Longest,
+    Iterations,
+    Weight,
+    Edges,
+    DegreeError,
+    QuadraticError,
 }

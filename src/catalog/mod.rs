@@ -8,13 +8,14 @@ mod entry;
 pub(crate) mod examples;
 pub(crate) mod generators;
 mod list;
+pub(crate) mod problems;
 mod run;
 mod sparsifiers;
 #[cfg(test)]
 mod tests;
 
 pub use entry::{Algorithm, Family};
-pub(crate) use entry::{Optimum, Output, Profile};
+pub(crate) use entry::{Contest, Optimum, Output, Profile, Score};
 pub use list::algorithms;
 pub(crate) use list::{FIRST_SHOWN, find};
 pub use run::Run;

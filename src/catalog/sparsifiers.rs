@@ -1,7 +1,7 @@
 use super::decompositions::{
     DENSE_HYBRID, FASTER_LONGER_CYCLES, LOW_DIAMETER, NAIVE, SHORTEST_FIRST, VIA_CYCLE_COVER,
 };
-use super::{Algorithm, Family, Output, Profile, cost, examples};
+use super::{Algorithm, Contest, Family, Output, Profile, Score, cost, examples};
 use crate::Options;
 use crate::algorithms::sparsify::settings::{ACCURACY, KEEP, Subroutine, TOLERANCE};
 use crate::algorithms::sparsify::{
@@ -46,6 +46,7 @@ fn chosen(options: &Options) -> Subroutine {
 }
 
 const CYCLE_SAMPLING: Profile = Profile {
+    contest: Some(Contest::Against("independent-sampling", Score::DegreeError)),
     sections: &["round", "bucket"],
     cost_warning: cost::cycle_sampling,
     ..Profile::new(
@@ -88,6 +89,7 @@ pub(super) const SPECTRAL_SKETCH: Algorithm = Algorithm {
     pseudocode: spectral_sketch::PSEUDOCODE,
     examples: &[examples::THIN_CUT, examples::TWO_CLUBS, examples::CROWD],
     profile: Profile {
+        contest: Some(Contest::Against("degree-preserving", Score::QuadraticError)),
         claim: "For a fixed x, xᵀLx changes far less than the spectral error, since thin cuts stay exact.",
         baseline: "sampling cycles across thin cuts too",
         ..CYCLE_SAMPLING
@@ -154,6 +156,7 @@ pub(super) const RESISTANCES: Algorithm = Algorithm {
     pseudocode: resistances::PSEUDOCODE,
     examples: &[examples::WIRED_CLUBS, examples::TWELVE_WIRED, examples::MESH],
     profile: Profile {
+        contest: Some(Contest::WholeGraph(Score::Edges)),
         claim: "All the solving is done on a sparser graph.",
         baseline: "solving on the whole graph",
         sections: &[],

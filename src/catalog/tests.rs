@@ -178,3 +178,15 @@ fn each_half_of_the_hybrid_takes_a_good_share_of_its_example() {
     }
     assert!(halves.len() == 2 && halves.iter().all(|edges| 4 * edges > graph.edge_count()), "{halves:?}");
 }
+
+#[test]
+fn every_algorithm_stands_under_one_problem() {
+    let ways = problems::PROBLEMS.iter().flat_map(|problem| problem.ways);
+    let mut listed: Vec<&str> = ways
+        .flat_map(|way| [way.id].into_iter().chain(way.by_messages).chain(way.tools.iter().copied()))
+        .collect();
+    let mut all: Vec<&str> = algorithms().iter().map(|algorithm| algorithm.id).collect();
+    listed.sort_unstable();
+    all.sort_unstable();
+    assert_eq!(listed, all);
+}

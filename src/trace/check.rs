@@ -33,6 +33,9 @@ pub struct Check {
     /// A caveat, such as that the bound promises nothing at this size.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub note: Option<String>,
+    /// Whether the bound is no less than all there is.
+    #[serde(skip)]
+    pub(crate) is_vacuous: bool,
     /// The measure that it bounds, and the promise in words.
     #[serde(skip)]
     pub(crate) promise: Option<(Measure, String)>,
@@ -41,7 +44,7 @@ pub struct Check {
 impl Check {
     pub(crate) fn at_most(claim: impl Into<String>, measured: f64, bound: f64) -> Self {
         let holds = measured <= bound + bound * ROUNDING + f64::MIN_POSITIVE;
-        Self { claim: claim.into(), measured, bound, holds, note: None, promise: None }
+        Self { claim: claim.into(), measured, bound, holds, note: None, is_vacuous: false, promise: None }
     }
 
     pub(crate) fn promising(self, measure: Measure, promise: &str) -> Self {
@@ -60,8 +63,12 @@ impl Check {
     /// Says so if the bound is no less than `all` the `things` there are.
     pub(crate) fn out_of(mut self, all: usize, things: &str) -> Self {
         if self.bound >= all as f64 {
-            let all = crate::words::count(all, things);
-            self.note = Some(format!("The graph has only {all}, so this promises nothing here."));
+            let (all, enough) =
+                (crate::words::count(all, things), crate::words::number(self.bound.floor() + 1.0));
+            self.note = Some(format!(
+                "The graph has only {all}, so this promises nothing here. A bound of this size does from {enough}."
+            ));
+            self.is_vacuous = true;
         }
         self
     }

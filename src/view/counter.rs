@@ -20,6 +20,11 @@ impl Counter {
         Self::whole(label, scene.register(register) as usize)
     }
 
+    /// Until a figure has left 0, it tells nothing. That a degree does not drift is the news itself.
+    pub fn matters(&self) -> bool {
+        !["0", "–"].contains(&self.value.as_str()) || self.label.ends_with("drift")
+    }
+
     pub fn weight(label: &'static str, value: f64) -> Self {
         Self { label, value: words::number(value) }
     }

@@ -34,7 +34,7 @@ pub(crate) struct Part<'a> {
     pub position: usize,
 }
 
-/// What the steps of a run add to its legend.
+/// What steps add to the legend.
 #[derive(Default)]
 pub(crate) struct Marks {
     pub regions: Vec<&'static str>,
@@ -127,7 +127,7 @@ impl<'a> Meaning<'_, 'a> {
         self.part(|part| groups.iter().any(|edges| edges.contains(&part.edge)).then(|| what.to_owned()))
     }
 
-    /// The first step of each kind speaks for the whole run.
+    /// What its marks mean.
     pub fn legend<E: IntoIterator<Item = LegendEntry>>(
         mut self,
         entries: impl FnOnce(&Palette) -> E,
@@ -158,7 +158,7 @@ impl<'a> Meaning<'_, 'a> {
 }
 
 impl Marks {
-    fn add(&mut self, entry: LegendEntry) {
+    pub fn add(&mut self, entry: LegendEntry) {
         if self.entries.iter().all(|known| known.label != entry.label) {
             self.entries.push(entry);
         }

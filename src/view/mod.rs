@@ -23,6 +23,7 @@ pub(crate) mod run_steps;
 pub(crate) mod scene;
 pub(crate) mod sparsify;
 pub(crate) mod steps;
+pub(crate) mod terms;
 #[cfg(test)]
 mod tests;
 pub(crate) mod timeline;

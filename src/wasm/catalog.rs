@@ -6,6 +6,7 @@ use crate::Options;
 use crate::analysis::families::{FAMILIES, GraphFamily};
 use crate::catalog::examples::Example;
 use crate::catalog::generators::{GENERATORS, Generator};
+use crate::catalog::problems::{PROBLEMS, Problem};
 use crate::catalog::{Algorithm, FIRST_SHOWN, Profile, algorithms};
 use serde::Serialize;
 use tsify::Tsify;
@@ -32,6 +33,7 @@ struct Catalog {
     algorithms: Vec<CatalogEntry>,
     /// The id of the one that the page opens on.
     first: &'static str,
+    problems: &'static [Problem],
     generators: &'static [Generator],
     families: &'static [GraphFamily],
 }
@@ -52,6 +54,7 @@ pub fn read_catalog() -> Thrown<JsValue> {
     to_js(&Catalog {
         algorithms: algorithms().iter().map(describe).collect(),
         first: FIRST_SHOWN,
+        problems: PROBLEMS,
         generators: GENERATORS,
         families: FAMILIES,
     })

@@ -17,6 +17,7 @@ struct BackdropKey {
     position: usize,
     glide: Option<f64>,
     shows_baseline: bool,
+    rooting: f64,
 }
 
 pub(super) struct Painter {
@@ -54,6 +55,7 @@ impl Painter {
             position: scene.position(),
             glide,
             shows_baseline: *shows_baseline,
+            rooting: view.rooting,
         });
         if self.backdrop_key != key {
             self.backdrop.reset(framing.width, framing.height, density)?;

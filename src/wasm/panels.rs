@@ -14,6 +14,7 @@ use crate::view::panels::outline::OutlineRow;
 use crate::view::progress::counters;
 use crate::view::scene::{Register, Target};
 use crate::view::sparsify::measurements::{Measurement, charted};
+use crate::view::terms::{Term, terms};
 use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
@@ -41,6 +42,8 @@ struct Panels<'a> {
     measurements: Vec<Measurement>,
     outline: Vec<OutlineRow>,
     legend: Vec<LegendEntry>,
+    terms: Vec<Term>,
+    has_rooted_tree: bool,
     /// The colours of blocks and cycles, which repeat.
     series: Vec<String>,
     paper: String,
@@ -79,11 +82,16 @@ impl Viewer {
             line: scene.step().map(|step| step.line),
             narration: scene.step().map(|step| step.narration.as_str()),
             trail: scene.trail(),
-            counters: counters(scene),
+            counters: counters(scene)
+                .into_iter()
+                .filter(|counter| scene.position() > 0 && counter.matters())
+                .collect(),
             rounds: rounds_chart(scene),
             measurements: charted(scene),
             outline: scene.outline(),
-            legend: legend(scene, &self.drawing, palette),
+            legend: legend(scene, &self.drawing, &self.view),
+            terms: terms(scene, palette),
+            has_rooted_tree: scene.tree.as_ref().is_some_and(|tree| !tree.places.is_empty()),
             series: (0..SERIES_LENGTH).map(|index| palette.series(index).css()).collect(),
             paper: palette.paper.css(),
             ink: palette.ink.css(),
@@ -92,7 +100,8 @@ impl Viewer {
             cycle_lengths: scene.cycle_lengths(),
             cuts: (0..scene.cuts().len() as u32).map(|cut| scene.is_covered(cut)).collect(),
             has_baseline: scene.gives(Output::Cover),
-            is_home: scene.placement_at(scene.position()).is_home(),
+            is_home: scene.placement_at(scene.position()).is_home()
+                && (scene.tree.is_none() || self.view.rooting == 0.0),
             place: self.painter.place.map(|Rect { centre, width, height }| Place {
                 x: centre.x,
                 y: centre.y,

@@ -7,7 +7,7 @@ use super::painter::Painter;
 use crate::Options;
 use crate::algorithms::network_design::spanning_tree;
 use crate::algorithms::network_design::task::with_marked_edges;
-use crate::analysis::advice;
+use crate::analysis::{advice, contest};
 use crate::catalog::cost_warning;
 use crate::graph::{Error, Graph, cuts};
 use crate::trace::Check;
@@ -48,7 +48,9 @@ struct Recording {
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 struct Verdict<'a> {
-    checks: &'a [Check],
+    checks: Vec<&'a Check>,
+    /// Those that hold, but promise nothing at this size.
+    idle_checks: Vec<&'a Check>,
     remark: Option<&'a str>,
     /// Whether the result is a network whose edges can be failed.
     is_design: bool,
@@ -206,8 +208,10 @@ impl Viewer {
 
     #[wasm_bindgen(unchecked_return_type = "Verdict | undefined")]
     pub fn verdict(&self) -> Thrown<JsValue> {
+        let is_idle = |check: &&Check| check.is_vacuous && check.holds;
         to_js(&self.timeline.outcome().map(|outcome| Verdict {
-            checks: &outcome.checks,
+            checks: outcome.checks.iter().filter(|check| !is_idle(check)).collect(),
+            idle_checks: outcome.checks.iter().filter(is_idle).collect(),
             remark: outcome.remark.as_deref(),
             figures: self.timeline.figures(),
             is_design: outcome.weight.is_some(),
@@ -218,6 +222,21 @@ impl Viewer {
             can_compare:
                 self.timeline.scene.algorithm.is_some_and(|algorithm| algorithm.profile.optimum.is_some()),
         }))
+    }
+
+    /// The result beside its baseline. The `options` are the run's own.
+    #[wasm_bindgen(unchecked_return_type = "Standing | undefined")]
+    pub fn standing(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "Options")] options: &JsValue,
+    ) -> Thrown<JsValue> {
+        let (options, run) =
+            (self.options(options)?, self.timeline.scene.algorithm.zip(self.timeline.outcome()));
+        to_js(
+            &run.and_then(|(algorithm, outcome)| {
+                contest::standing(self.graph(), algorithm, &options, outcome)
+            }),
+        )
     }
 
     #[wasm_bindgen(unchecked_return_type = "Suggestion[]")]

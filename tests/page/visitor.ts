@@ -113,7 +113,17 @@ class Visitor {
     await this.idle();
   }
 
+  /** By the id of any algorithm, as the search finds it. `nth` picks among the runs of a comparison. */
+  async choosesAlgorithm(id, nth = 0) {
+    await this.button("Choose a problem").nth(nth).click();
+    await this.page.getByRole("searchbox").fill(id);
+    await this.page.locator('[aria-label="Found"] .way').first().click();
+    await this.page.evaluate("document.activeElement.blur()");
+    await this.settled();
+  }
+
   async choose(label, value) {
+    if (label === "Algorithm") return this.choosesAlgorithm(value);
     const menu = this.page.getByRole("combobox", { name: label });
     await menu.selectOption(value);
     await menu.blur();

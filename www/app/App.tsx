@@ -17,6 +17,7 @@ import { ExportDialog } from "./dialogs/ExportDialog.tsx";
 import { HelpDialog } from "./dialogs/HelpDialog.tsx";
 import { LearnDialog } from "./dialogs/LearnDialog.tsx";
 import { OpenDialog } from "./dialogs/OpenDialog.tsx";
+import { ProblemsDialog } from "./dialogs/ProblemsDialog.tsx";
 import { ShareDialog, ShareLessonDialog } from "./dialogs/ShareDialog.tsx";
 import { TablesDialog } from "./dialogs/TablesDialog.tsx";
 import { isFileOverhead } from "./transfers.ts";
@@ -41,6 +42,7 @@ const DIALOGS: Record<DialogName, FunctionComponent> = {
   export: ExportDialog,
   tables: TablesDialog,
   help: HelpDialog,
+  problems: ProblemsDialog,
 };
 
 export function App(): JSX.Element {

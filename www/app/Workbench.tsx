@@ -15,6 +15,7 @@ import { Picture } from "../panels/Picture.tsx";
 import { Pseudocode } from "../panels/Pseudocode.tsx";
 import { Results } from "../panels/Results.tsx";
 import { RoundsChart } from "../panels/RoundsChart.tsx";
+import { Standing } from "../panels/Standing.tsx";
 import { Transport } from "../panels/Transport.tsx";
 import { Verdicts } from "../panels/Verdicts.tsx";
 import { tool } from "../state/app.ts";
@@ -55,6 +56,7 @@ export function Workbench(): JSX.Element {
         <section class="side explanation" aria-label="Explanation">
           <Pseudocode />
           <Narration />
+          <Standing />
           <Verdicts />
           <Counters />
           <Results />

@@ -1,16 +1,10 @@
+import { ChevronDown } from "lucide-preact";
 import type { JSX } from "preact";
-import type { Algorithm, Family, Options, OptionValue } from "#engine";
-import { algorithms } from "../state/workspace.ts";
+import type { Algorithm, Options, OptionValue } from "#engine";
+import { dialog, onAlgorithmChosen } from "../state/app.ts";
+import { algorithmOf, idsOf, problemOf } from "../state/workspace.ts";
+import { ProblemPicture } from "../widgets/ProblemPicture.tsx";
 import { OptionField } from "./OptionField.tsx";
-
-const FAMILY_NAMES: Record<Family, string> = {
-  decomposition: "Short cycle decomposition",
-  cover: "Cycle cover",
-  sparsifier: "What short cycles are for",
-  design: "Network design",
-  structure: "Tools of network design",
-  distributed: "Message passing (CONGEST)",
-};
 
 /** Options that stand in place of each other, so that setting one clears the other. */
 const RIVALS: Record<string, string> = { epsilon: "blocks", blocks: "epsilon" };
@@ -22,33 +16,57 @@ interface Props {
   onOptions: (options: Options) => void;
 }
 
-/** The menu of algorithms, and the options of the chosen one. */
+/** The problem, the menu of its algorithms, and the options of the chosen one. */
 export function AlgorithmForm({ algorithm, options, onAlgorithm, onOptions }: Props): JSX.Element {
   const change = (name: string, value: OptionValue | undefined): void => {
     const rival = value === undefined ? undefined : RIVALS[name];
     onOptions({ ...options, [name]: value, ...(rival && { [rival]: undefined }) });
   };
+  const problem = problemOf(algorithm?.id);
+  const way = problem?.ways.find((each) => idsOf(each).includes(algorithm?.id ?? ""));
+  const isByMessages = way?.byMessages === algorithm?.id;
+  const browse = (): void => {
+    [onAlgorithmChosen.value, dialog.value] = [onAlgorithm, "problems"];
+  };
   return (
     <>
+      <button
+        type="button"
+        class="outlined problem-button"
+        aria-label="Choose a problem"
+        title="Choose a problem"
+        onClick={browse}
+      >
+        <ProblemPicture id={problem?.id} />
+        <span class="label">{problem?.title}</span>
+        <ChevronDown size={16} aria-hidden />
+      </button>
       <select
         class="algorithm"
         aria-label="Algorithm"
-        value={algorithm?.id}
+        value={isByMessages ? way?.id : algorithm?.id}
         onChange={(event) => onAlgorithm(event.currentTarget.value)}
       >
-        {Object.entries(FAMILY_NAMES).map(([family, name]) => (
-          <optgroup key={family} label={name}>
-            {algorithms.value
-              .filter((each) => each.family === family)
-              .map(({ id, title }) => (
-                <option key={id} value={id}>
-                  {title}
-                </option>
-              ))}
-          </optgroup>
-        ))}
+        {problem?.ways.flatMap(({ id, tools }) =>
+          [id, ...tools].map((each) => (
+            <option key={each} value={each}>
+              {each === id ? "" : "\u2003"}
+              {algorithmOf(each)?.title}
+            </option>
+          )),
+        )}
       </select>
       <div class="options">
+        {way?.byMessages && (isByMessages || way.id === algorithm?.id) && (
+          <label class="field checkbox" title="Every vertex is a computer that knows only its own links.">
+            By messages
+            <input
+              type="checkbox"
+              checked={isByMessages}
+              onChange={() => onAlgorithm(isByMessages ? way.id : (way.byMessages ?? ""))}
+            />
+          </label>
+        )}
         {algorithm?.options.map((spec) => (
           <OptionField
             key={spec.name}

@@ -7,7 +7,7 @@ import { sizeOf } from "../widgets/format.ts";
 import { Choices } from "./Choices.tsx";
 
 export function GraphSummary(): JSX.Element {
-  const { name, graph, id, origin } = graphDocument.value;
+  const { name, graph, id, origin, isExample } = graphDocument.value;
   const isAtStart = useComputed(() => playhead.position.value === 0);
   return (
     <section class="graph-summary">
@@ -30,7 +30,7 @@ export function GraphSummary(): JSX.Element {
         ))}
       </div>
       {graph.notes.length > 0 && (
-        <details open={isAtStart.value && !id}>
+        <details open={isAtStart.value && !id && !isExample}>
           <summary>{origin ? "How the file was read" : "About this graph"}</summary>
           <ul>
             {graph.notes.map((note) => (

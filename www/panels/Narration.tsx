@@ -1,10 +1,11 @@
 import { batch } from "@preact/signals";
 import type { JSX } from "preact";
-import type { Profile, Suggestion } from "#engine";
+import type { CatalogEntry, Suggestion } from "#engine";
 import { panels, playhead, session, tool } from "../state/app.ts";
 import { openFirstExample } from "../state/opening.ts";
-import { algorithm, algorithmId, setOptions } from "../state/workspace.ts";
-import { Sentence } from "../widgets/Sentence.tsx";
+import { algorithm, algorithmId, problemOf, setOptions } from "../state/workspace.ts";
+import { Formula } from "../widgets/Formula.tsx";
+import { Explained } from "./Explained.tsx";
 import { WayOut } from "./WayOut.tsx";
 
 function follow({ algorithm, options }: Suggestion): void {
@@ -33,15 +34,19 @@ function Advice({ remark }: { remark: string }): JSX.Element {
   );
 }
 
-function Purpose({ problem, claim, baseline }: Profile): JSX.Element {
+function Purpose({ summary, profile: { claim, baseline } }: CatalogEntry): JSX.Element {
   return (
     <dl class="purpose">
-      <dt>Problem</dt>
-      <dd>{problem}</dd>
-      <dt>Claim</dt>
-      <dd>{claim}</dd>
+      <dt>How</dt>
+      <dd>
+        <Explained text={summary} />
+      </dd>
       <dt>Instead of</dt>
       <dd>{baseline}</dd>
+      <dt>Claim</dt>
+      <dd>
+        <Formula text={claim} />
+      </dd>
     </dl>
   );
 }
@@ -66,7 +71,13 @@ export function Narration(): JSX.Element {
     <>
       <div class="narration">
         <p>
-          <Sentence text={sentence ?? algorithm.value?.summary ?? ""} />
+          {sentence ? (
+            <Explained text={sentence} />
+          ) : (
+            <>
+              <strong>{algorithm.value?.profile.problem}</strong> {problemOf(algorithmId.value)?.why}
+            </>
+          )}
         </p>
         {playhead.isAtFold.value && (
           <button type="button" class="outlined" onClick={playhead.into}>
@@ -86,7 +97,7 @@ export function Narration(): JSX.Element {
           </p>
         )}
       </div>
-      {!sentence && !showsAdvice && algorithm.value && <Purpose {...algorithm.value.profile} />}
+      {!sentence && !showsAdvice && algorithm.value && <Purpose {...algorithm.value} />}
       {showsAdvice && <Advice remark={remark} />}
     </>
   );

@@ -14,7 +14,7 @@ import {
   ZoomOut,
 } from "lucide-preact";
 import type { JSX } from "preact";
-import { panels, playhead, showsBaseline, tool } from "../state/app.ts";
+import { panels, playhead, showsBaseline, showsRootedTree, tool } from "../state/app.ts";
 import { drawing, general } from "../state/input/commands.ts";
 import { isEditable } from "../state/input/editing.ts";
 import { canRedo, canUndo, graph, takesTree } from "../state/workspace.ts";
@@ -64,6 +64,9 @@ export function PictureBar(): JSX.Element {
       {tool.value ? <Tools /> : <Trail />}
       {!tool.value && panels.value?.hasBaseline && (
         <Checkbox label="Fundamental cycles" state={showsBaseline} />
+      )}
+      {!tool.value && panels.value?.hasRootedTree && (
+        <Checkbox label="As a rooted tree" state={showsRootedTree} />
       )}
       <div class="camera">
         <CommandButton command={general.tables} icon={Table2} />

@@ -17,8 +17,8 @@ export function Pseudocode(): JSX.Element | null {
   const { pseudocode, source, departures } = algorithm.value;
   const [heading, ...lines] = pseudocode;
   return (
-    // At the end it folds away, to make room for the results.
-    <details class="pseudocode" open={!playhead.isAtEnd.value}>
+    // It folds away to make room for the problem at the start, and for the results at the end.
+    <details class="pseudocode" open={current !== undefined && !playhead.isAtEnd.value}>
       <summary>
         <h2>{heading}</h2>
       </summary>

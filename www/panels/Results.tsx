@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import type { Check } from "#engine";
 import { playhead, session } from "../state/app.ts";
 import { Formula } from "../widgets/Formula.tsx";
-import { formatNumber } from "../widgets/format.ts";
+import { count, formatNumber } from "../widgets/format.ts";
 
 function CheckRow({ claim, measured, bound, holds, note }: Check): JSX.Element {
   const hasVerdict = !holds || Number.isFinite(bound);
@@ -45,6 +45,16 @@ export function Results(): JSX.Element | null {
           <CheckRow key={check.claim} {...check} />
         ))}
       </ul>
+      {verdict.idleChecks.length > 0 && (
+        <details class="provenance">
+          <summary>{count(verdict.idleChecks.length, "bound")} for larger graphs</summary>
+          <ol>
+            {verdict.idleChecks.map((check) => (
+              <CheckRow key={check.claim} {...check} />
+            ))}
+          </ol>
+        </details>
+      )}
     </section>
   );
 }

@@ -3,6 +3,7 @@
 import { batch, computed, effect, signal, untracked } from "@preact/signals";
 import type { Subject, Target, View } from "#engine";
 import { isEmbedded, showsOwnRun } from "./mode.ts";
+import { prefersStillness } from "./playhead.ts";
 import { Session } from "./session.ts";
 import { save } from "./stored/drawings.ts";
 import { theme } from "./theme.ts";
@@ -33,7 +34,7 @@ export const panels = computed(() => session.frame.value?.panels);
 
 export type Tool = "draw" | "move" | "erase" | "tree";
 export type DialogName =
-  "learn" | "examples" | "open" | "share" | "share-lesson" | "export" | "tables" | "help";
+  "learn" | "examples" | "open" | "share" | "share-lesson" | "export" | "tables" | "help" | "problems";
 
 /** The drawing tool in hand. There is none while a run is being watched. */
 export const tool = signal<Tool | undefined>(undefined);
@@ -44,6 +45,13 @@ export const selected = signal<Target | undefined>(undefined);
 export const asked = signal<Subject | undefined>(undefined);
 /** Whether a cover shows the congestion of fundamental cycles in place of its own. */
 export const showsBaseline = signal(false);
+/** The term of a sentence that is pointed at. */
+export const term = signal<number | undefined>(undefined);
+export const showsRootedTree = signal(false);
+/** How far the vertices have glided towards that. */
+const rooting = signal(0);
+/** What the dialog of problems hands its choice to. */
+export const onAlgorithmChosen = signal<(id: string) => void>(() => {});
 /** A vertex being dragged is saved once, when it is let go. */
 export const isDragging = signal(false);
 
@@ -63,6 +71,8 @@ export const view = computed<View>(() => {
     hovered: hovered.value,
     selected: selected.value,
     asked: asked.value,
+    term: term.value,
+    rooting: tool.value ? 0 : rooting.value,
     pickedTree: tree && {
       edges: tree,
       picked: graphDocument.value.picked.filter((edge) => tree.includes(edge)),
@@ -112,9 +122,19 @@ export function connect(): void {
 
   effect(() => {
     if (playhead.position.value > 0) untracked(stopDrawing);
-    hovered.value = undefined;
+    [hovered.value, term.value] = [undefined, undefined];
     // A message lasts one round.
     if (selected.peek()?.kind === "message") selected.value = undefined;
+  });
+
+  effect(() => {
+    const [now, goal] = [rooting.value, Number(showsRootedTree.value)];
+    if (now === goal) return;
+    const next = prefersStillness.matches || Math.abs(goal - now) < 0.01 ? goal : now + 0.15 * (goal - now);
+    const frame = requestAnimationFrame(() => {
+      rooting.value = next;
+    });
+    return () => cancelAnimationFrame(frame);
   });
 
   // Virtual edges, cycles and cuts are numbered within one run.

@@ -107,10 +107,11 @@ export async function layOut(): Promise<void> {
 
 export async function readCatalog(): Promise<void> {
   const thread = new EngineThread("starter");
-  const { algorithms, first, generators, families } = await thread.api.readCatalog();
+  const { algorithms, first, problems, generators, families } = await thread.api.readCatalog();
   thread.stop();
   workspace.algorithms.value = algorithms;
   workspace.algorithmId.value = first;
+  workspace.problems.value = problems;
   workspace.generators.value = generators;
   workspace.families.value = families;
 }

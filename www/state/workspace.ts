@@ -1,7 +1,16 @@
 // What the user has chosen: the graph, the algorithm and its options, with the graph's undo history.
 
 import { batch, computed, signal } from "@preact/signals";
-import type { CatalogEntry, ExampleGraph, Generator, GraphFamily, Options, OptionValue } from "#engine";
+import type {
+  CatalogEntry,
+  ExampleGraph,
+  Generator,
+  GraphFamily,
+  Options,
+  OptionValue,
+  Problem,
+  Way,
+} from "#engine";
 import { blankDocument, freshId, type GraphDocument } from "./document.ts";
 import type { Job } from "./session.ts";
 import type { Stored } from "./stored/format.ts";
@@ -13,12 +22,23 @@ const MOST_EDGES_FOR_STARTER = 5000;
 export const PICKED_TREE = "picked";
 
 export const algorithms = signal<CatalogEntry[]>([]);
+export const problems = signal<Problem[]>([]);
 export const generators = signal<Generator[]>([]);
 
 export const families = signal<GraphFamily[]>([]);
 
 export function algorithmOf(id: string): CatalogEntry | undefined {
   return algorithms.value.find((each) => each.id === id);
+}
+
+export const idsOf = ({ id, byMessages, tools }: Way): string[] => [
+  id,
+  ...(byMessages ? [byMessages] : []),
+  ...tools,
+];
+
+export function problemOf(id: string | undefined): Problem | undefined {
+  return problems.value.find(({ ways }) => ways.some((way) => idsOf(way).includes(id ?? "")));
 }
 
 export const examplesOf = (id: string): ExampleGraph[] => algorithmOf(id)?.examples ?? [];

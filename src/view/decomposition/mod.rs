@@ -4,6 +4,7 @@ pub(crate) mod contraction;
 mod contraction_pictures;
 pub(crate) mod cycle_pictures;
 pub(crate) mod cycles;
+pub(crate) mod original;
 mod questions;
 
 use super::counter::Counter;

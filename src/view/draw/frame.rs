@@ -13,7 +13,7 @@ use super::zones::{Zone, zones};
 use crate::graph::EdgeId;
 use crate::view::layout::Rect;
 use crate::view::layout::blocks::Arrangement;
-use crate::view::scene::{Mark, Role, Scene};
+use crate::view::scene::{Mark, Role, RootedTree, Scene};
 
 /// In a graph of more vertices, arcs take no notice of them.
 const MOST_DODGED: usize = 60;
@@ -147,6 +147,14 @@ impl<'a> Frame<'a> {
             return self.bowed(link, 0.16 + 0.04 * f64::from(link % 3));
         }
         let Some(curve) = self.figure.curve(link) else { return Curve::NOWHERE };
+        // Beside a rooted tree, the other edges are arcs.
+        let is_aside = |tree: &RootedTree| !tree.places.is_empty() && !tree.has(link, self.scene.ends(link));
+        if self.view.rooting > 0.0
+            && self.scene.tree.as_ref().is_some_and(is_aside)
+            && !self.scene.graph.shape().is_loop(link)
+        {
+            return curve.morph(&self.bowed(link, 0.2), self.view.rooting);
+        }
         let merging = self
             .coarse
             .as_ref()

@@ -19,6 +19,7 @@ use std::cmp::Reverse;
 const MOST_FEATURED: usize = 24;
 const MOST_NAMES: usize = 250;
 const MOST_WEIGHTS: usize = 130;
+const MOST_NOTES: usize = 40;
 const LONGEST_NAME: usize = 22;
 /// Names appear once vertices are this many pixels apart. It takes more in blocks, and in a large graph during a run.
 const ROOM_FOR_NAMES: f64 = 22.0;
@@ -62,7 +63,7 @@ pub(crate) fn vertices_and_names(front: &mut Foreground, more: fn(&mut Foregroun
     region_names(front);
     name_patches(front);
     more(front);
-    notes(front);
+    notes(front, &featured);
     names(front, &lit, Prominence::Plain);
     if frame.view.shows_weights {
         weights(front);
@@ -133,11 +134,12 @@ fn names(front: &mut Foreground, vertices: &[VertexId], prominence: Prominence) 
             // Hubs are often neighbours, and their names would form a heap.
             front.reserve(Rect::square(spot.at, 6.0 * size));
         }
-        // A vertex that the step is about is named even if the name must cover other vertices.
-        if is_featured && !placed && !front.write_where_free(&text, around(near + 12.0)) {
-            let fallback = around(near)
-                .find(|&centre| frame.view.framing.bounds().encloses(&Rect { centre, ..text.bounds() }));
-            front.over.write(text.clone().at(fallback.unwrap_or(spot.at)));
+        // The name of a vertex that the step is about may stand further off, but never on other writing.
+        if is_featured && !placed {
+            front.write_where_free(
+                &text,
+                [12.0, 24.0, 36.0].into_iter().flat_map(|further| around(near + further)),
+            );
         }
     }
 }
@@ -178,13 +180,21 @@ fn few_in_view(frame: &Frame, edges: impl Iterator<Item = EdgeId>) -> Vec<(EdgeI
     if in_view.len() > MOST_WEIGHTS { Vec::new() } else { in_view }
 }
 
-/// Labels and charges, once few enough are in view.
-fn notes(front: &mut Foreground) {
+/// Labels and charges. Many would bury the picture, so then only the edges between `featured` vertices have theirs.
+fn notes(front: &mut Foreground, featured: &[VertexId]) {
     let frame = front.frame;
     if !frame.scene.has_notes() || frame.drawing.is_under_test() {
         return;
     }
-    let in_view = few_in_view(frame, frame.edges().filter(|&edge| frame.scene.note(edge).is_some()));
+    let noted = || frame.edges().filter(|&edge| frame.scene.note(edge).is_some());
+    let mut in_view = few_in_view(frame, noted());
+    if !(1..=MOST_NOTES).contains(&in_view.len()) {
+        in_view = few_in_view(
+            frame,
+            noted().filter(|&edge| frame.scene.ends(edge).iter().all(|end| featured.contains(end))),
+        );
+        in_view.truncate(MOST_NOTES);
+    }
     for &(edge, curve) in &in_view {
         let note = frame.scene.note(edge).unwrap_or_default();
         let text =

@@ -16,6 +16,13 @@ pub(crate) struct LegendEntry {
     strokes: Vec<Swatch>,
 }
 
+impl LegendEntry {
+    /// What is written on edges stays there after its step.
+    pub fn is_about_notes(&self) -> bool {
+        self.strokes.is_empty() && self.label.starts_with("bold")
+    }
+}
+
 pub(crate) fn entry(label: &str, pens: impl IntoIterator<Item = Pen>) -> LegendEntry {
     let swatch = |pen: Pen| Swatch { color: pen.color.css(), width: pen.width, dash: pen.dash };
     LegendEntry { label: label.to_owned(), strokes: pens.into_iter().map(swatch).collect() }

@@ -43,7 +43,8 @@ pub(crate) use marks::{
 pub(crate) use palette::{Palette, SERIES_LENGTH, Theme};
 pub(crate) use patches::paint_patches;
 pub(crate) use pens::{
-    congestion_pen, cut_pair_pen, outage_pens, range_pen, role_pens, share_pen, spurned_pen, virtual_pen,
+    congestion_pen, cut_pair_pen, filler_pen, outage_pens, range_pen, role_pens, share_pen, spurned_pen,
+    virtual_pen,
 };
 pub(crate) use shape::{Color, Layer, Pen, SUPERSCRIPTS, Text};
 pub(crate) use svg::svg;

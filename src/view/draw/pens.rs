@@ -69,6 +69,11 @@ pub(crate) fn range_pen(palette: &Palette, range: usize) -> Pen {
     [long, mid, Pen::solid(palette.safe, 3.5)][range]
 }
 
+/// An edge that completes a tree of which the user has picked a part.
+pub(crate) fn filler_pen(palette: &Palette) -> Pen {
+    Pen::solid(palette.safe, 5.0).dashed(9.0, 8.0)
+}
+
 pub(crate) fn cut_pair_pen(palette: &Palette) -> Pen {
     Pen::solid(palette.warning, 4.0).dashed(7.0, 7.0)
 }

@@ -44,8 +44,19 @@ pub(crate) fn arrangement(scene: &Scene, drawing: &Drawing, view: &View, positio
     let slots = match scene.placement_at(position) {
         Placement::Overview => return arrange(&scene.blocks, position, 0, area),
         Placement::Focus(block) => return arrange(&scene.blocks, position, block, area),
-        Placement::Home | Placement::Subtrees => home(true),
-        Placement::Working(overlay) => working::slots(scene, overlay, &home(true), area),
+        Placement::Home | Placement::Subtrees => {
+            let (mut slots, inner) =
+                (home(true), Rect { width: 0.9 * area.width, height: 0.84 * area.height, ..area });
+            let places = scene.tree.iter().flat_map(|tree| &tree.places).filter(|_| view.rooting > 0.0);
+            for (slot, [across, down]) in slots.iter_mut().zip(places) {
+                slot.point = slot.point.towards(
+                    inner.top_left() + Point::new(across * inner.width, down * inner.height),
+                    view.rooting,
+                );
+            }
+            slots
+        }
+        Placement::Working(overlay) => squeezed(working::slots(scene, overlay, &home(true), area)),
         Placement::Beside => squeezed(home(true)),
         Placement::Formation(index) => {
             let (formation, mut slots) = (&scene.formations[index], home(false));

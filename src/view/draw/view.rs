@@ -75,6 +75,12 @@ pub(crate) struct View {
     pub selected: Option<Target>,
     pub picked_tree: Option<PickedTree>,
     pub asked: Option<Subject>,
+    /// The term of a sentence that is pointed at.
+    #[tsify(optional)]
+    pub term: Option<usize>,
+    /// How far the vertices have glided from home to their places in the rooted tree, from 0 to 1.
+    #[serde(default)]
+    pub rooting: f64,
 }
 
 impl View {

@@ -2,14 +2,16 @@
 
 use super::{ballot, cut_questions, tree_questions};
 use crate::catalog::Output;
-use crate::graph::EdgeId;
+use crate::graph::{EdgeId, Forest};
 use crate::trace::event::AugmentationStep;
 use crate::trace::{Event, Step};
 use crate::view::counter::Counter;
-use crate::view::draw::{Foreground, change_role, crumble, dot, entry, flash, glow, just_dropped, plant};
+use crate::view::draw::{
+    Foreground, change_role, crumble, dot, entry, flash, glow, just_dropped, plant, tidy,
+};
 use crate::view::exercise::Topic;
 use crate::view::meaning::{Meaning, Query, Tone};
-use crate::view::scene::{Column, Register, Role, Scene, Sum};
+use crate::view::scene::{Column, Register, Role, RootedTree, Scene, Sum};
 use crate::words;
 
 pub(crate) fn meaning<'q, 'a>(event: AugmentationStep, step: &Step, query: Query<'q, 'a>) -> Meaning<'q, 'a> {
@@ -55,7 +57,12 @@ pub(crate) fn meaning<'q, 'a>(event: AugmentationStep, step: &Step, query: Query
             .draws(|front| plant(front, edges)),
         AugmentationStep::Tree { edges } => query
             .lasts(2.4, Tone::Neutral)
-            .changes(|scene| set_tree(scene, edges, Role::Uncovered))
+            .changes(|scene| {
+                set_tree(scene, edges, Role::Uncovered);
+                let forest = Forest::of_edges(scene.graph.shape(), edges);
+                let places = if scene.can_move_vertices() { tidy(&forest) } else { Vec::new() };
+                scene.tree = Some(RootedTree { forest, places });
+            })
             .takes_over(edges)
             .draws(|front| change_role(front, edges, Role::Tree, Role::Uncovered))
             .edges_are(edges, "In the tree to augment"),

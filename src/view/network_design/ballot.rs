@@ -3,11 +3,12 @@
 use super::arcs::{candidate_arc, landing};
 use super::cards;
 use super::cards::Entry;
-use crate::graph::EdgeId;
+use crate::catalog::Output;
+use crate::graph::{Cut, EdgeId};
 use crate::trace::{Event, Vote};
-use crate::view::draw::{Curve, Foreground, Pen, glow};
+use crate::view::draw::{Curve, Foreground, Pen, glow, sides};
 use crate::view::layout::Rect;
-use crate::view::scene::{Register, Role};
+use crate::view::scene::{Register, Role, RootedTree, Scene};
 use rustc_hash::FxHashMap;
 
 const MOST_CARDS: usize = 24;
@@ -28,6 +29,31 @@ pub(crate) fn settle(front: &mut Foreground, edges: &[EdgeId], role: Role) {
         .under
         .stroke(&curves, frame.pens(before, 0, 1.0 - share).into_iter().chain(frame.pens(role, 0, share)));
     front.feature_ends(edges);
+}
+
+/// The tree path that `edge` covers, or would.
+pub(crate) fn light_path(front: &mut Foreground, edge: EdgeId) {
+    let (frame, scene) = (front.frame, front.frame.scene);
+    let is_aside = |tree: &&RootedTree| !scene.gives(Output::CutCover) && !tree.has(edge, scene.ends(edge));
+    let Some(tree) = scene.tree.as_ref().filter(is_aside) else { return };
+    front.under.stroke(
+        &frame.curves(&tree.forest.path(scene.ends(edge))),
+        [frame.marker(frame.palette.pending.faded(0.22), 17.0)],
+    );
+}
+
+/// While cuts are covered: the first open one that the step's own candidate crosses.
+pub(crate) fn rated_cut(scene: &Scene) -> Option<&Cut> {
+    let edge = match scene.event()? {
+        Event::Candidates { candidates } => candidates.first()?.edge,
+        Event::Active { edges, .. } => *edges.first()?,
+        _ => return None,
+    };
+    let is_crossed = |cut: &Cut| scene.ends(edge).iter().filter(|end| cut.side.contains(end)).count() == 1;
+    (0..)
+        .zip(scene.cuts())
+        .find(|&(index, cut)| !scene.is_covered(index) && is_crossed(cut))
+        .map(|each| each.1)
 }
 
 pub(crate) fn show(front: &mut Foreground, event: &Event) {
@@ -76,6 +102,10 @@ pub(crate) fn show(front: &mut Foreground, event: &Event) {
         _ => None,
     };
     front.feature_ends(current.as_slice());
+    current.into_iter().for_each(|edge| light_path(front, edge));
+    if let Some(Cut { side, edges }) = rated_cut(scene) {
+        sides(front, side, edges, frame.view.phase(0.0, 0.6));
+    }
 
     let mut entries: Vec<Entry> = Vec::new();
     for (rank, &candidate) in candidates.iter().enumerate() {

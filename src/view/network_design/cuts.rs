@@ -6,9 +6,7 @@ use crate::graph::EdgeId;
 use crate::trace::Label;
 use crate::trace::event::CutsStep;
 use crate::view::counter::Counter;
-use crate::view::draw::{
-    Foreground, Pen, change_role, entry, flash, glow, point_out_open_edges, sides_of_a_cut,
-};
+use crate::view::draw::{Foreground, Pen, change_role, entry, flash, glow, point_out_open_edges};
 use crate::view::exercise::Topic;
 use crate::view::meaning::{Meaning, Query, Tone};
 use crate::view::scene::{Column, Register, Role, Scene};
@@ -29,8 +27,7 @@ pub(crate) fn meaning<'q, 'a>(event: CutsStep, query: Query<'q, 'a>) -> Meaning<
                 scene.ledger.set_register(Register::OpenCuts, *total);
                 scene.remember(Register::CutsStep);
             })
-            .draws(point_out_open_edges)
-            .legend(sides_of_a_cut),
+            .draws(point_out_open_edges),
         CutsStep::CutsCovered { cuts, remaining, edges } => query
             .lasts(2.6, Tone::Gain)
             .changes(|scene| {

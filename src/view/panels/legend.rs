@@ -1,13 +1,15 @@
 //! What the picture's marks mean.
 
 use crate::catalog::Output;
+use crate::trace::Event;
 use crate::view::draw::{
-    Drawing, FEWEST_THINNED, LegendEntry, Palette, Pen, congestion_pen, dot, entry, outage_pens, role_pens,
-    sides_of_a_cut, virtual_pen,
+    Drawing, FEWEST_THINNED, LegendEntry, Palette, Pen, View, congestion_pen, dot, entry, filler_pen,
+    outage_pens, role_pens, sides_of_a_cut, virtual_pen,
 };
 use crate::view::meaning::{Marks, Query};
+use crate::view::network_design::ballot::rated_cut;
 use crate::view::picture::survey_legend;
-use crate::view::scene::{Role, Scene};
+use crate::view::scene::{Placement, Register, Role, Scene};
 use crate::view::steps::consult;
 
 fn name(scene: &Scene, role: Role) -> &'static str {
@@ -40,9 +42,9 @@ fn name(scene: &Scene, role: Role) -> &'static str {
     }
 }
 
-/// An entry for each mark that the run shows at some time. A legend that changed from step to step would
-/// resize the picture.
-pub(crate) fn legend(scene: &Scene, drawing: &Drawing, palette: &Palette) -> Vec<LegendEntry> {
+/// An entry for each mark that is on screen.
+pub(crate) fn legend(scene: &Scene, drawing: &Drawing, view: &View) -> Vec<LegendEntry> {
+    let palette = view.theme.palette();
     if let Some(entries) = survey_legend(scene, drawing, palette) {
         return entries;
     }
@@ -61,42 +63,69 @@ pub(crate) fn legend(scene: &Scene, drawing: &Drawing, palette: &Palette) -> Vec
             .chain(is_design.then(|| dot("cut off", palette.danger.faded(0.4))))
             .collect();
     }
-    let mut entries = of_run(scene, palette);
+    let mut entries = of_run(scene, view.shows_baseline && scene.baseline().is_some(), palette);
+    if view.picked_tree.is_some() {
+        entries.extend([
+            entry("picked", role_pens(palette, Role::Tree, 0)),
+            entry("completes the tree", [filler_pen(palette)]),
+        ]);
+    }
     let mut marks = Marks::default();
-    for step in scene.firsts.iter().filter_map(|&position| scene.step_at(position)) {
+    // Some steps leave their marks for the next ones.
+    let lasting =
+        [Register::VotesStep, Register::RelaxationStep].map(|register| scene.register(register) as usize);
+    let is_over = scene.event() == Some(&Event::Done);
+    for step in
+        lasting.into_iter().filter(|_| !is_over).chain([scene.position()]).filter_map(|at| scene.step_at(at))
+    {
         consult(step, Query::Legend(palette, &mut marks));
     }
-    if !marks.regions.is_empty() {
-        entries.push(entry(&marks.regions.join(" / "), [Pen::solid(palette.series(0).faded(0.25), 12.0)]));
+    let mut earlier = Marks::default();
+    for step in scene.firsts.iter().filter(|&&at| at <= scene.position()).filter_map(|&at| scene.step_at(at))
+    {
+        consult(step, Query::Legend(palette, &mut earlier));
+    }
+    let is_tinted = !matches!(scene.placement_at(scene.position()), Placement::Home | Placement::Working(_))
+        || scene.register(Register::Grouping) > 0
+        || scene.segments().next().is_some();
+    if let Some(region) = marks.regions.last().or(earlier.regions.last().filter(|_| is_tinted)) {
+        entries.push(entry(region, [Pen::solid(palette.series(0).faded(0.25), 12.0)]));
+    }
+    if scene.has_notes() && scene.graph.shape().edges().any(|edge| scene.note(edge).is_some()) {
+        earlier.entries.into_iter().filter(LegendEntry::is_about_notes).for_each(|entry| marks.add(entry));
     }
     entries.extend(marks.entries);
+    entries.extend(rated_cut(scene).into_iter().flat_map(|_| sides_of_a_cut(palette)));
     entries.extend(drawing.obstacle.iter().flat_map(|_| sides_of_a_cut(palette)));
     entries.extend((!drawing.unbalanced.is_empty()).then(|| dot("unbalanced", palette.danger)));
     let is_crowded = scene.graph.edge_count() > FEWEST_THINNED;
     entries.extend(is_crowded.then(|| entry("crowds: thinned until you zoom in", [])));
-    if !scene.steps().is_empty() {
+    if scene.position() > 0 && !is_over {
         let vertex = Pen::solid(palette.ink, 10.0).dashed(0.1, 99.0);
         entries.push(entry("this step", [Pen::solid(palette.glow.faded(0.55), 10.0), vertex]));
     }
     entries
 }
 
-fn of_run(scene: &Scene, palette: &Palette) -> Vec<LegendEntry> {
+fn of_run(scene: &Scene, shows_baseline: bool, palette: &Palette) -> Vec<LegendEntry> {
     let mut entries = Vec::new();
-    for role in Role::ALL
-        .into_iter()
-        .filter(|&role| if role == Role::Plain { !scene.is_ever(Role::Built) } else { scene.is_ever(role) })
-    {
-        if role == Role::Carried {
-            entries.push(entry("virtual edge", [virtual_pen(palette)]));
-        }
+    let is_shown = |&role: &Role| match &scene.existing {
+        _ if scene.hides_edges() => false,
+        Some(existing) if role == Role::Plain => scene.position() == 0 && !existing.is_empty(),
+        _ => scene.count(role) > 0,
+    };
+    entries.extend(
+        (scene.register(Register::LiveVirtuals) > 0).then(|| entry("virtual edge", [virtual_pen(palette)])),
+    );
+    for role in Role::ALL.into_iter().filter(is_shown) {
         entries.push(entry(
             name(scene, role),
             role_pens(palette, role, if role == Role::Reweighted { 3 } else { 0 }),
         ));
     }
     let greatest = scene.greatest_load();
-    for load in [2, greatest].into_iter().take(greatest.saturating_sub(1) as usize) {
+    let most = if shows_baseline { greatest } else { scene.register(Register::Congestion) };
+    for load in [2, most].into_iter().take(most.saturating_sub(1) as usize) {
         entries.push(entry(&format!("on {load} cycles"), [congestion_pen(palette, load, greatest)]));
     }
     entries

@@ -1,7 +1,8 @@
 //! What the user points at, has selected, or has picked for a tree.
 
 use crate::view::congest::pictures::message_trail;
-use crate::view::draw::{Foreground, Frame, Pen, sides, virtual_pen};
+use crate::view::draw::{Foreground, Frame, Pen, filler_pen, sides, virtual_pen};
+use crate::view::network_design::ballot::light_path;
 use crate::view::network_design::skeleton::paint_ranges;
 use crate::view::scene::{Role, Target};
 
@@ -21,6 +22,7 @@ pub(crate) fn backdrop_opacity(frame: &Frame) -> f64 {
         0.12
     } else if frame.drawing.is_under_test()
         || frame.effects.dims_backdrop
+        || frame.view.term.is_some()
         || targets(frame).any(|target| matches!(target, Target::Virtual(_) | Target::Cycle(_)))
     {
         0.35
@@ -34,7 +36,9 @@ pub(crate) fn beneath(front: &mut Foreground) {
     let (frame, scene) = (front.frame, front.frame.scene);
     let glow = frame.marker(frame.palette.glow.faded(0.7), 14.0);
     if let Some(tree) = &frame.view.picked_tree {
-        front.under.stroke(&frame.curves(&tree.edges), frame.pens(Role::Tree, 0, 0.35));
+        front
+            .under
+            .stroke(&frame.curves(&tree.edges), [filler_pen(frame.palette).scaled(frame.bold_scale())]);
         front.under.stroke(&frame.curves(&tree.picked), frame.pens(Role::Tree, 0, 1.0));
     }
     for target in targets(frame) {
@@ -59,6 +63,7 @@ pub(crate) fn beneath(front: &mut Foreground) {
             Target::Edge(edge) => {
                 let carrier = (scene.role(edge) == Role::Carried).then(|| scene.tag(edge));
                 front.under.stroke(&frame.curves(&[edge]), [glow]);
+                light_path(front, edge);
                 if let Some(link) = carrier {
                     front.under.stroke(&frame.curves(&[link]), [glow.faded(0.6)]);
                     walk_of(front, link);

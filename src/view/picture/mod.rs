@@ -12,6 +12,7 @@ pub(crate) use pick::pick;
 pub(crate) use survey::legend as survey_legend;
 
 use super::cover::congestion;
+use super::decomposition::original;
 use super::draw::{
     Camera, Drawing, Effects, Foreground, Frame, Framing, Layer, View, caption, paint_edges, paint_patches,
     paint_sides, paint_zones, sides, svg, vertices_and_names, virtual_pen,
@@ -21,6 +22,7 @@ use super::meaning::Query;
 use super::network_design::{ballot, optimisation, skeleton};
 use super::scene::{Placement, Role, Scene};
 use super::steps::consult;
+use super::terms;
 use crate::trace::{Event, Step};
 
 /// The step on show, or the one before it if that lingers.
@@ -84,6 +86,8 @@ pub(crate) fn foreground(frame: &Frame) -> (Layer, Option<Rect>) {
     if frame.scene.placement_at(frame.scene.position()) == Placement::Beside {
         skeleton::paint(&mut front);
     }
+    original::paint(&mut front);
+    terms::light(&mut front);
     let culprits = frame.drawing.unbalanced.iter().map(|&vertex| frame.spot(vertex));
     front.under.discs(
         culprits.map(|spot| (spot.at, 1.3 * spot.radius + 4.0)).collect(),

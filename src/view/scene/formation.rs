@@ -2,7 +2,7 @@
 
 use super::Scene;
 use super::state::Placement;
-use crate::graph::VertexId;
+use crate::graph::{EdgeId, Forest, VertexId};
 
 /// A larger graph keeps its drawing, since gathering its vertices would only make a blur.
 const MOST_MOVED: usize = 400;
@@ -18,6 +18,18 @@ pub(crate) struct Formation {
     pub merged: Vec<VertexId>,
     /// Whether the steps draw a graph of their own in place of the real edges, with a panel beside it.
     pub has_own_edges: bool,
+}
+
+pub(crate) struct RootedTree {
+    pub forest: Forest,
+    /// Each vertex's shares of the width and height. Empty for a graph too large to move.
+    pub places: Vec<[f64; 2]>,
+}
+
+impl RootedTree {
+    pub fn has(&self, edge: EdgeId, ends: [VertexId; 2]) -> bool {
+        ends.iter().any(|&end| self.forest.depth(end) > 0 && self.forest.parent_edge(end) == edge)
+    }
 }
 
 impl Scene {

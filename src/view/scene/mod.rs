@@ -13,7 +13,7 @@ mod state;
 mod target;
 
 pub(crate) use block_tree::{Block, BlockId, BlockTree};
-pub(crate) use formation::Formation;
+pub(crate) use formation::{Formation, RootedTree};
 pub(crate) use ledger::{Column, Ledger};
 pub(crate) use logs::{Call, SamplingLog, TrafficLog, VirtualEdge, Withheld};
 pub(crate) use overlay::{Grouping, Nodes, Overlay, OverlayId, piece_letter};
@@ -37,6 +37,8 @@ pub(crate) struct Scene {
     pub algorithm: Option<&'static Algorithm>,
     /// Present if a network is being strengthened: its edges, in ascending order.
     pub existing: Option<Vec<EdgeId>>,
+    /// The tree that is being augmented, once the run has one.
+    pub tree: Option<RootedTree>,
     pub blocks: BlockTree,
     pub steps: Vec<Step>,
     pub ledger: Ledger,
@@ -76,6 +78,7 @@ impl Scene {
             graph,
             algorithm: None,
             existing: None,
+            tree: None,
             blocks: BlockTree::default(),
             steps: Vec::new(),
             ledger: Ledger::default(),

@@ -58,6 +58,7 @@ export const apiOf = (build: Engine) => ({
   fail: (test: engine.FailureTest | undefined): engine.Damage => loaded().fail(test),
   survey: (failures: engine.Failures): engine.SurveyReport => loaded().survey(failures),
   showRival: (edges: number[] | undefined): void => loaded().showRival(edges && new Uint32Array(edges)),
+  standing: (options: Options): engine.Standing | undefined => loaded().standing(options),
   suggestions: (): engine.Suggestion[] => loaded().suggestions(),
   cycleLengths: (): Uint32Array => loaded().cycleLengths(),
   history: (target: Target): engine.TargetHistory | undefined => loaded().history(target),
