@@ -19,6 +19,14 @@ pub(crate) struct Standing {
     pub baseline: f64,
     /// Whether the claim is about how the figure grows, so that a small graph need not show it.
     pub is_asymptotic: bool,
+    /// Where it does not win here: the place among its examples of the smallest on which it does.
+    winning_example: Option<usize>,
+}
+
+impl Standing {
+    fn is_won(&self) -> bool {
+        self.own < self.baseline * (1.0 - 1e-9)
+    }
 }
 
 impl Score {
@@ -43,7 +51,7 @@ impl Score {
             Self::Longest => outcome.cycles.as_ref()?.iter().map(Vec::len).max()? as f64,
             Self::Iterations => outcome.iterations?.into(),
             Self::Weight => outcome.weight?,
-            Self::Edges => outcome.edges.as_ref()?.len() as f64,
+            Self::Edges => outcome.sketch_size.or(outcome.edges.as_ref().map(Vec::len))? as f64,
             Self::DegreeError => percent(outcome.errors?.degree),
             Self::QuadraticError => percent(outcome.errors?.quadratic),
         })
@@ -57,6 +65,25 @@ pub(crate) fn standing(
     options: &Options,
     outcome: &Outcome,
 ) -> Option<Standing> {
+    let here = compare(graph, algorithm, options, outcome)?;
+    Some(if here.is_won() { here } else { Standing { winning_example: winning_example(algorithm), ..here } })
+}
+
+fn winning_example(algorithm: &Algorithm) -> Option<usize> {
+    let mut examples: Vec<_> = algorithm
+        .examples
+        .iter()
+        .map(|example| ((example.graph)(), (example.options)()))
+        .enumerate()
+        .collect();
+    examples.sort_by_key(|(_, (graph, _))| graph.edge_count());
+    examples.iter().find_map(|(place, (graph, options))| {
+        let mut run = Run::new(graph, algorithm.id, options).ok()?;
+        compare(graph, algorithm, options, run.finish())?.is_won().then_some(*place)
+    })
+}
+
+fn compare(graph: &Graph, algorithm: &Algorithm, options: &Options, outcome: &Outcome) -> Option<Standing> {
     let (shape, contest) =
         (graph.shape(), algorithm.profile.contest.filter(|_| graph.edge_count() <= MOST_EDGES)?);
     let (figure, own, baseline) = match contest {
@@ -110,7 +137,7 @@ pub(crate) fn standing(
     };
     let is_asymptotic =
         matches!(contest, Contest::OneAtATime | Contest::Against(_, Score::Operations | Score::Iterations));
-    Some(Standing { figure, own, baseline, is_asymptotic })
+    Some(Standing { figure, own, baseline, is_asymptotic, winning_example: None })
 }
 
 /// Walks along unused edges, and takes out a cycle whenever the walk meets itself.
@@ -146,24 +173,12 @@ mod tests {
     use crate::algorithms;
 
     #[test]
-    fn every_algorithm_beats_its_baseline_on_an_example_unless_its_claim_is_about_growth() {
-        let losers = algorithms().iter().filter(|algorithm| algorithm.profile.contest.is_some()).filter_map(
-            |algorithm| {
-                let standings = algorithm.examples.iter().filter_map(|example| {
-                    let (graph, options) = ((example.graph)(), (example.options)());
-                    standing(
-                        &graph,
-                        algorithm,
-                        &options,
-                        Run::new(&graph, algorithm.id, &options).unwrap().finish(),
-                    )
-                });
-                let all: Vec<_> = standings.collect();
-                (!all.iter().any(|each| each.own < each.baseline || each.is_asymptotic))
-                    .then(|| format!("{} {all:?}", algorithm.id))
-            },
-        );
-        assert_eq!(losers.collect::<Vec<_>>(), [""; 0]);
+    fn every_algorithm_beats_its_baseline_on_an_example() {
+        let losers = algorithms()
+            .iter()
+            .filter(|each| each.profile.contest.is_some() && winning_example(each).is_none());
+        // Its constants outweigh its better growth on every graph that fits a browser.
+        assert_eq!(losers.map(|each| each.id).collect::<Vec<_>>(), ["low-diameter"]);
     }
 
     #[test]

@@ -129,7 +129,7 @@ pub(super) const VIA_CYCLE_COVER: Algorithm = Algorithm {
     weighted: false,
     options: &[EPSILON_BY_LOG, BLOCKS],
     pseudocode: via_cycle_cover::PSEUDOCODE,
-    examples: &[examples::VILLAGES, examples::COMPLETE, examples::MULTIGRAPH],
+    examples: &[examples::VILLAGES, examples::COMPLETE, examples::MULTIGRAPH, examples::DENSE],
     profile: Profile {
         claim: "Each phase finds many short cycles at once, with no randomness.",
         measures: &[

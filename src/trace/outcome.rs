@@ -7,6 +7,9 @@ use tsify::Tsify;
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Outcome {
+    /// How many edges an estimate was solved on.
+    #[serde(skip)]
+    pub(crate) sketch_size: Option<usize>,
     /// Simple cycles, each with its edges in order.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub cycles: Option<Vec<Vec<u32>>>,

@@ -1,11 +1,10 @@
 import assert from "node:assert/strict";
+import { algorithms, init } from "cyclescope";
 import { visit } from "./visitor.ts";
 
-visit("every algorithm plays its example to a verified end", async (visitor, page) => {
-  const ids = await page
-    .getByRole("combobox", { name: "Algorithm" })
-    .locator("option")
-    .evaluateAll((options) => options.map(({ value }) => value));
+visit("every algorithm plays its example to a verified end", async (visitor) => {
+  await init();
+  const ids = algorithms().map(({ id }) => id);
   assert.ok(ids.length >= 5);
   for (const id of ids) {
     await visitor.choose("Algorithm", id);

@@ -3,7 +3,7 @@ import { visit } from "./visitor.ts";
 
 visit("a problem leads to its algorithms, and passing messages is a switch", async (visitor, page) => {
   await visitor.sees(".narration", "Split the edges into short cycles");
-  await visitor.button("Choose a problem").click();
+  await visitor.button("Problems").click();
   await visitor.button("Give every link a detour").click();
   await visitor.findsNoBarrier("the problems");
   await page.getByRole("button", { name: "Low-congestion cycle cover Few detours share a link." }).click();
@@ -27,6 +27,16 @@ visit("the legend, the counters and the terms follow what is on screen", async (
   await page.getByRole("checkbox", { name: "As a rooted tree" }).check();
   await visitor.findsNoBarrier("a rooted tree");
   assert.ok((await visitor.picture()) !== plain);
+});
+
+visit("where the baseline wins, the page says so and offers a graph on which it loses", async (visitor) => {
+  await visitor.playsToAVerifiedEnd();
+  await visitor.sees(".standing", "The baseline wins on this graph.");
+  await visitor.button("See it win: Complete graph on 16 vertices").click();
+  await visitor.sees("body", "16 vertices, 120 edges");
+  await visitor.playsToAVerifiedEnd();
+  await visitor.sees(".standing", "Edges looked at");
+  assert.doesNotMatch(await visitor.text(".standing"), /baseline wins|tie/);
 });
 
 visit("bounds that promise nothing at this size wait behind a disclosure", async (visitor) => {

@@ -115,7 +115,7 @@ class Visitor {
 
   /** By the id of any algorithm, as the search finds it. `nth` picks among the runs of a comparison. */
   async choosesAlgorithm(id, nth = 0) {
-    await this.button("Choose a problem").nth(nth).click();
+    await this.button("Problems").nth(nth).click();
     await this.page.getByRole("searchbox").fill(id);
     await this.page.locator('[aria-label="Found"] .way').first().click();
     await this.page.evaluate("document.activeElement.blur()");

@@ -1,4 +1,3 @@
-import { ChevronDown } from "lucide-preact";
 import type { JSX } from "preact";
 import type { Algorithm, Options, OptionValue } from "#engine";
 import { dialog, onAlgorithmChosen } from "../state/app.ts";
@@ -33,13 +32,12 @@ export function AlgorithmForm({ algorithm, options, onAlgorithm, onOptions }: Pr
       <button
         type="button"
         class="outlined problem-button"
-        aria-label="Choose a problem"
-        title="Choose a problem"
+        aria-label="Problems"
+        title={`${problem?.title}. Choose another problem`}
         onClick={browse}
       >
         <ProblemPicture id={problem?.id} />
-        <span class="label">{problem?.title}</span>
-        <ChevronDown size={16} aria-hidden />
+        <span class="label">Problems</span>
       </button>
       <select
         class="algorithm"

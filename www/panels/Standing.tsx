@@ -3,14 +3,15 @@ import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import type { Standing as Figures } from "#engine";
 import { playhead, session } from "../state/app.ts";
+import { openExample } from "../state/opening.ts";
 import { algorithm } from "../state/workspace.ts";
 import { formatNumber } from "../widgets/format.ts";
 
-function verdictOf({ own, baseline, isAsymptotic }: Figures): string | undefined {
+function verdictOf({ own, baseline, isAsymptotic, winningExample }: Figures): string | undefined {
   if (own < baseline * (1 - 1e-9)) return undefined;
   const outcome =
     own > baseline * (1 + 1e-9) ? "The baseline wins on this graph." : "They tie on this graph.";
-  return isAsymptotic
+  return isAsymptotic && winningExample === undefined
     ? `${outcome} The claim is about large graphs, which Learn › Experiment can try.`
     : outcome;
 }
@@ -29,6 +30,7 @@ export function Standing(): JSX.Element | null {
   }, [verdict]);
   const figures = verdict && answer.value?.of === verdict ? answer.value.figures : undefined;
   if (!figures) return null;
+  const example = algorithm.value?.examples[figures.winningExample ?? -1];
   const rows = [
     ["This algorithm", figures.own, "var(--accent-wash)"],
     [algorithm.value?.profile.baseline, figures.baseline, "var(--glow-wash)"],
@@ -51,6 +53,11 @@ export function Standing(): JSX.Element | null {
         </div>
       ))}
       <small>{verdictOf(figures)}</small>
+      {example && (
+        <button type="button" class="outlined" onClick={() => openExample(example)}>
+          See it win: {example.title}
+        </button>
+      )}
     </section>
   );
 }

@@ -64,7 +64,7 @@ pub(crate) fn start(
     let settings =
         Settings::within(if projections.is_some() { epsilon / 2.0 } else { epsilon }, options, decomposition);
     Ok(Box::pin(async move {
-        let estimates = estimate(&graph, &pairs, projections, &settings, &tracer).await;
+        let (estimates, sketch_size) = estimate(&graph, &pairs, projections, &settings, &tracer).await;
         let (values, unsettled) = compare(&graph, &pairs, &estimates, &tracer).await;
         let check = spectral::resistances_within(&values, pairs.len(), epsilon);
         let settled =
@@ -84,7 +84,13 @@ pub(crate) fn start(
             format!("Done. {}", remark.clone().unwrap_or_else(verdict))
         };
         tracer.step(RETURN, || (Event::Done, summary())).await;
-        Outcome { resistances: Some(estimates), remark, checks: vec![check, settled], ..Outcome::default() }
+        Outcome {
+            resistances: Some(estimates),
+            sketch_size: Some(sketch_size),
+            remark,
+            checks: vec![check, settled],
+            ..Outcome::default()
+        }
     }))
 }
 
@@ -104,13 +110,14 @@ fn projections(pairs: usize, epsilon: f64) -> Option<usize> {
     (pairs > LANES && count < pairs as f64).then(|| (count as usize).next_multiple_of(LANES))
 }
 
+/// With the number of edges that they were solved on.
 async fn estimate(
     graph: &Graph,
     pairs: &[[VertexId; 2]],
     projections: Option<usize>,
     settings: &Settings,
     tracer: &Tracer,
-) -> Vec<f64> {
+) -> (Vec<f64>, usize) {
     let (sketch, size) = sketch_for_estimate(graph, settings, tracer).await;
     let narration = || match projections {
         Some(count) => format!(
@@ -138,7 +145,9 @@ async fn estimate(
         }
     }
     .into_iter();
-    pairs.map(|pair| is_joined(&pair).then(|| found.next()).flatten().unwrap_or(f64::INFINITY)).collect()
+    let estimates =
+        pairs.map(|pair| is_joined(&pair).then(|| found.next()).flatten().unwrap_or(f64::INFINITY));
+    (estimates.collect(), sketch.weights.len())
 }
 
 /// The difference in potential that a unit of current makes, for each of the `pairs`.

@@ -60,6 +60,13 @@ pub(in crate::catalog) const JUST_DENSE_ENOUGH: Example = Example {
     options: || Options::new().with("c", 1),
 };
 
+pub(in crate::catalog) const DENSE: Example = Example {
+    title: "Complete graph on 48 vertices",
+    description: "Dense enough that a new search for each cycle looks at more edges.",
+    graph: || generated("complete", &Options::new().with("vertices", 48)),
+    options: Options::new,
+};
+
 pub(in crate::catalog) const GRID: Example = Example {
     title: "A grid",
     description: "A deep tree, whose fundamental cycles pile up along its trunk.",

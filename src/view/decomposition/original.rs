@@ -2,9 +2,23 @@
 
 use crate::view::draw::{Curve, Foreground, Pen, Pixel, side_panel};
 use crate::view::layout::Rect;
-use crate::view::scene::{Placement, Role};
+use crate::view::scene::{Nodes, OverlayId, Placement, Role, Scene};
 
 const MOST_EDGES: usize = 3000;
+
+/// Those that each node of a working graph stands for.
+fn real_vertices(scene: &Scene, overlay: OverlayId) -> Vec<Vec<u32>> {
+    match &scene.overlay(overlay).nodes {
+        Nodes::Copies(origins) => origins.iter().map(|&origin| vec![origin]).collect(),
+        Nodes::Pieces { parent, grouping } => {
+            let finer = real_vertices(scene, *parent);
+            let gather = |members: &[u32]| {
+                members.iter().flat_map(|&member| &finer[member as usize]).copied().collect()
+            };
+            scene.groups(*grouping).iter().map(|piece| gather(&piece.vertices)).collect()
+        }
+    }
+}
 
 pub(crate) fn paint(front: &mut Foreground) {
     let (frame, scene, palette) = (front.frame, front.frame.scene, front.frame.palette);
@@ -32,8 +46,14 @@ pub(crate) fn paint(front: &mut Foreground) {
         front.under.stroke(&[line(edge)], [Pen::solid(palette.series(scene.tag(edge) as usize), 3.5)]);
     }
     let radius = (0.2 * panel.width / (positions.len() as f64).sqrt()).clamp(1.0, 4.5);
+    if stride == 1 && matches!(overlay.nodes, Nodes::Pieces { .. }) {
+        for (piece, members) in real_vertices(scene, id).iter().enumerate() {
+            let halos = members.iter().map(|&vertex| (at(vertex), 2.2 * radius)).collect();
+            front.under.discs(halos, palette.series(piece).faded(0.45), None);
+        }
+    }
     front.under.discs(
-        shape.vertices().step_by(stride).map(|vertex| (at(vertex), radius)).collect(),
+        shape.vertices().step_by(stride).map(|vertex| (at(vertex), 0.6 * radius)).collect(),
         palette.ink,
         None,
     );

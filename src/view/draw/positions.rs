@@ -48,7 +48,10 @@ pub(crate) fn arrangement(scene: &Scene, drawing: &Drawing, view: &View, positio
             let (mut slots, inner) =
                 (home(true), Rect { width: 0.9 * area.width, height: 0.84 * area.height, ..area });
             let places = scene.tree.iter().flat_map(|tree| &tree.places).filter(|_| view.rooting > 0.0);
+            let pitch =
+                inner.height / scene.tree.as_ref().map_or(1.0, |tree| tree.forest.height().max(1).into());
             for (slot, [across, down]) in slots.iter_mut().zip(places) {
+                slot.room -= (slot.room - pitch).max(0.0) * view.rooting;
                 slot.point = slot.point.towards(
                     inner.top_left() + Point::new(across * inner.width, down * inner.height),
                     view.rooting,

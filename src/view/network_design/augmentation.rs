@@ -2,7 +2,7 @@
 
 use super::{ballot, cut_questions, tree_questions};
 use crate::catalog::Output;
-use crate::graph::{EdgeId, Forest};
+use crate::graph::{EdgeId, Forest, Multigraph};
 use crate::trace::event::AugmentationStep;
 use crate::trace::{Event, Step};
 use crate::view::counter::Counter;
@@ -59,7 +59,7 @@ pub(crate) fn meaning<'q, 'a>(event: AugmentationStep, step: &Step, query: Query
             .lasts(2.4, Tone::Neutral)
             .changes(|scene| {
                 set_tree(scene, edges, Role::Uncovered);
-                let forest = Forest::of_edges(scene.graph.shape(), edges);
+                let forest = hung_from_its_middle(scene.graph.shape(), edges);
                 let places = if scene.can_move_vertices() { tidy(&forest) } else { Vec::new() };
                 scene.tree = Some(RootedTree { forest, places });
             })
@@ -173,6 +173,16 @@ pub(crate) fn meaning<'q, 'a>(event: AugmentationStep, step: &Step, query: Query
 
 fn chance(probability: f64) -> String {
     words::power_of_two(libm::ilogb(probability))
+}
+
+/// From the middle of a longest path, the tree is as shallow as can be.
+fn hung_from_its_middle(shape: &Multigraph, edges: &[EdgeId]) -> Forest {
+    let from = |root: Option<u32>| {
+        Forest::of_edges_from(shape, edges, root.into_iter().chain(shape.vertices()).collect())
+    };
+    let deepest = |forest: &Forest| shape.vertices().max_by_key(|&vertex| forest.depth(vertex));
+    let longest = from(deepest(&from(None)));
+    from(deepest(&longest).map(|end| (0..longest.height() / 2).fold(end, |vertex, _| longest.parent(vertex))))
 }
 
 fn set_tree(scene: &mut Scene, edges: &[EdgeId], role: Role) {

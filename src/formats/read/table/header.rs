@@ -109,7 +109,9 @@ fn guess(rows: &[Row], recurs: &dyn Fn(&str) -> bool) -> Option<(usize, bool, bo
     let index = first_full(rows)?;
     let (row, body) = (aligned(&rows[index], &rows[index + 1..]), &rows[index + 1..]);
     let (refs, used): (Vec<&Row>, Vec<usize>) = (body.iter().collect(), (0..row.used_width()).collect());
-    if row.fields().any(is_numeral) || !row.attributes.is_empty() {
+    if row.fields().any(|field| field.parse::<f64>().is_ok() || is_numeral(field))
+        || !row.attributes.is_empty()
+    {
         return has_pandas_numbers(&row, &refs).then_some((index, true, true));
     }
     let verdict = weigh(Some(&row), &refs, &used)?;
