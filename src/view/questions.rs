@@ -104,7 +104,12 @@ pub(crate) fn first_in(timeline: &mut Timeline, range: Range<usize>, skipped: &[
             let topic = topic.filter(|topic| !skipped.contains(topic))?;
             timeline.scene.seek(position);
             let exercise = exercise(&timeline.scene)?;
-            let offers = Some(exercise.offers(&timeline.scene)).filter(|offers| offers.len() > 1)?;
+            // Where every offer is right, there is nothing to work out.
+            let offers = Some(exercise.offers(&timeline.scene)).filter(|offers| {
+                offers.iter().any(|&Offer { answer: Answer::Edge(index) | Answer::Reply(index), .. }| {
+                    !(exercise.rule)(index).0
+                })
+            })?;
             let Exercise { prompt, hint, subject, .. } = exercise;
             Some(Question { position, topic, prompt, hint, subject, offers })
         })

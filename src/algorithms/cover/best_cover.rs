@@ -13,13 +13,13 @@ use crate::trace::options::{OptionRange, OptionSpec};
 use crate::trace::{Event, Line, Tracer, Work};
 use crate::{Error, Options, Outcome, words};
 
-const LEAST: Line = "let L be the longest of the edges' shortest cycles";
-const ROUTE: Line = "for each edge that is still bare, those with long shortest cycles first:";
-const CHEAPEST: Line = "  add its cheapest cycle of at most L edges, where an edge on j cycles costs 4^j";
-const IMPROVE: Line = "repeat while it helps and the budget lasts:";
-const DROP: Line = "  drop a cycle whose edges all lie on others";
-const RIP_UP: Line = "  rip up a cycle on a busiest edge, if covering its bare edges anew costs less";
-const INSIST: Line = "  if that is stuck above 3, make the busiest edges dearer still";
+const LEAST: Line = "L ← the longest of the edges' shortest cycles";
+const ROUTE: Line = "for each bare edge, hardest first:";
+const CHEAPEST: Line = "  add its cheapest cycle of length ≤ L; an edge on j cycles costs 4^j";
+const IMPROVE: Line = "while it helps and the budget lasts:";
+const DROP: Line = "  drop a cycle that no edge needs";
+const RIP_UP: Line = "  reroute a cycle on a busiest edge, if cheaper";
+const INSIST: Line = "  if stuck above 3, raise the busiest edges' cost";
 pub(crate) const PSEUDOCODE: &[&[Line]] =
     &[&["BestCover(G)", BRIDGES, LEAST, ROUTE, CHEAPEST, IMPROVE, DROP, RIP_UP, INSIST, RETURN]];
 
@@ -122,7 +122,7 @@ impl State<'_> {
     async fn add(&mut self, (cycle, is_cheapest): (Vec<EdgeId>, bool), line: Line, tracer: &Tracer) {
         let narration = || {
             format!(
-                "{} is bare, and gets {}. It costs {}, the least {} for a cycle of at most {}.",
+                "{} is on no cycle yet, and gets {}. It costs {}, the least {} for a cycle of at most {}.",
                 self.graph.edge_name(cycle[0]),
                 self.graph.cycle_name(&cycle),
                 words::number(self.price(&cycle) as f64),
@@ -222,7 +222,7 @@ impl State<'_> {
             let narration = match substitutes {
                 0 => format!("Every edge of {name} lies on another cycle too, so it is dropped."),
                 _ => format!(
-                    "{name} costs {} by now. It is ripped up, since {} can cover its bare edges for less.",
+                    "{name} costs {} by now. It is taken out, since {} can cover the edges that need it for less.",
                     words::number(self.price(&edges) as f64),
                     words::count(substitutes, "other cycle"),
                 ),

@@ -14,8 +14,8 @@ use crate::graph::{EdgeId, Forest, Graph, Multigraph, radix};
 use crate::trace::{Event, Line, Tracer, Work};
 use crate::{Error, Options, Outcome, words};
 
-const TREE: Line = "build a breadth-first tree T, and let k = ⌈n^ε⌉";
-const COMPLETE: Line = "give each tree edge that is still bare a short cycle that avoids congested edges";
+const TREE: Line = "T ← a breadth-first tree; k ← ⌈n^ε⌉";
+const COMPLETE: Line = "give bare tree edges short, uncrowded cycles";
 pub(crate) const PSEUDOCODE: &[&[Line]] =
     &[&["CycleCover(G, ε)", TREE, BRIDGES], key_task::BODY, &[COMPLETE, RETURN]];
 
@@ -99,7 +99,7 @@ async fn cover_bare(graph: &Graph, bare: Vec<EdgeId>, loads: &mut Loads, tracer:
             });
             let narration = || {
                 let (name, route) = (graph.edge_name(edge), graph.cycle_name(&cycle));
-                format!("{name} gets the cycle {route}, the cheapest when congested edges count for more.")
+                format!("{name} gets the cycle {route}, the shortest when crowded edges count as longer.")
             };
             tracer
                 .step(COMPLETE, || (Event::Cycle { edges: cycle.clone(), replaces: vec![] }, narration()))

@@ -20,16 +20,15 @@ use crate::graph::{EdgeId, Forest, Graph, VertexId, part_of_each, radix};
 use crate::trace::{Event, Line, Tracer, block_name, block_title, child_path};
 use crate::words;
 
-const LOOPS: Line = "the edges to cover are those outside T; a loop covers itself";
-const LEVEL: Line = "level by level, for each block (a subtree; at first all of T) that holds such edges:";
-const FEW: Line = "  if it has at most k, close each by the tree path between its ends";
-const SPLIT: Line =
-    "  else cut it into at most max(k, 3) subtrees, balancing the ends of edges; for each two of them:";
-const SHARED: Line = "    two edges between them that share a vertex fuse into a virtual edge";
-const MATCH: Line = "    pair the others by tree paths in the first block that share no edge";
-const FUSE: Line = "    each pair, with its path, fuses into a virtual edge in the second block";
-const ODD: Line = "    an odd one out closes by its tree path: its fundamental cycle";
-const SIMPLIFY: Line = "  (in a closed walk, repeated tree edges cancel; the rest is cut into simple cycles)";
+const LOOPS: Line = "cover the edges outside T; a loop covers itself";
+const LEVEL: Line = "for each level and block (at first, all of T):";
+const FEW: Line = "  if ≤ k edges: close each by its tree path";
+const SPLIT: Line = "  else, for each two of ≤ max(k, 3) subtrees:";
+const SHARED: Line = "    fuse edges that share a vertex";
+const MATCH: Line = "    pair the rest by edge-disjoint tree paths";
+const FUSE: Line = "    fuse each pair into a virtual edge";
+const ODD: Line = "    close an odd one out by its tree path";
+const SIMPLIFY: Line = "  cut closed walks into simple cycles";
 pub(crate) const BODY: &[Line] = &[LOOPS, LEVEL, FEW, SPLIT, SHARED, MATCH, FUSE, ODD, SIMPLIFY];
 
 pub(crate) struct Cover {
@@ -337,8 +336,7 @@ fn describe_level(level: u32, blocks: &[Block]) -> (String, Event, String) {
     let edges = words::count(blocks.iter().map(|block| block.links.len()).sum(), "edge");
     let narration = match level {
         1 => format!(
-            "Level 1 has {edges} to cover. If many were closed by their own tree paths, they could crowd the \
-             edges near the root, so where there are more than k they are paired up first."
+            "Level 1 has {edges} to cover. Their tree paths could crowd the edges near the root. So where there are more than k, they pair up first."
         ),
         _ => format!(
             "Level {level} has {edges}, real or virtual, inside {}.",

@@ -15,13 +15,12 @@ use crate::graph::{EdgeId, Forest, Graph, Multigraph, NONE, Random, SharedSort, 
 use crate::trace::{Event, Group, Line, Tracer, Work};
 use crate::{Error, Options, Outcome, words};
 
-const SCALE: Line = "for R = 1, 2, 4, …, until no edge is bare:";
-const PASS: Line = "  pass by pass, until two in a row gain nothing:";
-const CARVE: Line = "    in random order, carve disjoint balls of radius R round ends of bare edges";
-const COVER: Line = "    in each ball, cover the bare edges outside its tree by CycleCover";
-const KEEP: Line =
-    "    from short to long, keep each cycle of at most 3R edges that covers a bare edge and crowds none";
-const COMPLETE: Line = "    give each bare tree edge such a cycle in its ball, avoiding congested edges";
+const SCALE: Line = "for R = 1, 2, 4, …, while an edge is bare:";
+const PASS: Line = "  repeat until two passes gain nothing:";
+const CARVE: Line = "    carve disjoint balls of radius R at bare edges";
+const COVER: Line = "    run CycleCover in each ball";
+const KEEP: Line = "    keep useful, uncrowded cycles ≤ 3R long";
+const COMPLETE: Line = "    find such a cycle for each bare tree edge";
 pub(crate) const PSEUDOCODE: &[&[Line]] =
     &[&["LocalCycleCover(G, ε)", BRIDGES, SCALE, PASS, CARVE, COVER, KEEP, COMPLETE, RETURN]];
 
@@ -137,7 +136,7 @@ impl Balls {
         let trees = self.forest.each_tree().filter(|tree| tree.len() > 1);
         let clusters = trees.map(|tree| Group::of_subtree(&self.forest, tree.to_vec())).collect();
         let narration = format!(
-            "{}Ends of bare edges, in random order, take what is free within {}. Such balls are the clusters: {} for the {}.",
+            "{}In random order, each end of a bare edge claims the unclaimed vertices within {}. These balls are the clusters: {} for the {}.",
             if fruitless > 0 { "The last pass gained nothing. " } else { "" },
             words::count(radius as usize, "step"),
             words::grouped(self.seeds.len()),
@@ -191,8 +190,13 @@ impl State<'_> {
                     self.router.cycle(edge, limits, &|edge| is_inside(edge).then(|| self.loads.price(edge)));
                 tracer.count(self.router.looked);
                 let cycle = cycle.expect("a fundamental cycle of the ball would do");
-                self.keep(cycle, COMPLETE, "is found by a search in its ball that shuns busy edges", tracer)
-                    .await;
+                self.keep(
+                    cycle,
+                    COMPLETE,
+                    "is found by a search in its ball that avoids crowded edges",
+                    tracer,
+                )
+                .await;
             }
         }
     }

@@ -17,7 +17,7 @@ use crate::graph::{EdgeId, Forest, Graph};
 use crate::trace::{Event, Line, Tracer};
 use crate::{Outcome, words};
 
-const BRIDGES: Line = "set aside the bridges, which lie on no cycle";
+const BRIDGES: Line = "set aside the bridges: they lie on no cycle";
 pub(crate) const RETURN: Line = "return the cycles";
 
 /// Reports and returns the edges on which no `fundamental` cycle puts a load.

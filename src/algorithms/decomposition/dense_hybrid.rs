@@ -11,8 +11,8 @@ use crate::graph::Graph;
 use crate::trace::{Event, Line, Tracer, Work};
 use crate::{Error, Options, Outcome, words};
 
-const FIRST: Line = "First half: FasterLongerCycles, with ε = 1/log log n";
-const SECOND: Line = "Second half: low-diameter decomposition of the first half's leftover";
+const FIRST: Line = "First half: FasterLongerCycles, ε = 1/log log n";
+const SECOND: Line = "Second half: low-diameter, on the leftover";
 pub(crate) const PSEUDOCODE: &[&[Line]] = &[
     &["DenseHybrid(G, ε, c)", FIRST],
     faster_longer_cycles::BODY,

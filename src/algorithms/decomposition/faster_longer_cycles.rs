@@ -24,16 +24,15 @@ use crate::trace::{Event, Line, Pause, Tracer, Work, block_name, block_title, ch
 use crate::{Error, Options, Outcome, words};
 use std::ops::Range;
 
-const LOOPS: Line = "take out every loop as a cycle; all vertices form one block";
-const LEVEL: Line = "level by level, for each block that holds edges:";
-const SPLIT: Line = "  split it into k = ⌈n^ε⌉ blocks of about equal size";
-const BUNDLE: Line =
-    "  for each vertex v and each later one of these blocks, take v's edges into that block:";
-const DROP: Line = "    if their number is odd, one edge's walk is left over";
-const PAIR: Line = "    pair up the others, and for each pair v–x, v–y:";
-const CLOSE: Line = "      if x = y or an edge x–y exists, their walks close a cycle";
-const SIMPLIFY: Line = "        (cut into simple cycles if it meets a vertex twice)";
-const FUSE: Line = "      otherwise swap the pair for a virtual edge x–y, which remembers the walk x–v–y";
+const LOOPS: Line = "take out the loops; all vertices form one block";
+const LEVEL: Line = "for each level, and each block with edges:";
+const SPLIT: Line = "  split it into k = ⌈n^ε⌉ even blocks";
+const BUNDLE: Line = "  for a vertex v's edges into a later block:";
+const DROP: Line = "    if their number is odd, one is left over";
+const PAIR: Line = "    pair the rest; for each pair v–x, v–y:";
+const CLOSE: Line = "      if x = y or x–y exists: close a cycle";
+const SIMPLIFY: Line = "        cut it where it meets itself";
+const FUSE: Line = "      else swap it for a virtual edge x–y";
 pub(crate) const BODY: &[Line] = &[LOOPS, LEVEL, SPLIT, BUNDLE, DROP, PAIR, CLOSE, SIMPLIFY, FUSE];
 pub(crate) const PSEUDOCODE: &[&[Line]] = &[&["FasterLongerCycles(G, ε)"], BODY, &[RETURN]];
 

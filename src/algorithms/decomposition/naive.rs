@@ -9,10 +9,10 @@ use crate::graph::{EdgeId, Graph, Multigraph, Residual, Search, VertexId};
 use crate::trace::{Event, Line, Tracer, Work};
 use crate::{Error, Options, Outcome, words};
 
-const REPEAT: Line = "repeat while edges remain:";
-const PEEL: Line = "  while some vertices have degree at most 2, drop them; their edges are left over";
-const SEARCH: Line = "  search breadth first from any vertex until an edge leads to a vertex already reached";
-const EXTRACT: Line = "  that edge and the search tree form a cycle: take its edges out";
+const REPEAT: Line = "while edges remain:";
+const PEEL: Line = "  drop vertices of degree ≤ 2, until none is left; their edges are left over";
+const SEARCH: Line = "  search breadth first until two branches meet";
+const EXTRACT: Line = "  take out the cycle that they close";
 pub(crate) const PSEUDOCODE: &[&[Line]] = &[&["Naive(G)", REPEAT, PEEL, SEARCH, EXTRACT, RETURN]];
 
 const WHY_NONE: &str = "The algorithm searches only where every vertex has degree 3 or more. Here, dropping the \

@@ -14,13 +14,12 @@ use crate::trace::{Event, Line, Tracer, Work};
 use crate::{Check, Error, Options, Outcome, words};
 
 const PHASE: Line = "phase by phase:";
-const CLUSTER: Line =
-    "  cluster: grow a ball from a vertex until it has twice as many edges inside as leaving; repeat";
-const STOP: Line = "  if every cluster is a tree, stop: the remaining edges are left over";
-const COVER: Line = "  cover: in each cluster, cover the edges outside its breadth-first tree by CycleCover";
-const PICK: Line = "  pick: from short to long, keep each cycle that shares no edge with one already kept";
-const REMOVE: Line = "  remove the kept cycles' edges, and forget the other cycles";
-const ROUTINE: Line = "CycleCover(T): the key task, on the clusters' trees";
+const CLUSTER: Line = "  grow clusters until inside ≥ 2 · leaving";
+const STOP: Line = "  if all are trees: stop; the rest is left over";
+const COVER: Line = "  run CycleCover in each cluster";
+const PICK: Line = "  keep edge-disjoint cycles, shortest first";
+const REMOVE: Line = "  remove their edges; forget the other cycles";
+const ROUTINE: Line = "CycleCover(T), for a cluster's tree T";
 pub(crate) const PSEUDOCODE: &[&[Line]] = &[
     &["DecomposeViaCovers(G, ε)", PHASE, CLUSTER, STOP, COVER, PICK, REMOVE, RETURN, ROUTINE],
     key_task::BODY,
@@ -100,7 +99,7 @@ async fn decompose(graph: &Graph, k: u32, tracer: &Tracer) -> (Decomposition, f6
                 let narration = || {
                     let name = graph.cycle_name(&cycle);
                     format!(
-                        "{name}, of length {}, is as short as any cycle of the cover whose edges are all free. It is kept.",
+                        "{name}, of length {}, is a shortest cycle of the cover that overlaps none kept so far. It is kept.",
                         cycle.len()
                     )
                 };

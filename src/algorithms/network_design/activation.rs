@@ -8,9 +8,8 @@ use crate::graph::{EdgeId, Graph, Random};
 use crate::trace::{Candidate, Event, Line, Tracer};
 use crate::words;
 
-pub(super) const NOMINATE: Line = "    the edges with the top rating (uncovered cuts crossed ÷ weight, raised to the next power of 2) are the candidates";
-pub(super) const DOUBLE: Line =
-    "    p starts near 1/m whenever the top rating falls, and doubles every log n iterations";
+pub(super) const NOMINATE: Line = "    candidates ← near-best new cuts ÷ weight";
+pub(super) const DOUBLE: Line = "    p ← about 1/m when the best falls; it doubles every log n iterations";
 pub(super) const ACTIVATE: Line = "    each candidate is active with probability p";
 
 /// The probability p, and when it changes.
@@ -123,7 +122,7 @@ impl<'a> Schedule<'a> {
                     format!("doubles from {} up to", chance(first_halvings))
                 };
                 format!(
-                    "For {} no candidate is active, and p {change} {}.",
+                    "For {} no candidate is active, and the chance p {change} {}.",
                     words::count(idle as usize, "iteration"),
                     chance(self.odds.halvings)
                 )
@@ -137,7 +136,7 @@ impl<'a> Schedule<'a> {
         let narration = || {
             let (names, verb) = (graph.edge_names(&active), words::agree(active.len(), "is", "are"));
             format!(
-                "In iteration {}, with p = {}, {names} {verb} active.",
+                "In iteration {}, each candidate has a chance of p = {}. {names} {verb} lucky, and so active.",
                 self.iterations,
                 chance(self.odds.halvings)
             )
@@ -159,13 +158,13 @@ impl<'a> Schedule<'a> {
         let is_capped = candidates
             .iter()
             .any(|each| rating(each.uncovered, self.graph.weight(each.edge)) > self.odds.rating);
-        let how = if is_capped { "is capped, in case labels have lied, at" } else { "is" };
+        let why = if is_capped { "Labels can overstate that, so the bar is kept low: all" } else { "All" };
         format!(
-            "{} would cover {} at weight {}. The top rating {how} {}, which makes {}.",
+            "{} would cover {} at weight {}. {why} edges that cover at least {} per unit of weight count as nearly the best. That makes {}.",
             self.graph.edge_name(edge),
             words::count(uncovered as usize, what),
             words::number(self.graph.weight(edge)),
-            words::power_of_two(self.odds.rating),
+            words::power_of_two(self.odds.rating - 1),
             words::count(candidates.len(), "candidate"),
         )
     }

@@ -11,16 +11,16 @@ use crate::trace::options::{OptionRange, OptionSpec};
 use crate::trace::{Event, Line, Share, Stepper, Tracer, Work};
 use crate::{Error, Options, Outcome, words};
 
-const ALL: Line = "start with every edge, or with the existing ones and each candidate that helps";
-const DROP: Line = "from heavy to light, drop each edge that no cut needs, as far as the budget allows";
-const EXCHANGE: Line = "while it helps, exchange a few edges for lighter ones";
-const SEARCH: Line = "branch and cut, until nothing is left to try or the budget is spent:";
-const RELAX: Line = "  let edges be chosen in part, and find the lightest such choice: a lower bound";
-const ADD_CUTS: Line = "  where a cut gets less than k, demand k there and solve again";
-const IMPROVE: Line = "  if rounding that choice beats the best design, keep it";
-const PRUNE: Line = "  rule out a case, or an edge's being in or out, if it cannot beat the best design";
-const BRANCH: Line = "  else take an edge that is chosen in part, and try both with and without it";
-const RETURN: Line = "return the best design, and whether it is proved optimal";
+const ALL: Line = "start with all edges, or all that are built or help";
+const DROP: Line = "drop needless edges, heaviest first";
+const EXCHANGE: Line = "while it helps, swap edges for lighter ones";
+const SEARCH: Line = "while cases are open and the budget lasts:";
+const RELAX: Line = "  lower bound ← least weight with 0 ≤ x_e ≤ 1";
+const ADD_CUTS: Line = "  if a cut has Σ x_e < k: demand k; solve again";
+const IMPROVE: Line = "  round x; keep it if it beats the best design";
+const PRUNE: Line = "  rule out what cannot beat the best design";
+const BRANCH: Line = "  else try x_e = 0 and x_e = 1 for a fractional e";
+const RETURN: Line = "return the best design, and its lower bound";
 pub(crate) const PSEUDOCODE: &[&[Line]] = &[&[
     "BestDesign(G, k)",
     ALL,
@@ -171,7 +171,7 @@ impl Teller<'_> {
             _ => (
                 SEARCH,
                 "Branch and cut",
-                "To prove that nothing is lighter, or to find what is, every possibility must be accounted for.",
+                "Is there a lighter design? A search will find one, or rule them all out, if its budget lasts.",
             ),
         };
         let rank = |line: Line| [DROP, EXCHANGE, SEARCH].iter().position(|&each| each == line);
@@ -212,8 +212,7 @@ impl Teller<'_> {
                 // The bound is not this weight: it is rounded up, and counts the designs that were ruled out.
                 let weight = values.iter().map(|&(edge, share)| share * graph.weight(edge)).sum();
                 let narration = format!(
-                    "Of the choices not yet ruled out, the lightest that meets the present demands weighs {}, with \
-                     {partial} chosen only in part. No design in this case weighs less than {}.",
+                    "Suppose that part of an edge could be bought. The lightest choice still open that meets the demands weighs {}, with {partial} bought in part. No design in this case weighs less than {}.",
                     words::number(weight),
                     words::number(node_bound + self.paid)
                 );
@@ -241,7 +240,7 @@ impl Teller<'_> {
             Milestone::ParityCutsAdded { count } => (
                 Event::Remark,
                 format!(
-                    "Every cut gets {k}, but some only through parts of edges that whole edges cannot match. {} added.",
+                    "Every cut gets {k}, but by a mix of parts that whole edges could never give. {} added.",
                     demands(count as usize)
                 ),
             ),

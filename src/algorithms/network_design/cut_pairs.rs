@@ -7,14 +7,14 @@ use crate::graph::{EdgeId, Forest, Graph, Random};
 use crate::trace::{Event, Line, Tracer, Work};
 use crate::{Error, Options, Outcome, words};
 
-const TREE: Line = "build a breadth-first tree";
-const DRAW: Line = "each edge outside the tree draws a label of b random bits";
-const CLIMB: Line = "from the leaves up, for each vertex:";
-const XOR: Line = "  the edge above it gets the XOR of the labels of its other edges";
+const TREE: Line = "T ← a breadth-first tree";
+const DRAW: Line = "label each edge outside T with b random bits";
+const CLIMB: Line = "for each vertex, from the leaves up:";
+const XOR: Line = "  the edge above it ← ⊕ of its other labels";
 const READ: Line = "read off the cuts:";
-const BRIDGE: Line = "  an edge with label 0 is a bridge";
-const PAIR: Line = "  any two edges with the same label are a cut pair";
-const RETURN: Line = "return those; with few bits, some are false alarms";
+const BRIDGE: Line = "  label 0: a bridge";
+const PAIR: Line = "  two equal labels: a cut pair";
+const RETURN: Line = "return those; few bits give false alarms";
 pub(crate) const PSEUDOCODE: &[&[Line]] =
     &[&["CutPairs(G, b)", TREE, DRAW, CLIMB, XOR, READ, BRIDGE, PAIR, RETURN]];
 

@@ -12,8 +12,8 @@ use crate::graph::{Graph, radix};
 use crate::trace::{Event, Line, Tracer, Work};
 use crate::{Error, Options, Outcome, words};
 
-const EACH: Line = "for each edge outside T, from light to heavy:";
-const KEEP: Line = "  if its path has an uncovered tree edge, keep it as the spare for all those";
+const EACH: Line = "for each edge outside T, lightest first:";
+const KEEP: Line = "  if it covers new tree edges, it is their spare";
 const MARK: Line = "  mark them covered";
 const RETURN: Line = "return T with the spares";
 pub(crate) const PSEUDOCODE: &[&[Line]] =

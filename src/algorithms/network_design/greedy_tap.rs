@@ -14,8 +14,8 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 use std::ops::Range;
 
-const RATE: Line = "  rate each edge: uncovered tree edges on its path ÷ weight";
-const ADD: Line = "  add the one edge that is rated best; its weight is charged evenly to the tree edges that it newly covers";
+const RATE: Line = "  rate each edge: newly covered ÷ weight";
+const ADD: Line = "  add the best; charge it to what it newly covers";
 pub(crate) const PSEUDOCODE: &[&[Line]] =
     &[&["GreedyTAP(G, tree T)"], PRELUDE, &[REPEAT, RATE, ADD, MARK, BOUND, RETURN]];
 
@@ -71,7 +71,7 @@ fn describe_shortlist(graph: &Graph, best: &[(Link, u32)]) -> (Event, String) {
     };
     let (link, uncovered) = best[0];
     let narration = format!(
-        "{} would cover {} at weight {}: a cost-effectiveness of {}, the best there is. {rival}.",
+        "{} would cover {} at weight {}, or {} per unit of weight. No edge does better. {rival}.",
         graph.edge_name(link.edge),
         words::count(uncovered as usize, "uncovered tree edge"),
         words::number(link.weight),

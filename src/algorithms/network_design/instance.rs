@@ -6,14 +6,13 @@ use crate::graph::{DisjointSets, EdgeId, Forest, Graph, TreePaths, VertexId};
 use crate::trace::{Charge, Event, Line, Tracer};
 use crate::{Outcome, words};
 
-pub(super) const BEGIN: Line =
-    "an edge outside T covers the tree path between its ends; so far nothing is covered";
-pub(super) const BRIDGES: Line = "set aside the bridges, which no edge covers";
+pub(super) const BEGIN: Line = "an edge covers the path in T between its ends";
+pub(super) const BRIDGES: Line = "set aside the bridges: nothing covers them";
 const FREE: Line = "add every edge of weight 0";
 pub(super) const PRELUDE: &[Line] = &[BEGIN, BRIDGES, FREE];
-pub(super) const REPEAT: Line = "repeat while a tree edge is uncovered:";
-pub(super) const MARK: Line = "  mark the tree edges that are now covered";
-pub(super) const BOUND: Line = "(analysis) scale the charges down to a lower bound on the optimum";
+pub(super) const REPEAT: Line = "while a tree edge is uncovered:";
+pub(super) const MARK: Line = "  mark what is now covered";
+pub(super) const BOUND: Line = "(analysis) scale the charges to a lower bound";
 pub(super) const RETURN: Line = "return the added edges";
 
 /// An edge outside the tree. It covers the tree paths from its two ends up to `meet`, all three
@@ -208,7 +207,7 @@ impl<'a> Instance<'a> {
         let (number, left, aside) = (progress.iterations, progress.uncovered.count, progress.aside());
         let opening = || {
             let narration = format!(
-                "Iteration {number}: {} {} uncovered{aside}. Every edge outside the tree counts those on its own path.",
+                "Iteration {number}: {} {} uncovered{aside}. Each edge outside the tree counts how many it would cover.",
                 words::count(left, "tree edge"),
                 words::agree(left, "is", "are"),
             );
@@ -269,7 +268,7 @@ impl<'a> Instance<'a> {
         if iterations > 0 {
             let describe = || {
                 let narration = format!(
-                    "The charges on the picture are now scaled, until no edge's path carries more than that edge weighs. Any augmentation covers every charged edge, so it must pay them all: {}.",
+                    "How cheap could a solution be? The charges are adjusted so that no edge covers more in charges than it weighs. A solution must cover them all, so it costs at least their sum, {}.",
                     words::number(lower_bound)
                 );
                 let charges = self.charges(
@@ -297,7 +296,7 @@ impl<'a> Instance<'a> {
         let (shape, weight) = (self.graph.shape(), self.graph.total_weight(&result.added));
         let summary = || {
             format!(
-                "Done. Adding {} of total weight {} covers every tree edge{}. No augmentation weighs less than {}.",
+                "Done. Adding {} of total weight {} covers every tree edge{}. No solution weighs less than {}.",
                 words::count(result.added.len(), "edge"),
                 words::number(weight),
                 if result.bridges.is_empty() { "" } else { " that is not a bridge" },

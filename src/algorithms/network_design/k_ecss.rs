@@ -15,13 +15,12 @@ use crate::graph::{Cut, DisjointSets, EdgeId, Graph};
 use crate::trace::{Candidate, Event, Line, Tracer, Work};
 use crate::{Error, Options, Outcome, words};
 
-const RAISE: Line = "for each connectivity i from 1 up to k − 1, with H the edges chosen so far:";
-const LIST: Line = "  list the cuts of H that have only i edges; an edge that crosses one covers it";
-const FREE: Line = "  add edges of weight 0 that cover a cut";
-const REPEAT: Line = "  repeat while a cut is uncovered:";
-const FILTER: Line =
-    "    add the active ones, but none that closes a cycle of added edges (an MST with weights 0, 1, 2)";
-const MARK: Line = "    mark the cuts that are now covered";
+const RAISE: Line = "for i = 1, …, k − 1:";
+const LIST: Line = "  list the cuts with only i chosen edges";
+const FREE: Line = "  add edges of weight 0 that cross one";
+const REPEAT: Line = "  while a cut is uncovered:";
+const FILTER: Line = "    add those that close no cycle of additions";
+const MARK: Line = "    mark the cuts that they cross as covered";
 pub(crate) const PSEUDOCODE: &[&[Line]] = &[
     &["kECSS(G, k)"],
     KRUSKAL,
@@ -157,7 +156,7 @@ impl Raise<'_> {
         tracer.step(add_line, || (Event::Added { edges: joining.clone() }, narration())).await;
         if !closing.is_empty() {
             let narration = format!(
-                "{} would close a cycle of added edges. The rest of that cycle covers the same cuts, so the MST says no.",
+                "{} would close a cycle of added edges. The rest of that cycle covers the same cuts, so nothing is lost by refusing.",
                 graph.edge_names(&closing)
             );
             tracer.step(add_line, || (Event::Rejected { edges: closing }, narration)).await;

@@ -12,15 +12,13 @@ use crate::trace::{Event, Group, Line, Tracer, Work};
 use crate::{Error, Options, Outcome, Segment, words};
 
 const TREE: Line = "root the tree T";
-const FRAGMENTS: Line = "cut it into fragments no deeper than √n: at most √n, and one for each root";
-const MARK_ENDS: Line = "mark the root, and both ends of each edge between fragments";
-const MARK_FORKS: Line = "mark the lowest common ancestor of any two marked vertices";
+const FRAGMENTS: Line = "cut it into about √n fragments of depth ≤ √n";
+const MARK_ENDS: Line = "mark the root, and where fragments meet";
+const MARK_FORKS: Line = "mark where paths to marked vertices fork";
 const EACH: Line = "for each marked vertex d:";
-const HIGHWAY: Line =
-    "  the path down to d from the nearest marked ancestor is a highway; with what hangs from it, a segment";
-const HANGING: Line =
-    "  what hangs from d itself joins a segment rooted at d, or becomes one with no highway";
-const SKELETON: Line = "the skeleton tree has the marked vertices, and an edge for each highway";
+const HIGHWAY: Line = "  highway ← the path up to the next mark; segment ← it and what hangs from it";
+const HANGING: Line = "  what hangs from d joins a segment rooted at d, or forms one";
+const SKELETON: Line = "skeleton ← the marks, joined by the highways";
 const RETURN: Line = "return the segments";
 pub(crate) const PSEUDOCODE: &[&[Line]] = &[&[
     "Segments(G, tree T)",
@@ -51,7 +49,7 @@ pub(crate) fn start(graph: Graph, options: &Options, tracer: Tracer) -> Result<W
         let segments = if tree.is_empty() { Vec::new() } else { decompose(&graph, &forest, &tracer).await };
 
         let summary = format!(
-            "Done. The tree falls into {}. Select a tree edge to see the edges that cover it, by range.",
+            "Done. The tree falls into {}. Select a tree edge to see the edges that cover it.",
             words::count(segments.len(), "segment")
         );
         tracer.step(RETURN, || (Event::Done, summary)).await;
@@ -103,7 +101,7 @@ async fn decompose(graph: &Graph, forest: &Forest, tracer: &Tracer) -> Vec<Segme
     }
     if !forks.is_empty() {
         let narration = format!(
-            "Paths to marked vertices fork at {}. Marking there too leaves only plain paths between marks.",
+            "Paths to marked vertices fork at {}. With marks there too, the paths between marks do not branch. They are the highways.",
             graph.vertex_names(&forks)
         );
         tracer.step(MARK_FORKS, || (Event::Marked { vertices: forks }, narration)).await;

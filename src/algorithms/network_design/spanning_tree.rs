@@ -13,7 +13,7 @@ pub(crate) const TREE: OptionSpec = OptionSpec {
 };
 
 const GROW: Line = "build a minimum spanning tree T:";
-const KEEP: Line = "  from light to heavy, keep each edge that joins two separate parts";
+const KEEP: Line = "  keep edges that join two parts, lightest first";
 pub(super) const KRUSKAL: &[Line] = &[GROW, KEEP];
 
 /// The edges of the `lists` that close no cycle with those before them.

@@ -14,13 +14,12 @@ use crate::graph::{EdgeId, Graph, Random, VertexId};
 use crate::trace::{Candidate, Draw, Event, Line, Tracer, Vote, Work};
 use crate::{Error, Options, Outcome, words};
 
-const RATE: Line =
-    "  rate each edge: uncovered tree edges on its path ÷ weight, raised to the next power of 2";
-const NOMINATE: Line = "  the edges with the top rating are the candidates";
+const RATE: Line = "  rate each edge: newly covered ÷ weight";
+const NOMINATE: Line = "  candidates ← those in the top range [2^i, 2^(i+1))";
 const DRAW: Line = "  each candidate draws a random number";
-const VOTE: Line = "  each uncovered tree edge votes for the least number among the candidates that cover it";
-const TALLY: Line = "  a candidate joins if at least ⅛ of the uncovered edges on its path voted for it";
-const CHARGE: Line = "  (analysis) charge each voter of a new edge that edge's weight ÷ uncovered count";
+const VOTE: Line = "  each uncovered tree edge votes for the least number that covers it";
+const TALLY: Line = "  add those with ≥ ⅛ of their possible votes";
+const CHARGE: Line = "  (analysis) charge the winners' voters";
 pub(super) const LOOP: &[Line] = &[REPEAT, RATE, NOMINATE, DRAW, VOTE, TALLY, MARK, CHARGE, BOUND];
 pub(crate) const PSEUDOCODE: &[&[Line]] = &[&["TAP(G, tree T)"], PRELUDE, LOOP, &[RETURN]];
 
@@ -160,7 +159,7 @@ async fn tally(
             let verdict = words::agree(ignored.len(), "it stays", "they stay");
             let names = graph.edge_names(&ignored);
             let narration = format!(
-                "{names} got no votes, so {verdict} out: every possible voter chose a lesser number."
+                "{names} got no votes, so {verdict} out: every possible voter chose a rival with a smaller number."
             );
             (Event::Rejected { edges: ignored }, narration)
         };
@@ -173,10 +172,9 @@ fn describe_charges(instance: &Instance, progress: &Progress, charged: &[VertexI
     let (total, overload) = instance.audit(&progress.costs);
     let lower_bound = if overload > 0.0 { total / overload } else { 0.0 };
     let narration = format!(
-        "The winners' voters are charged. All charges sum to {}, at least an eighth of the {} spent. No path is charged more than {} × its edge's weight, so the optimum is at least {}.",
+        "Each voter for a winner is charged its price: its weight per newly covered edge. The charges so far sum to {}, at least an eighth of the {} spent. They show that no solution costs less than {}.",
         words::number(total),
         words::number(instance.graph.total_weight(&progress.added)),
-        words::number(overload),
         words::number(lower_bound),
     );
     (
@@ -191,21 +189,16 @@ fn describe_charges(instance: &Instance, progress: &Progress, charged: &[VertexI
 
 fn describe_candidates(graph: &Graph, rating: i32, contenders: &[Contender]) -> (Event, String) {
     let Contender { link, uncovered, .. } = contenders[0];
-    let company = match contenders.len() - 1 {
-        0 => "No other edge has that rating, so it is the only candidate".to_owned(),
-        others => format!(
-            "With {} of that rating, that makes {} candidates",
-            words::count(others, "other edge"),
-            words::grouped(others + 1)
-        ),
-    };
+
     let narration = format!(
-        "{} would cover {} at weight {}. Its cost-effectiveness, {}, is raised to the next power of 2, {}: the top rating. {company}.",
+        "{} would cover {} at weight {}, or {} per unit of weight. No edge reaches {}, so all that reach {} are nearly the best. That makes {}.",
         graph.edge_name(link.edge),
         words::count(uncovered as usize, "uncovered tree edge"),
         words::number(link.weight),
         words::number(f64::from(uncovered) / link.weight),
         words::power_of_two(rating),
+        words::power_of_two(rating - 1),
+        words::count(contenders.len(), "candidate"),
     );
     let candidates =
         contenders.iter().map(|each| Candidate { edge: each.link.edge, uncovered: each.uncovered });
@@ -220,8 +213,7 @@ fn describe_numbers(graph: &Graph, contenders: &[Contender]) -> (Event, String) 
     let narration = match numbers.len() {
         1 => format!("{first} draws {least:.3}. With no rival, its number does not matter."),
         _ => format!(
-            "Adding all the candidates could pay for the same tree edges many times, so they draw numbers to break \
-             the tie. The least is {least:.3}, drawn by {first}."
+            "Adding all the candidates could pay for the same tree edges many times, so each draws a random number. The smallest is {least:.3}, drawn by {first}."
         ),
     };
     (Event::Numbers { numbers }, narration)
@@ -237,7 +229,7 @@ fn describe_votes(instance: &Instance, contenders: &[Contender]) -> (Event, Stri
     };
     let votes: Vec<Vote> = contenders.iter().flat_map(votes_for).collect();
     let narration = format!(
-        "{} {} on a candidate's path. {} for the candidate with the least number among those that cover it.",
+        "{} {} on a candidate's path. {} for the smallest number among the candidates that cover it.",
         words::count(votes.len(), "uncovered tree edge"),
         words::agree(votes.len(), "lies", "lie"),
         words::agree(votes.len(), "It votes", "Each votes"),

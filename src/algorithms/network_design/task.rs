@@ -22,10 +22,8 @@ pub(crate) const PRUNE: OptionSpec = OptionSpec {
     range: OptionRange::Flag,
 };
 
-pub(super) const BUILT: Line =
-    "(with existing) those edges cost nothing and stay; do all that the candidates allow";
-pub(super) const DROP: Line =
-    "(ours, with prune) before returning, drop each edge that is not needed, heaviest first";
+pub(super) const BUILT: Line = "(with existing) built edges are free, and stay";
+pub(super) const DROP: Line = "(ours, with prune) drop needless edges";
 
 /// With the option `existing`: the graph in which those edges weigh 0, and the edges in ascending order.
 pub(crate) fn costs(graph: &Graph, options: &Options) -> Result<Option<(Graph, Vec<EdgeId>)>, Error> {

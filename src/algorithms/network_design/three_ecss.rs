@@ -14,15 +14,12 @@ use crate::graph::{EdgeId, Forest, Graph, NONE, Random};
 use crate::trace::{Event, Line, Tracer, Work};
 use crate::{Error, Options, Outcome, words};
 
-const TREE: Line = "build a tree T: breadth first if all weights are equal and not 0, else minimum";
-const AUGMENT: Line =
-    "make it 2-edge-connected: bottom-up by the edge that reaches highest, or with weights by TAP";
-const RAISE: Line = "then, to raise the connectivity to 3:";
-const LABEL: Line =
-    "  label the chosen edges as CutPairs does, and repeat while an edge covers a pair with equal labels:";
-const COUNT: Line =
-    "    an edge covers x·(y − x) cut pairs for a label that x edges of its tree path and y in all have";
-const GUARD: Line = "    (against false alarms, the top rating never rises, and falls after p has reached 1)";
+const TREE: Line = "T ← a breadth-first tree; with weights, an MST";
+const AUGMENT: Line = "cover T bottom-up; with weights, by TAP";
+const RAISE: Line = "to reach connectivity 3:";
+const LABEL: Line = "  label; while a cut pair can be covered:";
+const COUNT: Line = "    an edge covers Σ x(y − x) pairs: a label is on y edges, x of them on its path";
+const GUARD: Line = "    the best never rises, and falls after p = 1";
 const JOIN: Line = "    the active ones join; label again";
 pub(crate) const PSEUDOCODE: &[&[Line]] = &[&[
     "ThreeECSS(G, b)",
@@ -157,7 +154,8 @@ fn describe_labels(labels: &Labels, classes: &[Vec<EdgeId>]) -> (Event, String) 
         .sum::<u64>()
         .min(u32::MAX.into()) as u32;
     let narration = match pairs {
-        0 => "With fresh labels, no two chosen edges agree. So no two of them are a cut.".to_owned(),
+        0 => "The chosen edges get new random labels, and no two agree. So no two of them are a cut."
+            .to_owned(),
         _ => format!(
             "With fresh labels, {} share {}. That makes {}{}, counting any false alarms.",
             words::count(classes.concat().len(), "chosen edge"),

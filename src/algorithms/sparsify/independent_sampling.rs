@@ -10,10 +10,9 @@ use crate::graph::{EdgeId, Graph, Random};
 use crate::trace::{Event, Line, Tracer, Work};
 use crate::{Error, Options, Outcome, words};
 
-const CHANCES: Line = "give each edge a chance p in proportion to its leverage, but at most 1";
-const DRAW: Line =
-    "keep each edge with its chance p, whatever became of the others, and divide its weight by p";
-const MEASURE: Line = "measure how far the result is from the original graph";
+const CHANCES: Line = "p_e ← in proportion to e's leverage, at most 1";
+const DRAW: Line = "keep each e with chance p_e; w_e ← w_e / p_e";
+const MEASURE: Line = "measure the error";
 pub(crate) const PSEUDOCODE: &[&[Line]] =
     &[&["IndependentSampling(G)", RESISTANCES, CHANCES, DRAW, MEASURE, RETURN]];
 

@@ -8,8 +8,7 @@ use crate::graph::elimination::{Conductor, Elimination};
 use crate::graph::{Forest, Graph, Random};
 use crate::trace::{Event, Line, Tracer};
 
-pub(super) const RESISTANCES: Line =
-    "find each edge's effective resistance R; its leverage is its weight times R";
+pub(super) const RESISTANCES: Line = "leverage ← weight · effective resistance";
 
 /// Up to this many vertices, the whole inverse of the Laplacian is computed.
 const MOST_INVERTED: usize = 400;
@@ -22,7 +21,7 @@ pub(super) async fn edge_resistances(graph: &Graph, settings: &Settings, tracer:
     let is_exact = network.size() <= MOST_INVERTED;
     let narration = || {
         let method = if settings.is_coarse {
-            "A rough elimination of the vertices gives coarse resistances, with no system solved".to_owned()
+            "A quick, rough estimate of it is enough here".to_owned()
         } else if is_exact {
             "The graph is small, so resistances are computed exactly".to_owned()
         } else {

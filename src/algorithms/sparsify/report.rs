@@ -7,8 +7,8 @@ use crate::graph::{EdgeId, Graph};
 use crate::trace::{Errors, Event, Line, Tracer};
 use crate::{Check, Outcome, words};
 
-pub(super) const MEASURE: Line = "  measure how far the result is from the original graph";
-pub(super) const RETURN: Line = "return the edges that are left, with their new weights";
+pub(super) const MEASURE: Line = "  measure the error";
+pub(super) const RETURN: Line = "return the remaining edges, reweighted";
 
 pub(super) fn percent(share: f64) -> String {
     // Anything less is rounding, and would be printed with an exponent.

@@ -14,9 +14,9 @@ use crate::trace::options::{OptionRange, OptionSpec, OptionValue};
 use crate::trace::{Event, Line, Tracer, Work};
 use crate::{Check, Error, Options, Outcome, words};
 
-const FEW: Line = "for few pairs: drive one unit of current through H for each";
-const MANY: Line = "for many: drive k patterns of random currents through H, and take mean squares";
-const ESTIMATE: Line = "read each pair's resistance off its difference in potential";
+const FEW: Line = "few pairs: a unit current through H for each";
+const MANY: Line = "many: mean squares of k random currents";
+const ESTIMATE: Line = "resistance ← the difference in potential";
 const RETURN: Line = "return those estimates";
 pub(crate) const PSEUDOCODE: &[&[Line]] =
     &[&["Resistances(G, pairs, ε)", MAKE_SKETCH, FEW, MANY, ESTIMATE, RETURN], SUBROUTINE[0], SUBROUTINE[1]];

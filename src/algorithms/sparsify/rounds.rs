@@ -11,16 +11,16 @@ use crate::graph::{Graph, Random};
 use crate::trace::{Errors, Event, Line, Tracer};
 use crate::{Outcome, words};
 
-pub(super) const REPEAT: Line = "repeat until few enough edges are left, or ε allows no more:";
-pub(super) const PROTECT: Line = "  protect the edges of high leverage, and a spanning tree";
-pub(super) const PROTECT_IN_PARTS: Line = "  protect edges between parts, at vertices with few edges in theirs, of high leverage or in a spanning tree";
-pub(super) const BUCKET: Line = "  for each bucket of other edges, grouped by weight:";
-pub(super) const BIPARTITION: Line = "    take those that cross a large cut, so that every cycle is even";
-pub(super) const DECOMPOSE: Line = "    decompose them into short cycles, ignoring any directions";
+pub(super) const REPEAT: Line = "while there are too many edges, and ε allows:";
+pub(super) const PROTECT: Line = "  protect high leverages and a spanning tree";
+pub(super) const PROTECT_IN_PARTS: Line =
+    "  protect high leverages, a spanning tree, and edges between parts or at low degrees";
+pub(super) const BUCKET: Line = "  for each bucket of other edges, by weight:";
+pub(super) const BIPARTITION: Line = "    take those that cross a large cut";
+pub(super) const DECOMPOSE: Line = "    decompose them into short cycles";
 pub(super) const ALTERNATE: Line =
-    "    on each cycle toss a coin: double the odd or the even edges, and drop the others";
-pub(super) const ROTATE: Line =
-    "    on each cycle toss for a way round: double the arcs that follow it, and drop the others";
+    "    toss a coin for each: double the odd or the even edges; drop the rest";
+pub(super) const ROTATE: Line = "    toss for a way round each: double the arcs along it; drop the rest";
 
 const MOST_ROUNDS: u32 = 60;
 /// Edges of more than this many times the mean leverage are protected, until too few others are left.
@@ -156,7 +156,7 @@ impl<'a> Sampler<'a> {
         let decomposition = || {
             let cycles: Vec<_> = batch.coins.iter().map(|coin| coin.cycle.clone()).collect();
             let narration = format!(
-                "The decomposition {} gives {} to toss a coin on, none longer than {}.",
+                "Sorting them into cycles, by {}, gives {} to toss a coin on, none longer than {}.",
                 self.settings.decomposition.id,
                 words::count(cycles.len(), "cycle"),
                 cycles.iter().map(Vec::len).max().unwrap_or(0)

@@ -15,7 +15,7 @@ use crate::graph::part_of_each;
 use crate::trace::{Event, Line, Tracer, Work};
 use crate::{Error, Graph, Options, Outcome, words};
 
-const SPLIT: Line = "split the vertices into well-connected parts, by sweep cuts";
+const SPLIT: Line = "split the vertices into well-connected parts";
 pub(super) const MAKE_SKETCH: Line = "thin G out to a sketch H";
 const SKETCH: &[Line] =
     &[SPLIT, RESISTANCES, REPEAT, PROTECT_IN_PARTS, BUCKET, BIPARTITION, DECOMPOSE, ALTERNATE, MEASURE];
@@ -68,7 +68,7 @@ async fn sketch<'a>(graph: &'a Graph, settings: &'a Settings, tracer: &Tracer) -
         let narration = match parts.len() {
             0 | 1 => format!("The graph stays in one part: no useful cut was found {thin}."),
             count => format!(
-                "Splitting wherever a cut was found {thin} gives {}, with {} between them. Sampling stays inside the parts.",
+                "The graph is split wherever a cut is found {thin}. That gives {}, with {} between them. Sampling stays inside the parts.",
                 words::count(count, "part"),
                 words::count(between, "edge")
             ),

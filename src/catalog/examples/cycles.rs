@@ -8,7 +8,7 @@ const LATTICE: &str = "A 0 0, B 2 0, C 4 0, D 6 0, E 8 0, F 1 1.9, G 3 1.9, H 5 
 
 pub(in crate::catalog) const TWELVE: Example = Example {
     title: "Twelve vertices",
-    description: "Two blocks a level. Virtual edges fuse again, and one closed walk falls into two cycles.",
+    description: "A small network. Watch its edges pair up into short round trips, called cycles, with few left over.",
     graph: || {
         drawn(
             "A 5.7 1.8, B -2.4 -4.2, C 2.7 0, D -2.7 0, E 0 1.9, F 2.4 -4.2, G 2.4 4.2, H 5.7 -1.8, \
@@ -22,7 +22,7 @@ pub(in crate::catalog) const TWELVE: Example = Example {
 
 pub(in crate::catalog) const WEB: Example = Example {
     title: "A web with loose ends",
-    description: "The loose ends are peeled off first. Each cycle taken out loosens more.",
+    description: "Vertices with only one or two edges are dropped first. Taking out a cycle makes more of them.",
     graph: || {
         drawn(
             "A 5 4.1, B 3.4 2.2, C 6.6 2.2, D 7.6 5.2, E 5 7, F 2.4 5.2, G 5 0, H 9.6 2.2, I 8.6 8, J 1.4 8, \
@@ -36,7 +36,7 @@ pub(in crate::catalog) const WEB: Example = Example {
 
 pub(in crate::catalog) const COMPLETE: Example = Example {
     title: "Complete graph on 16 vertices",
-    description: "A dense graph, where most edges end in cycles.",
+    description: "Every two vertices are joined, so most edges end up in cycles.",
     graph: || generated("complete", &Options::new().with("vertices", 16)),
     options: Options::new,
 };
@@ -55,21 +55,21 @@ pub(in crate::catalog) const MULTIGRAPH: Example = Example {
 
 pub(in crate::catalog) const JUST_DENSE_ENOUGH: Example = Example {
     title: "Complete graph on 42 vertices",
-    description: "The smallest simple graph with more than 20n edges, on which the paper's own constants do something.",
+    description: "The paper's method only starts above 20 edges for each vertex. This graph has just enough.",
     graph: || generated("complete", &Options::new().with("vertices", 42)),
     options: || Options::new().with("c", 1),
 };
 
 pub(in crate::catalog) const GRID: Example = Example {
     title: "A grid",
-    description: "A deep tree, whose fundamental cycles pile up along its trunk.",
+    description: "If every way round followed one tree, many would crowd along its trunk.",
     graph: || generated("grid", &Options::new().with("rows", 7).with("columns", 9)),
     options: || Options::new().with("blocks", 3),
 };
 
 pub(in crate::catalog) const PATCHWORK: Example = Example {
     title: "A patchwork",
-    description: "With the classroom constants, one round goes down two depths and back.",
+    description: "The graph shrinks twice, until cycles are obvious, and then unfolds again.",
     graph: || {
         drawn(
             "A -0.2 0.1, B 1.8 0, C 4 -0.1, D 5.9 0.1, E 8.1 -0.2, F 1.2 2, G 3.2 1.7, H 5 2, I 6.8 2.1, \
@@ -86,14 +86,14 @@ pub(in crate::catalog) const PATCHWORK: Example = Example {
 
 pub(in crate::catalog) const VILLAGES: Example = Example {
     title: "Three villages",
-    description: "Each village becomes a cluster, and the roads between them wait.",
+    description: "Cycles are found inside each village first, while the roads between them wait.",
     graph: || generated("ring-of-cliques", &Options::new().with("cliques", 3).with("size", 6)),
     options: || Options::new().with("blocks", 3),
 };
 
 pub(in crate::catalog) const LONG_WAY_ROUND: Example = Example {
     title: "The long way round",
-    description: "Once the short cycles are gone, what remains is too long, and has to be re-spliced.",
+    description: "Once the short cycles are gone, only a long one remains. Parts of it can still be worked into the short ones.",
     graph: || {
         drawn(
             LATTICE,
@@ -106,7 +106,7 @@ pub(in crate::catalog) const LONG_WAY_ROUND: Example = Example {
 
 pub(in crate::catalog) const THREE_BOUGHS: Example = Example {
     title: "Three boughs",
-    description: "Edges between the boughs pair up along the tree, and one tree edge is left bare.",
+    description: "Every edge needs a way round. Edges between the tree's boughs pair up, so that few of those ways overlap.",
     graph: || {
         drawn(
             LATTICE,
@@ -136,14 +136,14 @@ pub(in crate::catalog) const POND: Example = Example {
 
 pub(in crate::catalog) const TWO_HALVES: Example = Example {
     title: "Work for both halves",
-    description: "Tiny blocks make the first half give up on most edges, so the second has work to do.",
+    description: "The fast first method is set to give up on most edges, so the second has work to do.",
     graph: || generated("complete", &Options::new().with("vertices", 14)),
     options: || Options::new().with("constants", "classroom").with("blocks", 13).with("seed", 11),
 };
 
 pub(in crate::catalog) const NAIVE_INSIDE: Example = Example {
     title: "A patchwork, searched naively",
-    description: "With this seed a pass finds nothing, and Algorithm 6 takes over.",
+    description: "By bad luck, shrinking the graph finds no cycle, and a plain search takes over.",
     options: || Options::new().with("constants", "classroom").with("seed", 24),
     ..PATCHWORK
 };

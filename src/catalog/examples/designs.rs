@@ -8,7 +8,7 @@ const PENTAGONS: &str = "A 0 -5, B 5.3 -1.5, C 3.3 4, D -3.3 4, E -5.3 -1.5, F 1
 
 pub(in crate::catalog) const COAST: Example = Example {
     title: "A coast road",
-    description: "Rival shortcuts over one long road, with a dead end that nothing can protect and a link that is free.",
+    description: "One blocked stretch would cut this road in two. Which bypasses protect it cheaply?",
     graph: || {
         drawn(
             "A -4.6 4.2, B -6.2 1.3, C -5.0 -1.4, D -4.9 -4.2, E -2.1 -4.0, F 0.6 -3.9, G 3.1 -4.9, \
@@ -34,14 +34,14 @@ pub(in crate::catalog) const VALLEY: Example = Example {
 
 pub(in crate::catalog) const TOWNS: Example = Example {
     title: "Forty towns",
-    description: "Random points, joined where they are near. An edge weighs what it is long.",
+    description: "Towns at random places, with links between near ones. A link costs its length.",
     graph: || generated("geometric", &Options::new().with("vertices", 40).with("degree", 6).with("seed", 3)),
     options: Options::new,
 };
 
 pub(in crate::catalog) const TEN_TOWNS: Example = Example {
     title: "Ten towns",
-    description: "Small enough to follow, and hard enough that the search has to branch.",
+    description: "Small enough to follow, and hard enough that the search must try a link both in and out.",
     graph: || {
         drawn(
             "A 10 7, B 4 5, C 8 4, D 10 0, E 1 7, F 5.7 3.2, G 3.4 1, H 5 8, I 12 6, J 9 2",
@@ -61,7 +61,7 @@ pub(in crate::catalog) const HYPERCUBE: Example = Example {
 
 pub(in crate::catalog) const DOUBLE_RING: Example = Example {
     title: "Two rings",
-    description: "The connectivity rises twice, and once the MST turns an active edge away.",
+    description: "A cheapest tree is strengthened twice, until any two links may fail.",
     graph: || {
         drawn(
             PENTAGONS,
@@ -74,7 +74,7 @@ pub(in crate::catalog) const DOUBLE_RING: Example = Example {
 
 pub(in crate::catalog) const ANTIPRISM: Example = Example {
     title: "An antiprism",
-    description: "All weights are equal, and labels are short enough to read.",
+    description: "Every link costs the same. Find few that hold together when any two fail.",
     graph: || {
         drawn(
             PENTAGONS,
@@ -87,7 +87,7 @@ pub(in crate::catalog) const ANTIPRISM: Example = Example {
 
 pub(in crate::catalog) const RIVERS: Example = Example {
     title: "Rivers",
-    description: "A winding tree with a fork between its fragments.",
+    description: "A long, winding tree, to be cut into a few short stretches.",
     graph: || {
         drawn(
             "A 0 0, B 2 0, C 4 0, D 6 0, E 8 0, F 1 1.9, G 3 1.9, H 5 1.9, I 7 1.9, J 9 1.9, K 0 3.8, \
@@ -104,7 +104,7 @@ pub(in crate::catalog) const RIVERS: Example = Example {
 
 pub(in crate::catalog) const NECKLACE: Example = Example {
     title: "A necklace",
-    description: "With only 5 bits there is one false alarm. Raise them, and it goes away.",
+    description: "Which two links would split it if both failed? With only 5 random bits on each, one answer is wrong. Try more bits.",
     graph: || {
         drawn(
             "A 0 0, B 2 0, C 4 0, D 6 0, E 1 1.9, F 3 1.9, G 5 1.9, H 7 1.9, I 0 3.8, J 2 3.8, K 4 3.8, \

@@ -41,15 +41,14 @@ pub(in crate::catalog) const LINKED_CLUBS: Example = Example {
 
 pub(in crate::catalog) const THIN_CUT: Example = Example {
     title: "Two clubs and a thin cut",
-    description: "The sketch leaves the cut between the clubs alone, and the degree-preserving sparsifier does not. \
-        Compare their errors in xᵀLx for fixed x.",
+    description: "Only six links join the clubs. The sketch keeps them all, and thins out each club instead.",
     graph: || Graph::from_parts(linked(2, 12, &[[0, 23], [1, 22], [2, 21], [3, 20], [4, 19], [5, 18]])),
     options: || Options::new().with("keep", 0.4),
 };
 
 pub(in crate::catalog) const LINKED_TOURNAMENTS: Example = Example {
     title: "Two tournaments",
-    description: "As many arcs enter each vertex as leave it, and one cycle runs through both tournaments.",
+    description: "As many arrows enter each vertex as leave it. That balance must survive when some are dropped.",
     graph: || {
         Graph::from_parts(Parts { directed: true, ..linked(2, 7, &[[1, 12], [12, 2], [2, 11], [11, 1]]) })
     },
@@ -72,14 +71,14 @@ pub(in crate::catalog) const COUNTED_CLUBS: Example = Example {
 
 pub(in crate::catalog) const NINE_FRIENDS: Example = Example {
     title: "Complete graph on 9 vertices",
-    description: "Every vertex starts with a weighted degree of 8. Watch what becomes of it as edges vanish.",
+    description: "The weights at each vertex add up to 8. Watch what becomes of that sum as edges vanish.",
     graph: || Graph::from_parts(cliques(1, 9)),
     options: || Options::new().with("keep", 0.65),
 };
 
 pub(in crate::catalog) const CROWD: Example = Example {
     title: "Complete graph on 26 vertices",
-    description: "Dense enough for several rounds, in which cycle sampling and independent sampling drift apart.",
+    description: "Dense enough to be thinned several times. Compare a coin for each cycle with a coin for each edge.",
     graph: || Graph::from_parts(cliques(1, 26)),
     options: || Options::new().with("keep", 0.35),
 };
@@ -107,7 +106,7 @@ pub(in crate::catalog) const LARGE_TOURNAMENT: Example = Example {
 
 pub(in crate::catalog) const TWELVE_WIRED: Example = Example {
     title: "Complete graph on 12 vertices",
-    description: "Every pair has a resistance of 2/12. A generous ε lets the sketch drop edges even here.",
+    description: "As wires of 1 ohm, the edges give any two vertices a resistance of 1/6 ohm. Can fewer wires tell that?",
     graph: || Graph::from_parts(cliques(1, 12)),
     options: || Options::new().with("epsilon", 0.6),
 };
@@ -126,6 +125,6 @@ pub(in crate::catalog) const MESH: Example = Example {
 };
 
 pub(in crate::catalog) const COUNTED_MESH: Example = Example {
-    description: "The walks join vertices that were not neighbours, so the complements grow denser.",
+    description: "As vertices are removed, random walks join others that were not neighbours.",
     ..MESH
 };

@@ -94,9 +94,7 @@ pub(crate) fn meaning<'q, 'a>(event: AugmentationStep, step: &Step, query: Query
             .takes_over(&[edge])
             .draws(|front| ballot::settle(front, &[edge], front.frame.scene.role(edge)))
             .edges_are(&[edge], if joins { "Joins" } else { "Stays out" })
-            .asks(Topic::Tally, |scene| {
-                Some(tree_questions::tally(scene, edge, [*votes, *uncovered], joins))
-            }),
+            .asks(Topic::Tally, |scene| tree_questions::tally(scene, edge, [*votes, *uncovered], joins)),
         AugmentationStep::Waiting { probability, .. } => query
             .lasts(2.0, Tone::Pending)
             .changes(|scene| {

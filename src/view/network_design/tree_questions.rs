@@ -78,13 +78,9 @@ pub(crate) fn most_cost_effective<'a>(
     };
     let figures = move |edge, count: u32| {
         let weight = graph.weight(edge);
-        let ratio =
-            format!("{count} ÷ {} = {}", words::number(weight), words::number(f64::from(count) / weight));
-        match rounded {
-            true => format!("{ratio}, rated {}", words::power_of_two(tap::rating(count, weight))),
-            false => ratio,
-        }
+        format!("{count} ÷ {} = {}", words::number(weight), words::number(f64::from(count) / weight))
     };
+    let bar = rounded.then(|| words::power_of_two(tap::rating(best.uncovered, graph.weight(best.edge)) - 1));
     let rule = move |edge| {
         let name = graph.edge_name(edge);
         if scene.role(edge) != Role::Plain {
@@ -96,19 +92,20 @@ pub(crate) fn most_cost_effective<'a>(
         }
         let own =
             format!("{name} would cover {}: {}", words::count(count as usize, noun), figures(edge, count));
-        if score(edge, count) >= score(best.edge, best.uncovered) {
-            (true, format!("{own}. No edge does better."))
-        } else {
-            (
-                false,
-                format!("{own}. {} has {}.", graph.edge_name(best.edge), figures(best.edge, best.uncovered)),
-            )
-        }
+        let is_right = score(edge, count) >= score(best.edge, best.uncovered);
+        let rival = format!("{} has {}", graph.edge_name(best.edge), figures(best.edge, best.uncovered));
+        let verdict = match (&bar, is_right) {
+            (Some(bar), true) => format!("That reaches {bar}, and no edge reaches twice that"),
+            (Some(bar), false) => format!("That falls short of {bar}, while {rival}"),
+            (None, true) => "No edge does better".to_owned(),
+            (None, false) => rival,
+        };
+        (is_right, format!("{own}. {verdict}."))
     };
     let (question, hint) = match rounded {
         true => (
             "becomes a candidate",
-            "Divide what an edge would newly cover by its weight, and take the next power of 2 above that: 3 gives 4, and 4 gives 8. The greatest wins.",
+            "Divide what an edge would newly cover by its weight. Round the best result down to one of …, ¼, ½, 1, 2, 4, …. Every edge that reaches that is a candidate.",
         ),
         false => ("is best", "Divide what an edge would newly cover by its weight. The greatest wins."),
     };
@@ -171,19 +168,23 @@ pub(crate) fn vote<'a>(scene: &'a Scene, votes: &[Vote]) -> Option<Exercise<'a>>
     };
     Some(Exercise {
         prompt,
-        hint: "Among the candidates whose tree path it lies on, it votes for the one that drew the least number.",
+        hint: "Among the candidates whose tree path it lies on, it votes for the one that drew the smallest number.",
         subject: Subject::links(&[tree_edge]),
         answers: Answers::Edges(candidate, numbers.iter().map(|draw| draw.candidate).collect()),
         rule: Box::new(rule),
     })
 }
 
+/// Asked only near the threshold. Anyone can see that most of the votes are enough.
 pub(crate) fn tally(
     scene: &Scene,
     candidate: EdgeId,
     [votes, uncovered]: [u32; 2],
     joins: bool,
-) -> Exercise<'_> {
+) -> Option<Exercise<'_>> {
+    if votes * VOTE_SHARE > 2 * uncovered {
+        return None;
+    }
     let name = scene.graph.edge_name(candidate);
     let prompt =
         format!("{name} got {votes} of {}. Does it join?", words::count(uncovered as usize, "possible vote"));
@@ -191,11 +192,6 @@ pub(crate) fn tally(
     let reason = format!(
         "A candidate needs an eighth of the possible votes. For {name} that means {needed}, and it has {votes}."
     );
-    Exercise::yes_or_no(
-        prompt,
-        "It needs at least an eighth of them.",
-        Subject::links(&[candidate]),
-        joins,
-        reason,
-    )
+    let hint = "It needs at least an eighth of them.";
+    Some(Exercise::yes_or_no(prompt, hint, Subject::links(&[candidate]), joins, reason))
 }

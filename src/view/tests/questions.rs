@@ -52,7 +52,7 @@ fn on_any_graph_the_rule_agrees_with_the_run() {
                 let mut is_right =
                     |offer: &&Offer| judge(&mut timeline, question.position, offer.answer).unwrap().is_right;
                 let rights = question.offers.iter().filter(&mut is_right).count();
-                assert!(rights > 0, "{}: {question:?}", algorithm.id);
+                assert!(0 < rights && rights < question.offers.len(), "{}: {question:?}", algorithm.id);
                 let mut expected = match &timeline.scene.steps()[question.position].event {
                     Event::Leftover { edges, vertices, .. } if !vertices.is_empty() => edges.clone(),
                     Event::Candidates { candidates } if algorithm.id != "greedy-tap" => {
@@ -69,9 +69,27 @@ fn on_any_graph_the_rule_agrees_with_the_run() {
         }
     }
     use Topic::*;
-    for topic in [Leftover, Pairing, SpanningTree, Rating, Vote, Tally, Xor, Coin] {
+    for topic in [Leftover, Pairing, SpanningTree, Rating, Vote, Xor, Coin] {
         assert!(topics.contains(&topic), "{topic:?} was never asked");
     }
+}
+
+#[test]
+fn a_tally_is_asked_about_only_if_it_is_close() {
+    let example = &crate::catalog::find("tap").unwrap().examples[0];
+    let timeline = &mut recorded((example.graph)(), "tap", &(example.options)()).unwrap();
+    let questions = all_questions(timeline);
+    let mut asked = Vec::new();
+    for (position, step) in timeline.scene.steps().to_vec().into_iter().enumerate() {
+        let Event::Tally { votes, uncovered, joins, .. } = step.event else { continue };
+        let is_asked = questions.iter().any(|question| question.position == position);
+        assert_eq!(is_asked, 4 * votes <= uncovered);
+        if is_asked {
+            assert_eq!(judge(timeline, position, Answer::Reply(0)).unwrap().is_right, joins);
+        }
+        asked.push(is_asked);
+    }
+    assert!(asked.contains(&true) && asked.contains(&false));
 }
 
 #[test]

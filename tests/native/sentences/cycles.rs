@@ -69,7 +69,7 @@ fn decompositions() {
         ("That closes the cycle", |at, _| {
             at.payload["kind"] == "inner" || is_simple_cycle(at.graph, &at.edges())
         }),
-        ("is as short as any cycle of the cover whose edges are all free", |at, _| {
+        ("is a shortest cycle of the cover that overlaps none kept so far", |at, _| {
             at.edges().iter().all(|&edge| at.load(edge) == 0)
         }),
     ];

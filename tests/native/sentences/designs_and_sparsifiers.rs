@@ -76,6 +76,28 @@ fn trees_and_their_augmentation() {
             let path = tree_path(at.graph, &at.now.tree, at.field("/candidates/0/edge"));
             is(x[0], bridges(at.graph, &at.now.chosen).iter().filter(|edge| path.contains(edge)).count())
         }),
+        ("are nearly the best. That makes # candidate", |at, x| {
+            let bare = bridges(at.graph, &at.now.chosen);
+            let octave = |edge| {
+                let path = tree_path(at.graph, &at.now.tree, edge);
+                let gain = path.iter().filter(|each| bare.contains(each)).count();
+                (gain as f64 / at.graph.weight(edge)).log2().floor()
+            };
+            let octaves: Vec<f64> = without(&at.all(), &at.now.chosen).into_iter().map(octave).collect();
+            let top = octaves.iter().copied().fold(f64::MIN, f64::max);
+            let power = |exponent: f64| match exponent {
+                0.0.. => format!("{}", exponent.exp2()),
+                _ => format!("1/{}", (-exponent).exp2()),
+            };
+            let bars = format!("reaches {}, so all that reach {} are", power(top + 1.0), power(top));
+            is(x[0], octaves.iter().filter(|&&each| each == top).count()) && at.narration.contains(&bars)
+        }),
+        ("no solution costs less than #", |at, x| {
+            let (tree, spares) = (&at.now.tree, without(&at.counted(), &at.now.tree));
+            subsets(&spares)
+                .filter(|added| weight(at.graph, added) < x[0] - ROUNDING)
+                .all(|added| !is_as_robust(at.graph, &[&tree[..], &added].concat()))
+        }),
         ("got # of # vote", |at, x| (8.0 * x[0] >= x[1]) == at.narration.ends_with("it joins.")),
         ("sum to #, at least an eighth of the # spent", |at, x| {
             8.0 * (x[0] + ROUNDING) >= x[1] && near(x[1], at.weight() - weight(at.graph, &at.now.tree))

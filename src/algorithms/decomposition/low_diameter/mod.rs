@@ -27,13 +27,12 @@ use crate::{Error, Options, Outcome, words};
 use short_cycle_decomp::{FALL_BACK, Finder};
 use working::Working;
 
-const ROUND: Line = "while more than 20n edges remain (Algorithm 2):";
-const SELECT: Line = "  take 20n of them";
-const REDUCE: Line =
-    "  split busy vertices into copies of bounded degree (Algorithm 1), and call Find at depth 1";
+const ROUND: Line = "while m > 20n:";
+const SELECT: Line = "  take 20n edges";
+const REDUCE: Line = "  split busy vertices into copies; call Find";
 const REJOIN: Line = "  merge the copies again";
 const EXTRACT: Line = "  take out Find's cycles";
-const SIMPLIFY: Line = "    (cut into simple cycles if one passes two copies of a vertex)";
+const SIMPLIFY: Line = "    cut each where it meets itself";
 const STOP: Line = "the remaining edges are left over";
 pub(super) const BODY: &[Line] = &[ROUND, SELECT, REDUCE, REJOIN, EXTRACT, SIMPLIFY, STOP];
 pub(crate) const PSEUDOCODE: &[&[Line]] = &[&["LowDiameter(G, c)"], BODY, &[RETURN], ROUTINES];
@@ -131,7 +130,7 @@ async fn disjoint_cycles(
         let narration = match busy.len() {
             0 => format!("No degree is above {most}, the mean rounded up, so none needs splitting."),
             _ => format!(
-                "{} {} a degree above {most}, the mean rounded up, and {} into copies. Now using up a vertex blocks no more edges than that.",
+                "{} {} a degree above {most}, the mean rounded up, and {} into copies. Now a cycle through a vertex blocks no more edges than that.",
                 graph.vertex_names(&busy),
                 words::agree(busy.len(), "has", "have"),
                 words::agree(busy.len(), "splits", "split"),

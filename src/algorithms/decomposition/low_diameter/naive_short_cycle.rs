@@ -6,10 +6,10 @@ use crate::graph::Search;
 use crate::trace::{Event, Line, Tracer};
 use crate::words;
 
-const NAIVE: Line = "Search naively (Algorithm 6): repeat while edges remain:";
-const PEEL: Line = "  drop the vertices of degree at most 2, until there are none";
-const SEARCH: Line = "  search breadth first until an edge leads to a vertex already reached";
-const TAKE: Line = "  keep the cycle that it closes, and delete that cycle's vertices";
+const NAIVE: Line = "Search naively: while edges remain:";
+const PEEL: Line = "  drop vertices of degree ≤ 2, until none is left";
+const SEARCH: Line = "  search breadth first until two branches meet";
+const TAKE: Line = "  keep that cycle; delete its vertices";
 pub(super) const LINES: [Line; 4] = [NAIVE, PEEL, SEARCH, TAKE];
 
 /// `reason` is a sentence, without its full stop, on why the search is called at `line`.

@@ -36,7 +36,7 @@ pub(super) fn describe_clusters(graph: &Working, clustering: &Clustering) -> (Ev
         with_edges.map(|tree| in_real_edges(Group::of_subtree(forest, tree))).collect();
     let cut = graph.to_real(shape.edges().filter(|&edge| !clustering.holds(shape, edge)));
     let narration = format!(
-        "Each vertex draws a head start, and spreads one edge a tick unless another reaches it first. That gives {} of radius at most {}, and cuts {} of the {}.",
+        "The vertices race outwards with random head starts, and each joins whoever reaches it first. That gives {} of radius at most {}, and cuts {} of the {}.",
         words::count(clusters.len(), "cluster"),
         forest.height(),
         words::grouped(cut.len()),
@@ -88,7 +88,7 @@ pub(super) fn describe_pieces(
 
 pub(super) fn describe_contraction(contracted: &Working) -> (Event, String) {
     let narration = format!(
-        "Each piece shrinks to one vertex and swallows its tree. That leaves {} and {}.",
+        "Each piece shrinks to one vertex, and its tree edges vanish inside. That leaves {} and {}.",
         words::count(contracted.shape.vertex_count(), "vertex"),
         words::count(contracted.shape.edge_count(), "edge"),
     );

@@ -19,21 +19,17 @@ use crate::graph::{Random, VertexId};
 use crate::trace::{Event, Line, Tracer};
 use crate::words;
 
-const FIND: Line = "Find(H, depth): cycles that share no vertex (Algorithm 5; at depth c, 3 and 4)";
-const TINY: Line =
-    "  at depth c, if H has at most 100 vertices with its padding: search naively (Algorithm 6) and return";
-const REPEAT: Line = "  repeat until the cycles hold m/10Δ vertices, Δ being the greatest degree:";
-const CLUSTER: Line = "    each vertex draws a head start; clusters grow and take what they reach first";
-const SMALL: Line = "    above depth c, if clusters of at most k = n^(1/(c+1)) vertices hold ¼ of the edges: search those naively";
-const PIECES: Line =
-    "    cut each cluster's tree into pieces of total degree k, or 4√m at depth c (Algorithm 8)";
+const FIND: Line = "Find, at depth d: cycles that share no vertex";
+const TINY: Line = "  if d = c and padded n ≤ 100: search naively";
+const REPEAT: Line = "  until the cycles hold m/(10 · max degree) vertices:";
+const CLUSTER: Line = "    grow clusters from random head starts";
+const SMALL: Line = "    if d < c and small clusters hold m/4 edges: search those naively";
+const PIECES: Line = "    cut their trees into pieces of total degree n^(1/(c+1)), or 4√m if d = c";
 const CONTRACT: Line = "    contract each piece to a vertex";
-const SHORT: Line = "    at depth c: there, pick double edges and loops that share no vertex";
-const DESCEND: Line =
-    "    above depth c: call Find on the contracted graph at the next depth, but first thin it:";
-const PULL_UP: Line =
-    "    unfold the cycles through the pieces' trees (Algorithm 7), and delete their vertices";
-pub(super) const FALL_BACK: Line = "    if that found nothing: search naively (Algorithm 6) and return";
+const SHORT: Line = "    if d = c: pick disjoint loops and double edges";
+const DESCEND: Line = "    if d < c: thin it, and call Find at d + 1";
+const PULL_UP: Line = "    unfold the cycles; delete their vertices";
+pub(super) const FALL_BACK: Line = "    if there were none: search naively; return";
 const THIN: [Line; 4] = sparsify::LINES;
 const NAIVE: [Line; 4] = naive_short_cycle::LINES;
 pub(in crate::algorithms::decomposition) const ROUTINES: &[Line] = &[
@@ -74,7 +70,7 @@ impl<'a> Finder<'a> {
             return naive_short_cycle(
                 &graph,
                 TINY,
-                "This graph is so small, padding and all, that the naive search is quick",
+                "This graph is so small that the naive search is quick",
                 &tracer,
             )
             .await;
@@ -143,7 +139,7 @@ impl<'a> Finder<'a> {
             let narration = || {
                 let found = words::count(cycles.len(), "such cycle");
                 format!(
-                    "Loops and doubled edges are cycles of length 1 or 2. Sharing no vertex, {found} can be picked."
+                    "Loops and doubled edges are cycles of length 1 or 2. That gives {found}, with no vertex shared."
                 )
             };
             tracer.step(SHORT, || (Event::DisjointCycles { cycles: cycles.clone() }, narration())).await;

@@ -8,10 +8,10 @@ use crate::graph::{EdgeId, Forest, Multigraph, NONE};
 use crate::trace::{Event, Line, Tracer};
 use crate::words;
 
-const HALVE: Line = "    while it has over twice the edges that it should keep (Algorithm 10):";
-const PARITY: Line = "      drop edges of a spanning tree until every degree is even (Algorithm 9)";
+const HALVE: Line = "    to thin: while m is over twice the target:";
+const PARITY: Line = "      drop tree edges to make all degrees even";
 const TOUR: Line = "      drop every other edge of an Euler tour";
-const TRIM: Line = "    drop any further edges that are too many";
+const TRIM: Line = "    drop any edges still above the target";
 pub(super) const LINES: [Line; 4] = [HALVE, PARITY, TOUR, TRIM];
 
 /// Keeps `target` edges, halving while there are at least `2·target + slack`. A graph with fewer passes whole.

@@ -14,17 +14,15 @@ use crate::trace::{Event, Line, Tracer, Work};
 use crate::{Check, Error, Options, Outcome, words};
 use suspects::Suspects;
 
-const ODD: Line =
-    "a cycle uses an even number of edges at a vertex, so each vertex of odd degree must lose one";
-const PAIR: Line = "  pair those vertices up by short paths, and set the paths aside";
-const LENGTH: Line = "for each length from 1 up to 2 log n:";
-const TAKE: Line = "  while a search finds a cycle that short, take it out";
-const TOO_LONG: Line = "what remains lies only on longer cycles: set it aside too";
-const IMPROVE: Line = "repeat while it helps:";
-const SPLICE: Line =
-    "  if a set-aside path meets a cycle twice, splice it in for a shorter stretch of that cycle";
-const RECLAIM: Line = "  take out any short cycle among the set-aside edges";
-const STOP: Line = "the edges that are still set aside are left over";
+const ODD: Line = "each vertex of odd degree must lose an edge:";
+const PAIR: Line = "  pair them by short paths; set those aside";
+const LENGTH: Line = "for ℓ = 1, 2, …, 2 log n:";
+const TAKE: Line = "  while there is a cycle of length ℓ, take it out";
+const TOO_LONG: Line = "set aside the rest, whose cycles are too long";
+const IMPROVE: Line = "while it helps:";
+const SPLICE: Line = "  splice a set-aside path into a cycle";
+const RECLAIM: Line = "  take out short cycles of set-aside edges";
+const STOP: Line = "what is still set aside is left over";
 pub(crate) const PSEUDOCODE: &[&[Line]] =
     &[&["ShortestFirst(G)", ODD, PAIR, LENGTH, TAKE, TOO_LONG, IMPROVE, SPLICE, RECLAIM, STOP, RETURN]];
 

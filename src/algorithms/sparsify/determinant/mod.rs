@@ -144,8 +144,9 @@ async fn estimate(
         show_trees(graph, network, settings.seed, tracer).await;
     }
     let (sketch, size) = sketch_for_estimate(graph, settings, tracer).await;
-    let narration =
-        || format!("{size} It only serves to estimate leverages: the trees are counted in the graph itself.");
+    let narration = || {
+        format!("{size} It only tells how much each edge matters. The trees are counted in the graph itself.")
+    };
     tracer.step(COMPARE, || (Event::Remark, narration())).await;
     let whole = Part { vertices: graph.shape().vertices().collect(), links: network.links().collect() };
     let mut recursion = Recursion::new(graph, epsilon, Stream::Draws.random(settings.seed, 0));

@@ -11,10 +11,10 @@ use crate::words::{self, from_logarithm};
 
 const CALL: Line = "Count(G)";
 const EXACT: Line = "if G is small, count its trees exactly";
-const SPLIT: Line = "split its vertices at random: some go, and the others stay";
-const WALK: Line = "split each edge by leverage; walk from both ends of each copy until vertices that stay";
-const JOIN: Line = "join each walk's ends, to approximate the Schur complement S";
-const MULTIPLY: Line = "return Count(S) × Count(G with those that stay merged)";
+const SPLIT: Line = "choose at random which vertices go or stay";
+const WALK: Line = "split edges into copies; from both ends of each, walk to vertices that stay";
+const JOIN: Line = "S ← an edge between the ends of each walk";
+const MULTIPLY: Line = "return Count(S) · Count(G with S merged)";
 pub(super) const PSEUDOCODE: &[Line] = &[CALL, EXACT, SPLIT, WALK, JOIN, MULTIPLY];
 
 /// A vertex stays if more of its weight leads to others that go, so that walks are short.
@@ -130,7 +130,7 @@ impl<'a> Recursion<'a> {
         let (eliminated, kept) = (side(true), side(false));
         let describe = || {
             let narration = format!(
-                "{} will go, and the other {} stay. The count is a product of two smaller ones. One is of the Schur complement: a graph on those that stay, which conducts just as this one does. For the other, those are merged into one vertex.",
+                "{} will go, and the other {} stay. Two smaller counts will be multiplied. One graph has only those that stay, wired to conduct as before: the Schur complement. The other has them merged into one vertex.",
                 graph.vertex_names(&eliminated),
                 words::count(kept.len(), "vertex")
             );
@@ -243,7 +243,7 @@ fn describe_walk(graph: &Graph, part: &Part, walk: &Walk) -> (Event, String) {
     let result = match walk.weight {
         0.0 => format!("Both arrive at {first}, so this walk adds no edge"),
         weight => format!(
-            "They arrive at {first} and {last}, which get an edge of weight {}: that of the walk's copies in series",
+            "They arrive at {first} and {last}, which get an edge of weight {}, as the walk conducts that well",
             words::number(weight)
         ),
     };
