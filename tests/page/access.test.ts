@@ -35,7 +35,7 @@ async function toursEverything(visitor, page) {
   await visitor.sees(".scores", "Checks that hold");
   await check("comparing");
   await leave();
-  await visitor.learns("9. Sparsifying");
+  await visitor.learns("11. Sparsifying");
   await page.locator(".caption").waitFor();
   await visitor.finishesTheLesson();
   await check("a lesson");

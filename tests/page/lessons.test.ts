@@ -3,15 +3,18 @@ import { fixture, visit } from "./visitor.ts";
 
 /** For each lesson, terms that it must define, and what its last step must say for its last caption to be true. */
 const LESSONS = {
+  "why-cycles": [["tree", "bridge", "cycle"], /The longest cycle has 4 edges/],
   "short-cycles": [["cycle", "degree", "breadth-first search"], /hold 102 of the 120 edges/],
-  "virtual-edges": [["blocks", "virtual edge", "ε"], /No cycle was found/],
+  "virtual-edges": [["blocks", "virtual edge", "ε"], /none longer than 4/],
   contraction: [["clusters", "contract", "pull up"], /3 cycles/],
   congestion: [["cycle cover", "congestion", "decomposition"], /18 edges are left over/],
-  voting: [["covers", "candidates", "votes"], /covers every tree edge/],
+  voting: [["covers", "candidate", "votes"], /covers every tree edge/],
   cuts: [["k-edge-connected", "cut", "active"], /is 3-edge-connected/],
   "cut-pairs": [["cut pair", "XOR", "false alarm"], /0 edges flagged falsely/],
+  "real-map": [["candidate", "lower bound", "optimal"], /3-edge-connected.*proved optimal/],
   rounds: [["CONGEST", "diameter", "pipelining"], /survive the loss of any one edge/],
   "coin-flips": [["sparsifier", "weighted degree", "spectral error"], /With 23 of its 36 edges/],
+  "counting-trees": [["spanning tree", "random walk", "Schur complement"], /The estimate is off by 1\.\d+%/],
 };
 
 for (const [id, [terms, ending]] of Object.entries(LESSONS)) {
@@ -29,6 +32,7 @@ for (const [id, [terms, ending]] of Object.entries(LESSONS)) {
       [],
     );
     await visitor.sees(".happening", ending);
+    assert.equal(await page.locator(".happening p").isVisible(), false, "the caption speaks alone");
     await visitor.sees(".results h2", "verified");
     await visitor.button("Finish").click();
     await visitor.hasGraph("12 vertices");
@@ -45,7 +49,7 @@ visit(
     const stored = await visitor.stored();
     await visitor.button("Learn").click();
     assert.equal(await page.locator(".lessons li").count(), Object.keys(LESSONS).length);
-    await page.getByRole("button", { name: "2. Virtual edges" }).click();
+    await page.getByRole("button", { name: "3. Virtual edges" }).click();
     await visitor.sees(".caption", "blocks");
     await visitor.button("Next").click();
     await visitor.sees(".caption", "dashed virtual edge");
@@ -60,13 +64,13 @@ visit(
     await visitor.hasGraph("3 vertices");
     await visitor.isAt(2);
 
-    await visitor.learns("2. Virtual edges");
-    await visitor.button("Stop 7").click();
-    await visitor.sees(".happening", "15 edges are left over");
+    await visitor.learns("3. Virtual edges");
     await visitor.button("Stop 8").click();
-    await visitor.sees(".happening", "30 edges are left over");
+    await visitor.sees(".happening", "14 edges are left over");
+    await visitor.button("Stop 9").click();
+    await visitor.sees(".happening", "24 edges are left over");
     await page.reload();
-    await visitor.sees(".happening", "30 edges are left over");
+    await visitor.sees(".happening", "24 edges are left over");
     await visitor.drag([0.5, 0.08], [0.3, 0.3]);
     await visitor.settled();
     assert.deepEqual(await visitor.stored(), stored);

@@ -85,7 +85,7 @@ visit("it asks about votes and tallies, and says when there is nothing to ask", 
   await visitor.button(/^F–I drew 0\.\d{3}$/).click();
   await visitor.sees(".verdict", /Not quite.*not on the tree path/);
   await visitor.button("Go on").click();
-  await visitor.sees(".question", "A–J got 9 of 9 possible votes. Does it join?");
-  await visitor.button("Yes").click();
+  await visitor.sees(".question", "B–K got 1 of 9 possible votes. Does it join?");
+  await visitor.button("No").click();
   await visitor.sees(".verdict", "Right");
 });

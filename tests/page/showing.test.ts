@@ -32,7 +32,7 @@ visit("presenting is full screen and large, with a clicker, a pointer and a pen"
 
   await visitor.press("Escape");
   await page.waitForFunction(() => !document.fullscreenElement);
-  await visitor.learns("5. Why voting");
+  await visitor.learns("6. Why voting");
   await visitor.sees(".caption", "tree augmentation");
   await visitor.press("m", "PageDown");
   await visitor.sees(".caption", "covers");
@@ -103,7 +103,7 @@ visit(
     await page.reload();
     await visitor.hasGraph("4 vertices");
 
-    await visitor.learns("7. Cut pairs");
+    await visitor.learns("8. Cut pairs");
     await page.locator(".caption").waitFor();
     await visitor.finishesTheLesson();
     await visitor.button("Finish").click();

@@ -1,3 +1,4 @@
+import { BRANCHING, SIXTEEN } from "./graphs.ts";
 import type { Script } from "./script.ts";
 
 export const shortCycles: Script = {
@@ -7,11 +8,11 @@ export const shortCycles: Script = {
   parts: [
     {
       algorithm: "naive",
-      graph: "A web with loose ends",
+      graph: BRANCHING,
       stops: [
         {
           caption:
-            "A graph has n *vertices*, the dots, joined by m *edges*, the lines. A *cycle* is a round trip that repeats no vertex. We want to sort the edges into short cycles that share no edge, with few left over: a *short cycle decomposition*.",
+            "A graph has n *vertices*, the dots, joined by m *edges*, the lines. A *cycle* is a round trip that repeats no vertex. Short cycles are quick ways round a failed link. We want to sort the edges into short cycles that share no edge, with few left over: a *short cycle decomposition*.",
         },
         {
           at: { event: "leftover" },
@@ -21,23 +22,23 @@ export const shortCycles: Script = {
         {
           at: { event: "search" },
           caption:
-            "Now every degree is at least 3. A *breadth-first search* visits a vertex's neighbours, then theirs, and so on. It enters each vertex by one edge and can leave by two or more, so until it meets itself, each layer is at least twice the last.",
+            "Now every degree is at least 3. A *breadth-first search* visits a vertex's neighbours, then theirs, and so on. It enters each vertex by one edge and leaves by two or more. So its layers double, here from A to 3, 6 and 12 vertices, until it meets itself.",
         },
         {
           at: { event: "cycle" },
           caption:
-            "Doubling cannot go on for more than *log n* layers: that is how often n can be halved. By then the search has met itself, and its two branches close a cycle of at most 2 log n edges. For a million vertices, that is 40.",
+            "Doubling uses up all n vertices within *log n* layers: that is how often n can be halved. By then the search has met itself, and its two branches close a cycle of at most 2 log n edges. For a million vertices, that is 40.",
         },
         {
           at: { event: "leftover", nth: 2 },
           asks: true,
           caption:
-            "Taking out a cycle lowers the degrees along it by 2, so new loose ends appear. We drop those, and search again.",
+            "Taking out a cycle lowers the degrees along it by 2, so new loose ends appear. We drop those, and search again if anything remains.",
         },
         {
           at: { event: "done" },
           caption:
-            "Both promises hold, as the checks show. Yet most edges are left over. This graph is *sparse*: it has hardly more edges than the 2n that may be lost.",
+            "The dropping went on until nothing remained, and 29 of the 36 edges are left over. This graph is *sparse*: it has fewer edges than the 2n that may be lost.",
         },
       ],
     },
@@ -52,14 +53,12 @@ export const shortCycles: Script = {
         {
           at: { event: "done" },
           caption:
-            "They do. The catch is time: each cycle needs a new search, which may visit the whole graph. The next three lessons get many cycles at once.",
+            "They do: 102 of the 120. The catch is time: each cycle needs a new search, which may visit the whole graph. The next three lessons get many cycles at once.",
         },
       ],
     },
   ],
 };
-
-const COMPLETE = "Complete graph on 16 vertices";
 
 export const virtualEdges: Script = {
   id: "virtual-edges",
@@ -73,30 +72,30 @@ export const virtualEdges: Script = {
         {
           at: { event: "blocks" },
           caption:
-            "Parter and Yogev sort edges into short cycles without searching. They split the n vertices into k equal groups, called *blocks*. The aim is to get rid of every edge between two blocks, so that each block becomes a smaller problem.",
+            "We want to sort the edges into short cycles, without searching for them. Parter and Yogev split the vertices into equal groups, called *blocks*. If we can get rid of every edge between blocks, each block becomes a smaller problem.",
         },
         {
           at: { event: "virtual-edge" },
           caption:
-            "Two edges from one vertex into the other block are a way round, from one of its vertices to another. We swap them for a dashed *virtual edge*, which remembers that route, its *walk*. Point at it, or tap it, to see the walk.",
+            "Pair up two edges from one vertex into the other block. If their far ends are joined, that closes a cycle. If not, as here, swap the pair for a dashed *virtual edge* between those ends. It remembers the route that it stands for, its *walk*.",
         },
         {
           at: { event: "cycle" },
           asks: true,
           caption:
-            "If the far ends of a pair are joined already, no virtual edge is needed. The pair and that edge close a cycle.",
+            "This pair's far ends were joined, so three edges leave the graph as a cycle. A virtual edge between the far ends would have done just as well.",
         },
         {
           at: { event: "cycle", nth: 3 },
           asks: true,
           caption:
-            "A virtual edge closes a cycle just as well. It unfolds into its walk, which makes the cycle longer.",
+            "Here a virtual edge closed the cycle. It unfolds into its walk, which makes the cycle longer. Pairing has a second price: of an odd number of edges into a block, one finds no partner. It is *left over*, in no cycle.",
         },
         {
           at: { event: "leftover" },
           asks: true,
           caption:
-            "Each block is now split in turn: that is the next *level*. Where a vertex has an odd number of edges into a block, one finds no partner and is *left over*, in no cycle. More blocks mean more odd ones out.",
+            "Each block is now split in turn: that is the next *level*. Here is its first odd one out. A vertex can lose one edge for each other block, so more blocks mean more edges left over.",
         },
         {
           at: { event: "virtual-edge", with: { level: 2 }, nth: 3 },
@@ -108,37 +107,30 @@ export const virtualEdges: Script = {
     },
     {
       algorithm: "faster-longer-cycles",
-      graph: COMPLETE,
+      graph: SIXTEEN,
       options: { epsilon: 0.25 },
       stops: [
         {
+          at: { event: "cycle", with: { level: 3 } },
+          caption:
+            "One number, *ε*, sets the balance: with n vertices, each split makes n^ε blocks. Here n = 16 and ε = ¼, so a split makes only 2 blocks, and it takes many levels. At the third, this cycle has 9 edges.",
+        },
+        {
           at: { event: "done" },
           caption:
-            "One number, *ε*, sets the balance: there are k = n^ε blocks, and so about 1/ε levels. With 16 vertices, ε = ¼ gives 2 blocks and 4 levels. Few edges are left over, but on a large graph four levels could make cycles of 32 edges.",
+            "So a small ε can give long cycles, here of up to 9 edges. In return, only 14 of the 64 edges are left over.",
         },
       ],
     },
     {
       algorithm: "faster-longer-cycles",
-      graph: COMPLETE,
+      graph: SIXTEEN,
       options: { epsilon: 0.5 },
       stops: [
         {
           at: { event: "done" },
           caption:
-            "ε = ½ gives 4 blocks and 2 levels. Now no cycle can be longer than 8, but twice as many edges are left over. On so small a graph, the cycles stay well below either limit.",
-        },
-      ],
-    },
-    {
-      algorithm: "faster-longer-cycles",
-      graph: COMPLETE,
-      options: { epsilon: 1 },
-      stops: [
-        {
-          at: { event: "done" },
-          caption:
-            "At ε = 1 each vertex is a block, and no edge finds a partner. So a small ε saves edges, and a large ε keeps cycles short. On a huge graph, a value in between keeps both losses small.",
+            "On the same graph, ε = ½ makes 4 blocks at a time, and needs only 2 levels. The longest cycle falls from 9 edges to 4, but the leftover rises from 14 to 24. A large ε keeps cycles short, and a small ε wastes fewer edges.",
         },
       ],
     },
@@ -156,7 +148,7 @@ export const contraction: Script = {
       stops: [
         {
           caption:
-            "Liu, Sachdeva and Yu find short cycles by shrinking the graph until cycles are obvious. Their constants only bite on large graphs, so this run uses smaller ones of our own.",
+            "Liu, Sachdeva and Yu find short cycles by shrinking the graph until cycles are obvious. The aim is to take out cycles until few edges remain: in this scaled-down run, at most 3 for each vertex.",
         },
         {
           at: { event: "split" },
@@ -196,7 +188,7 @@ export const contraction: Script = {
         {
           at: { event: "pull-up", nth: 2 },
           caption:
-            "Each pull-up can multiply a cycle's length by the longest path in a cluster's tree. That is the trade-off: more contractions make the algorithm faster, and its cycles longer.",
+            "The first contraction is undone in the same way. Each pull-up can make a cycle longer. That is the trade-off: more contractions make the algorithm faster, and its cycles longer.",
         },
         {
           at: { event: "done" },
@@ -239,7 +231,7 @@ export const congestion: Script = {
         {
           at: { event: "done" },
           caption:
-            "The same was done inside each block. Now every edge is on a cycle, except a *bridge*, which has no way round. The counters compare its congestion with that of fundamental cycles, without pairing.",
+            "The same was done inside each block. Now every edge is on a cycle, except a *bridge*, which has no way round. No edge lies on more than 2 cycles, where fundamental cycles would put 10 on one.",
         },
       ],
     },
@@ -258,9 +250,9 @@ export const congestion: Script = {
             "Each cluster gets a cover. With congestion c and no cycle longer than d, each overlaps fewer than c·d others. If both numbers are small, keeping one cycle rules out only a few.",
         },
         {
-          at: { event: "removed" },
+          at: { event: "cycle", nth: 8 },
           caption:
-            "So we keep any cycle whose edges are all still free. That gets at least one in c·d of them. Their edges leave the graph, and the rest is covered afresh.",
+            "So we go through the cycles, and keep each that overlaps none kept so far. That gets at least one in c·d of them. Their edges leave the graph, and the rest is covered afresh.",
         },
         {
           at: { event: "done" },

@@ -1,3 +1,4 @@
+import { WINDING_ROAD } from "./graphs.ts";
 import type { Script } from "./script.ts";
 
 export const voting: Script = {
@@ -6,55 +7,62 @@ export const voting: Script = {
   summary: "Add many edges at once, without paying twice for the same thing.",
   parts: [
     {
-      algorithm: "tap",
-      graph: "A coast road",
+      algorithm: "greedy-tap",
+      graph: WINDING_ROAD,
       stops: [
         {
           at: { event: "tree" },
           caption:
-            "The thick edges are a *tree*: they connect everything, but losing any one splits the network. The *tree augmentation problem*, TAP, is to add edges until no single loss does. Each edge's number is its *weight*, or price, and we want to pay little.",
+            "Each vertex is a computer. The dashed edges are a *tree*: they connect all the computers, but losing any one splits the network. The *tree augmentation problem*, TAP, is to buy thin edges until no single loss does. An edge's number is its *weight*, or price.",
         },
         {
           at: { event: "covered" },
           caption:
-            "Edges of weight 0 are free, so they join first. An added edge gives a way round to, or *covers*, every tree edge on the tree path between its ends. A *bridge* has no way round in the whole graph, so it is set aside.",
+            "A new edge *covers* the tree edges between its ends: it gives them a way round. The greedy plan buys the edge with the best *value*: newly covered edges ÷ weight. Here that is K–N, which covers three for a weight of 2.",
         },
+        {
+          at: { event: "covered", nth: 5 },
+          caption:
+            "Greedy pays 17, but takes 5 *iterations* for 5 edges. No computer sees the whole network, so each iteration means messages across all of it. That is slow. Can they buy many edges at once?",
+        },
+      ],
+    },
+    {
+      algorithm: "tap",
+      graph: WINDING_ROAD,
+      options: { seed: 3 },
+      stops: [
         {
           at: { event: "candidates" },
           caption:
-            "An edge's *cost-effectiveness* is the tree edges that it would newly cover, divided by its weight. Adding only the best each time is cheap but slow. So we rate each by the next power of 2 above that, and all edges with the top rating are *candidates*.",
+            "Start again, and let every edge of nearly the best value be a *candidate*: here, the six with a value from 1 up to 2. Buying them all would cost 27, because they overlap. A–J and B–K cover almost the same edges.",
         },
         {
           at: { event: "numbers" },
           caption:
-            "Adding all candidates would be fast but wasteful, because their paths overlap. They need an order that none of them has to negotiate, so each draws a random number.",
+            "To settle overlaps with no one in charge, each candidate draws a random number. Then each uncovered tree edge *votes*: of the candidates that cover it, it picks the one with the smallest number.",
         },
         {
           at: { event: "votes" },
           asks: true,
           caption:
-            "Each uncovered tree edge *votes* for the least number among the candidates that cover it. It has one vote, so two candidates can never both take the credit for it.",
-        },
-        {
-          at: { event: "tally" },
-          caption:
-            "A candidate joins if at least an eighth of the uncovered edges on its path vote for it. The least number gets them all, so someone always joins. For n vertices, on the order of (log n)² such *iterations* very likely suffice. *log n* is how often n can be halved.",
+            "All tree edges vote at once. Each has one vote, so two candidates never get credit for the same edge. A candidate is bought if at least an eighth of the edges that it would newly cover vote for it.",
         },
         {
           at: { event: "tally", with: { joins: false } },
           asks: true,
           caption:
-            "This one would mostly cover what a rival covers too. Paying its whole weight for so few voters would be a bad deal.",
+            "B–K lost eight of its nine voters to A–J. Paying its whole weight for the one that is left would be a bad deal.",
         },
         {
-          at: { event: "charges" },
+          at: { event: "covered" },
           caption:
-            "Why is it cheap? Divide a winner's weight by the tree edges that it newly covers, and *charge* each of its voters that price. At least an eighth of those edges voted for it, so we spend at most 8 times the charges. And each price was nearly the best.",
+            "Four candidates won in this one iteration, and only J–K is still uncovered. Each winner had nearly the best value and kept a fair share of its voters, so none is a bad deal.",
         },
         {
           at: { event: "done" },
           caption:
-            "Those nearly best prices add up to at most a multiple of log n times the cheapest solution. Luck sways the speed and the choice of edges, but never this promise. The checks compare the weight with a *lower bound*, which no solution can beat.",
+            "Voting took 2 iterations where greedy took 5, and here it paid the same 17. The gap grows with the network. Doubling its size can double greedy's iterations, but adds only a little to voting's.",
         },
       ],
     },
@@ -93,7 +101,7 @@ export const cuts: Script = {
         {
           at: { event: "candidates" },
           caption:
-            "A new edge *covers* the too-thin cuts that it crosses. Rate each edge by the cuts that it would newly cover, divided by its weight, raised to the next power of 2 above that. Those with the top rating are *candidates*.",
+            "A new edge *covers* the too-thin cuts that it crosses. Its *value* is the number of cuts that it would newly cover ÷ its weight. The edges of nearly the best value are *candidates*.",
         },
         {
           at: { event: "active" },
@@ -103,7 +111,7 @@ export const cuts: Script = {
         {
           at: { event: "rejected" },
           caption:
-            "An active edge joins unless it closes a cycle of added edges. A cycle crosses every cut an even number of times, so the rest of it covers the same cuts. The added edges thus stay fewer than the vertices.",
+            "An active edge joins, unless it closes a cycle of added edges, as this one would. A cycle that crosses a cut must cross back, so the rest of it covers the same cuts already.",
         },
         {
           at: { event: "cut", nth: 6 },
@@ -113,7 +121,7 @@ export const cuts: Script = {
         {
           at: { event: "done" },
           caption:
-            "Any two edges may now fail. On average, each of the k steps costs at most a multiple of *log n* times the best solution: log n is how often the number of vertices can be halved.",
+            "Any two edges may now fail. We got there in three steps: connect everything, cover the cuts of size 1, and then those of size 2. Each further step would allow one more failure.",
         },
       ],
     },
@@ -141,7 +149,7 @@ export const cutPairs: Script = {
         {
           at: { event: "xor" },
           caption:
-            "*XOR*, written ⊕, compares two labels bit by bit: it is 1 where they differ, and 0 where they agree. We work from the tips of the tree back to its root, A. Each tree edge gets the XOR of the other labels at its far end, so that all labels there XOR to 0.",
+            "*XOR*, written ⊕, compares two labels bit by bit: it is 1 where they differ, and 0 where they agree. So 110 ⊕ 011 = 101. From the tips of the tree back to its root, A, each tree edge gets the XOR of the other labels at its outer end.",
         },
         {
           at: { event: "xor", nth: 2 },

@@ -3,11 +3,13 @@ import { examplesOf } from "../../state/workspace.ts";
 import type { Lesson, Stop } from "../lesson.ts";
 import { congestion, contraction, shortCycles, virtualEdges } from "./cycles.ts";
 import { cutPairs, cuts, voting } from "./designs.ts";
+import { realMap, whyCycles } from "./networks.ts";
 import { rounds } from "./rounds.ts";
 import type { Part, Script } from "./script.ts";
-import { coinFlips } from "./sparsifiers.ts";
+import { coinFlips, countingTrees } from "./sparsifiers.ts";
 
 export const SCRIPTS: Script[] = [
+  whyCycles,
   shortCycles,
   virtualEdges,
   contraction,
@@ -15,8 +17,10 @@ export const SCRIPTS: Script[] = [
   voting,
   cuts,
   cutPairs,
+  realMap,
   rounds,
   coinFlips,
+  countingTrees,
 ];
 
 function stopsOf({ algorithm, graph, options, stops }: Part): Stop[] {

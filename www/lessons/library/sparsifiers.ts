@@ -1,3 +1,4 @@
+import { LADDER } from "./graphs.ts";
 import type { Script } from "./script.ts";
 
 const COMPLETE = "Complete graph on 9 vertices";
@@ -60,7 +61,73 @@ export const coinFlips: Script = {
         {
           at: { event: "done" },
           caption:
-            "All this repeats until few enough edges remain. The charts compare the errors with those of a coin for each edge. No degree has drifted. In a graph this well connected, resistances depend mostly on degrees, so they stay closer too.",
+            "All this repeats until few enough edges remain: here 23 of 36. No degree has drifted at all. Resistances depend much on degrees here, so they also stay closer than with a coin for each edge, the dashed line in the charts.",
+        },
+      ],
+    },
+  ],
+};
+
+export const countingTrees: Script = {
+  id: "counting-trees",
+  title: "Counting trees by random walks",
+  summary: "Remove vertices, and let random walks rewire the rest.",
+  parts: [
+    {
+      algorithm: "determinant",
+      graph: LADDER,
+      options: { seed: 19 },
+      stops: [
+        {
+          at: { event: "sample-tree" },
+          caption:
+            "A *spanning tree* joins all vertices with no edge to spare. The thick edges are one. The more spanning trees a network has, the more ways it has to stay connected.",
+        },
+        {
+          at: { event: "sample-tree", nth: 2 },
+          caption:
+            "Here is another. This ladder has 15, but a large graph has far too many to list. We want to count them without listing them.",
+        },
+        {
+          at: { event: "halves" },
+          caption:
+            "Pick some vertices to go: here A, C and E. The count is then a product of two smaller counts. One is for the graph without them, rewired to make up for their loss. The other is for the graph with those that stay merged into one vertex.",
+        },
+        {
+          at: { event: "walk" },
+          caption:
+            "To rewire, start at both ends of an edge. Take random steps until each end is at a vertex that stays: a *random walk*. This one links B and D by way of A, so B and D get a faint new edge.",
+        },
+        {
+          at: { event: "complement" },
+          caption:
+            "Many walks add up to new edges. The more often two vertices are linked, and the shorter the walks, the greater their edge's *weight*. This smaller graph estimates the *Schur complement*, the exact rewiring.",
+        },
+        {
+          at: { event: "counted" },
+          caption:
+            "This triangle is small enough to count directly. Any two of its edges are a tree, which counts as the product of their weights. The three products add up to about 1.2.",
+        },
+        {
+          at: { event: "counted", nth: 2 },
+          caption:
+            "For the second count, B, D and F merge into one vertex, shown as B. A can hang on it by either of 2 edges, C by either of 2, and E by any of 3. That makes 2 × 2 × 3 = 12 trees.",
+        },
+        {
+          at: { event: "tree-count" },
+          caption:
+            "Multiplying the two counts gives about 14.3, and the true count is 15. The walks are random, so it is an estimate. More walks tend to make it closer.",
+        },
+      ],
+    },
+    {
+      algorithm: "determinant",
+      graph: "Complete graph on 12 vertices",
+      stops: [
+        {
+          at: { event: "done" },
+          caption:
+            "In a larger graph, both smaller counts are found in the same way again. This one has about 62 billion spanning trees. The walks come within 2% of that, without listing them.",
         },
       ],
     },

@@ -119,12 +119,13 @@ export function LessonMode(): JSX.Element {
           <Problem text={session.refusal.value ?? mishap.value} />
           {isOver() && <Ending />}
           {narration && !openQuestion.value && narration !== judgement.value?.reason && (
-            <div class="happening">
-              <h2>In this step</h2>
+            // At a stop it is folded away, so that the caption speaks alone.
+            <details class="happening" open={!hasArrived.value} key={stopIndex.value}>
+              <summary>In this step</summary>
               <p>
                 <Sentence text={narration} />
               </p>
-            </div>
+            </details>
           )}
           <Counters />
           {panels.value?.measurements.some(({ isPast }) => isPast) && <ErrorChart />}
