@@ -95,10 +95,10 @@ visit(
 
 visit("the keyboard alone reaches a lesson, and letter keys can be switched off", async (visitor, page) => {
   await visitor.press("g", "Tab", "Enter");
-  await visitor.sees("h1:focus", "Why short cycles exist");
+  await visitor.sees("h1:focus", "Why networks need cycles");
   await page.locator(".caption").waitFor();
   await visitor.press("Space");
-  await visitor.sees(".caption", "degree");
+  await visitor.sees(".caption", "cheapest way");
   await visitor.press("Escape", "?");
   await visitor.sees(".key-sheet", "PageDown");
   await page.getByRole("checkbox").press("Space");
