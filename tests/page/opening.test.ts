@@ -38,7 +38,7 @@ visit(
   async (visitor, page) => {
     await visitor.choose("Algorithm", "naive");
     await visitor.button("Open").click();
-    await page.getByLabel("Or paste its text").fill("a b\nb c\nc a");
+    await page.getByLabel("Or type or paste").fill("a b\nb c\nc a");
     await visitor.button("Open the text").click();
     await visitor.sees(".advice", "degree 3 or more");
     await page.locator(".advice button").first().click();
@@ -95,7 +95,7 @@ visit(
 
 visit("typed text is pictured as it is typed, and a doubt is put as a question", async (visitor, page) => {
   await visitor.button("Open").click();
-  const field = page.getByRole("textbox");
+  const field = page.getByLabel("Or type or paste");
   await field.fill("A-B 4\nB-C 2");
   await visitor.sees(".preview", "3 vertices, 2 edges, 2 weights");
   await field.fill("[(0, 1), (1,");

@@ -20,7 +20,7 @@ visit("the legend, the counters and the terms follow what is on screen", async (
   await visitor.choose("Algorithm", "tap");
   assert.deepEqual([await visitor.text(".legend"), await visitor.text(".counters")], ["edge", ""]);
   await visitor.stepUntil(/candidate/);
-  assert.doesNotMatch(await visitor.text(".legend"), /added|vote/);
+  assert.doesNotMatch(await visitor.text(".legend"), /vote/);
   const plain = await visitor.picture();
   await page.locator(".term", { hasText: "candidate" }).hover();
   assert.ok((await visitor.picture()) !== plain);

@@ -119,7 +119,7 @@ visit(
     }
 
     await visitor.button("Open").click();
-    await page.getByLabel("Or paste").fill("https://example.org/course/#learn=voting");
+    await page.getByLabel("Or type or paste").fill("https://example.org/course/#learn=voting");
     await visitor.button("Open the text").click();
     await visitor.sees("h1", "Why voting works");
   },

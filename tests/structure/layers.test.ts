@@ -19,8 +19,8 @@ const LAYERS = {
   ],
   "src/algorithms": ["mod", "recursion", "cover", "decomposition", "sparsify network_design", "congest"],
   "src/view": [
-    ...["mod", "scene", "layout", "draw", "counter", "exercise", "meaning"],
-    ...["decomposition cover sparsify network_design", "congest"],
+    ...["mod", "scene", "layout", "draw", "counter", "exercise terms", "meaning"],
+    ...["decomposition cover sparsify network_design", "congest counting"],
     ...["progress inner", "run_steps", "steps", "timeline", "damage picture panels questions"],
   ],
   www: ["widgets", "state", "lessons", "panels", "modes", "app"],

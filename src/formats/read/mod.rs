@@ -8,6 +8,7 @@ mod builder;
 mod cells;
 mod counted_list;
 mod csv;
+mod decode;
 mod detect;
 mod dimacs;
 mod dot;
@@ -99,7 +100,7 @@ fn read(bytes: &[u8], options: &ParseOptions, builder: &mut GraphBuilder) -> Res
     if workbook::is_zip(&bytes) {
         return workbook::read(&bytes, read_text, builder);
     }
-    read_text(&text::decode(&bytes, builder)?, builder)
+    read_text(&decode::decode(&bytes, builder)?, builder)
 }
 
 fn read_text(text: &str, builder: &mut GraphBuilder) -> Result<(), Error> {
