@@ -1,9 +1,13 @@
 import type { FunctionComponent, JSX } from "preact";
+import type { Lesson } from "../lessons/lesson.ts";
 import { CompareMode } from "../modes/compare/CompareMode.tsx";
 import { EmbedMode } from "../modes/embed/EmbedMode.tsx";
 import { ExperimentMode } from "../modes/experiment/ExperimentMode.tsx";
+import { HomeworkMode } from "../modes/homework/HomeworkMode.tsx";
+import { MarksMode } from "../modes/homework/MarksMode.tsx";
 import { draft } from "../modes/lesson/authoring.ts";
 import { LessonMode } from "../modes/lesson/LessonMode.tsx";
+import { lesson } from "../modes/lesson/player.ts";
 import { PredictMode } from "../modes/predict/PredictMode.tsx";
 import { PresenterBar } from "../modes/present/PresenterBar.tsx";
 import { Slide } from "../modes/present/Slide.tsx";
@@ -12,6 +16,7 @@ import { FloatingMessages } from "../panels/Messages.tsx";
 import { type DialogName, dialog } from "../state/app.ts";
 import { type Mode, mode, showsOwnRun } from "../state/mode.ts";
 import { isPresenting } from "../state/presenting.ts";
+import { AssignDialog } from "./dialogs/AssignDialog.tsx";
 import { ExamplesDialog } from "./dialogs/ExamplesDialog.tsx";
 import { ExportDialog } from "./dialogs/ExportDialog.tsx";
 import { HelpDialog } from "./dialogs/HelpDialog.tsx";
@@ -26,18 +31,26 @@ const SCREENS: Record<Mode, FunctionComponent> = {
   workbench: () => (isPresenting.value ? <Slide /> : <Workbench />),
   lesson: LessonMode,
   predict: PredictMode,
+  homework: HomeworkMode,
+  marks: MarksMode,
   compare: CompareMode,
   experiment: ExperimentMode,
   strengthen: StrengthenMode,
   embed: EmbedMode,
 };
 
+const lessonAtHand = (): Lesson | undefined => (mode.value === "lesson" ? lesson.value : draft.value);
+
 const DIALOGS: Record<DialogName, FunctionComponent> = {
   learn: LearnDialog,
   examples: ExamplesDialog,
   open: OpenDialog,
   share: ShareDialog,
-  "share-lesson": () => draft.value && <ShareLessonDialog lesson={draft.value} />,
+  "share-lesson": () => {
+    const shared = lessonAtHand();
+    return shared && <ShareLessonDialog lesson={shared} />;
+  },
+  assign: () => <AssignDialog lesson={mode.value === "predict" ? undefined : lessonAtHand()} />,
   export: ExportDialog,
   tables: TablesDialog,
   help: HelpDialog,

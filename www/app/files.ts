@@ -2,10 +2,15 @@
 
 import type { ParseOptions } from "#engine";
 import { decodeLesson, isLessonFile } from "../lessons/format.ts";
+import { isAnswersFile } from "../modes/homework/answers.ts";
+import { decodeAssignment, isAssignmentFile } from "../modes/homework/assignment.ts";
+import { startHomework } from "../modes/homework/doing.ts";
+import { markFiles, startMarking } from "../modes/homework/marking.ts";
 import { startLesson } from "../modes/lesson/player.ts";
 import { dialog } from "../state/app.ts";
 import { explain } from "../state/engine/thread.ts";
 import { failedImport, openGraphFile } from "../state/importing.ts";
+import { mode } from "../state/mode.ts";
 import { notice, notify } from "../state/notices.ts";
 import { openSaved } from "../state/opening.ts";
 import { isBackupFile, readBackup } from "../state/stored/backup.ts";
@@ -23,16 +28,21 @@ async function openBackup(text: string): Promise<void> {
 const OWN_FILES: [name: string, fits: (opening: string) => boolean, open: (text: string) => unknown][] = [
   ["saved file", isSavedFile, (text) => openSaved(text, false)],
   ["lesson", isLessonFile, (text) => startLesson(decodeLesson(text))],
+  ["file with an assignment", isAssignmentFile, (text) => startHomework(decodeAssignment(text))],
+  ["file of answers", isAnswersFile, (text) => startMarking([{ file: "Pasted answers", text }])],
   ["file of saved work", isBackupFile, openBackup],
 ];
 
-/** If this fails, the current graph stays as it is. */
-export async function openFile(file: File, options: ParseOptions = {}): Promise<void> {
-  // If the file cannot be read at all, the graph reader says why.
-  const opening = await file
+/** If the file cannot be read at all, its reader says why. */
+const openingOf = (file: File): Promise<string> =>
+  file
     .slice(0, 200)
     .text()
     .catch(() => "");
+
+/** If this fails, the current graph stays as it is. */
+export async function openFile(file: File, options: ParseOptions = {}): Promise<void> {
+  const opening = await openingOf(file);
   const [name, , open] = OWN_FILES.find(([, fits]) => fits(opening)) ?? [];
   if (!open) return openGraphFile(file, options);
   [failedImport.value, notice.value] = [undefined, undefined];
@@ -48,9 +58,13 @@ export async function openFile(file: File, options: ParseOptions = {}): Promise<
   }
 }
 
-export function openDroppedOrChosen(file: File): Promise<void> {
+/** A class's answers are taken all at once. Of other files, only one can be open. */
+export async function openDroppedOrChosen(list: FileList | null | undefined): Promise<void> {
+  const files = [...(list ?? [])];
+  if (!files[0]) return;
   dialog.value = undefined;
-  return openFile(file);
+  const areAnswers = mode.value === "marks" || (await Promise.all(files.map(openingOf))).some(isAnswersFile);
+  await (areAnswers ? markFiles(files) : openFile(files[0]));
 }
 
 /** A link may name another copy of the page, such as a lecturer's offline file. */

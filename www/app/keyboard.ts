@@ -1,12 +1,22 @@
 // Finds the command for a key, among those that the present mode has.
 
 import { signal } from "@preact/signals";
-import { answering, comparing, failing, learning, pointing, presenting } from "../modes/commands.ts";
+import {
+  answering,
+  assigning,
+  comparing,
+  failing,
+  learning,
+  pointing,
+  presenting,
+} from "../modes/commands.ts";
 import { focusPicture } from "../panels/Picture.tsx";
 import { dialog, tool } from "../state/app.ts";
 import { type Command, drawing, general, looking, playback } from "../state/input/commands.ts";
-import { type Mode, mode } from "../state/mode.ts";
+import { beginWeight } from "../state/input/editing.ts";
+import { isEmbedded, type Mode, mode } from "../state/mode.ts";
 import { implement, isPresenting } from "../state/presenting.ts";
+import { chordOf } from "./chords.ts";
 
 const SETTLING_MILLISECONDS = 200;
 
@@ -15,17 +25,24 @@ type Group = Record<string, Command>;
 /** Speech input types letters unasked, so shortcuts that are one character can be switched off. */
 export const usesLetterKeys = signal(true);
 
+const without = (group: Group, ...unwanted: Command[]): Group =>
+  Object.fromEntries(Object.entries(group).filter(([, command]) => !unwanted.includes(command)));
+
 const { escape: leave, theme, help, present, tables, closeIn, ...camera } = looking;
-const { share, export: exporting, save, undo, redo } = general;
+const { share, export: exporting, save, undo, redo, draw } = general;
+// Only the workbench says what breaking does.
+const playing = without(playback, playback.failureTest, playback.fail);
 
 const GROUPS: Record<Mode, Group[]> = {
   workbench: [general, playback],
-  lesson: [learning, answering, looking],
-  predict: [answering, looking, playback],
-  compare: [comparing, camera, { leave, theme, help, present }],
+  lesson: [isEmbedded ? without(learning, learning.share) : learning, answering, looking],
+  predict: [answering, assigning, looking, playing],
+  homework: [answering, looking, playing],
+  marks: [{ leave, theme, help }],
+  compare: [comparing, camera, { leave, theme, help, present, share, save }],
   strengthen: [failing, camera, { leave, theme, help, share, export: exporting, save, undo, redo }],
   experiment: [{ leave, theme, help }],
-  embed: [camera, { leave, theme, help, tables, closeIn }, playback],
+  embed: [camera, { leave, theme, help, tables, closeIn }, playing],
 };
 
 /** Earlier groups win. */
@@ -33,14 +50,11 @@ function activeGroups(): Group[] {
   if (!isPresenting.value) return [...(tool.value ? [drawing] : []), ...GROUPS[mode.value]];
   // A stray key must not edit the graph in front of the class.
   const rest = GROUPS[mode.value].map((group) => (group === general ? looking : group));
-  return [presenting, ...(implement.value ? [pointing] : []), ...rest];
-}
-
-function chordOf({ key, ctrlKey, metaKey, shiftKey }: KeyboardEvent): string {
-  // Layouts differ in which symbols need Shift, so for those it does not count.
-  const isSymbol = key.length === 1 && key.toLowerCase() === key.toUpperCase();
-  const name = key.length === 1 ? key.toUpperCase() : key;
-  return `${ctrlKey || metaKey ? "Ctrl+" : ""}${shiftKey && !isSymbol ? "Shift+" : ""}${name}`;
+  return [
+    ...(implement.value ? [pointing] : tool.value ? [drawing, { leave, draw, undo, redo }] : []),
+    mode.value === "workbench" ? presenting : without(presenting, presenting.draw),
+    ...rest,
+  ];
 }
 
 /** Whether the focused element has its own use for this key. */
@@ -53,8 +67,8 @@ function belongsToControl({ target, key }: KeyboardEvent): boolean {
 }
 
 export function handleKey(event: KeyboardEvent): void {
-  if (event.altKey || dialog.value || belongsToControl(event)) return;
   const chord = chordOf(event);
+  if (!chord || dialog.value || belongsToControl(event) || beginWeight(chord)) return;
   if (!usesLetterKeys.value && /^(Shift\+)?\S$/.test(chord)) return;
   const command = activeGroups()
     .flatMap((group) => Object.values(group))

@@ -1,50 +1,37 @@
 // A reload comes back to where the tab was: its graph, step and mode, and the lesson that was being written.
 
 import { batch, effect } from "@preact/signals";
-import type { Options } from "#engine";
 import { loadDraft } from "../lessons/drafts.ts";
-import { decodeLesson, encodeLesson } from "../lessons/format.ts";
-import { sides, startComparing } from "../modes/compare/comparing.ts";
-import { type SweepDraft, draft as sweepDraft } from "../modes/experiment/draft.ts";
-import { latestQuestion } from "../modes/experiment/experiment.ts";
-import type { Question } from "../modes/experiment/presets.ts";
 import { draft } from "../modes/lesson/authoring.ts";
-import { lesson, startLesson, stopIndex } from "../modes/lesson/player.ts";
-import { type Standing, score, startPredicting } from "../modes/predict/predicting.ts";
 import { session } from "../state/app.ts";
-import { enterMode, isEmbedded, mode, noteMode, resumeNoted } from "../state/mode.ts";
-import type { Session } from "../state/session.ts";
+import { isEmbedded, isWorkspaceLent, noteMode } from "../state/mode.ts";
 import { currentKey } from "../state/stored/drawings.ts";
 import type { ModeRecord, Stored } from "../state/stored/format.ts";
 import { type Cue, cueOf } from "../state/stored/place.ts";
+import { restoreTabMode } from "../state/stored/restore.ts";
 import { algorithmId, algorithmOf, allOptions } from "../state/workspace.ts";
 
 const KEY = "cyclescope/tab";
-const VERSION = 1;
+const VERSION = 2;
 
 interface TabState extends Pick<Stored, "algorithm" | "options"> {
-  version: typeof VERSION;
+  version: number;
   hash: string;
   /** That of the graph in storage. */
   key?: string;
   at?: Cue;
   writing?: string;
   mode?: ModeRecord;
-  predict?: Standing;
-  compare?: { algorithm: string; options: Options; at?: Cue }[];
-  experiment?: { question: Question; form: SweepDraft };
-  /** One that the address does not bring back. */
-  lesson?: { text: string; stop: number };
 }
-
-const cueOnShow = ({ frame }: Session): Cue | undefined => cueOf(frame.value?.panels.step);
 
 function readState(): TabState | undefined {
   const [navigation] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
   if (isEmbedded || navigation?.type === "navigate") return undefined;
   try {
-    const state: TabState | null = JSON.parse(sessionStorage.getItem(KEY) ?? "null");
-    return state?.version === VERSION && state.hash === location.hash ? state : undefined;
+    const state = JSON.parse(sessionStorage.getItem(KEY) ?? "null");
+    if (state?.hash !== location.hash) return undefined;
+    if (state.version === 1) return { ...state, mode: restoreTabMode(state, history.state) };
+    return state.version === VERSION ? state : undefined;
   } catch {
     return undefined;
   }
@@ -54,29 +41,7 @@ const before = readState();
 
 /** That of the graph which this tab had open. */
 export const keyBefore = before?.key;
-
-function modeState(): Partial<TabState> {
-  switch (mode.value) {
-    case "predict":
-      return { predict: score.value };
-    case "compare":
-      return {
-        compare: sides.map((side) => ({
-          algorithm: side.algorithmId.value,
-          options: side.options.value,
-          at: cueOnShow(side.session),
-        })),
-      };
-    case "experiment":
-      return { experiment: { question: latestQuestion.value, form: sweepDraft.value } };
-    case "lesson":
-      return /^#(learn|lesson\d+)=/.test(location.hash)
-        ? {}
-        : { lesson: { text: encodeLesson(lesson.value), stop: stopIndex.value } };
-    default:
-      return { mode: noteMode() };
-  }
-}
+export const modeBefore = before?.mode;
 
 /** Call once the tab's own graph is open, from storage or from its link, and before any lesson begins. */
 export function resumeRun(): void {
@@ -88,24 +53,8 @@ export function resumeRun(): void {
   session.seekWhenRecorded(before.at ?? 0);
 }
 
-export async function resumeMode(): Promise<void> {
-  if (!before) return;
-  resumeNoted(before.mode);
-  if (before.writing) draft.value = await loadDraft(before.writing);
-  if (before.lesson) startLesson(decodeLesson(before.lesson.text), before.lesson.stop);
-  if (before.experiment) {
-    [latestQuestion.value, sweepDraft.value] = [before.experiment.question, before.experiment.form];
-    enterMode("experiment");
-  }
-  if (before.compare) {
-    startComparing();
-    for (const [index, { algorithm, options, at }] of before.compare.entries()) {
-      sides[index]?.choose(algorithm, options);
-      sides[index]?.session.seekWhenRecorded(at ?? 0);
-    }
-  }
-  // Not awaited, so that the page shows while a long run is recorded.
-  if (before.predict) void session.recorded().then(() => startPredicting(before.predict));
+export async function resumeWriting(): Promise<void> {
+  if (before?.writing) draft.value = await loadDraft(before.writing);
 }
 
 export function rememberForReload(): void {
@@ -116,14 +65,14 @@ export function rememberForReload(): void {
   };
   effect(() => {
     // A lesson's run is not the user's, and a picture may lag behind its run.
-    if (mode.value === "lesson") return;
+    if (isWorkspaceLent.value) return;
     const isSettled =
       !session.isRecording.value && session.frame.value?.panels.position === session.playhead.position.value;
     const isSameRun = own.algorithm === algorithmId.value && own.options === allOptions.value;
     own = {
       algorithm: algorithmId.value,
       options: allOptions.value,
-      at: isSettled ? cueOnShow(session) : isSameRun ? own.at : undefined,
+      at: isSettled ? cueOf(session.frame.value?.panels.step) : isSameRun ? own.at : undefined,
     };
   });
   const note = (): void => {
@@ -139,7 +88,7 @@ export function rememberForReload(): void {
     };
     try {
       sessionStorage.setItem(KEY, JSON.stringify(state));
-      sessionStorage.setItem(KEY, JSON.stringify({ ...state, ...modeState() }));
+      sessionStorage.setItem(KEY, JSON.stringify({ ...state, mode: noteMode() }));
     } catch {
       // Storage is forbidden, or a lesson is too large for it. The work itself is kept elsewhere.
     }

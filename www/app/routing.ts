@@ -1,16 +1,20 @@
-// What the ending of the page's address opens: a shared graph, a shared lesson, or one of the page's own.
+// What the ending of the page's address opens: a shared graph, a lesson, an assignment or a mode.
 
-import { effect } from "@preact/signals";
+import { signal } from "@preact/signals";
 import { decodeLesson } from "../lessons/format.ts";
 import type { Lesson } from "../lessons/lesson.ts";
 import { lessonOf, SCRIPTS } from "../lessons/library/index.ts";
+import { decodeAssignment } from "../modes/homework/assignment.ts";
+import { startHomework } from "../modes/homework/doing.ts";
 import { startLesson } from "../modes/lesson/player.ts";
 import { dialog } from "../state/app.ts";
 import { explain } from "../state/engine/thread.ts";
 import { notify } from "../state/notices.ts";
 import { openSaved } from "../state/opening.ts";
-import { kindOfLink, OWN_LESSON, unpack } from "../state/stored/link.ts";
-import { graphDocument } from "../state/workspace.ts";
+import { kindOfLink, type LinkKind, OWN_LESSON, unpack } from "../state/stored/link.ts";
+
+/** The link that the workbench's graph came from, until that is edited or replaced. */
+export const graphLink = signal("");
 
 export const isLink = (hash: string): boolean =>
   kindOfLink(hash) !== undefined || hash.startsWith(OWN_LESSON);
@@ -21,29 +25,22 @@ function ownLesson(id: string): Lesson {
   throw new Error(`there is no lesson “${id}”. The lessons are ${SCRIPTS.map((each) => each.id).join(", ")}`);
 }
 
-export async function openLink(hash = location.hash): Promise<void> {
-  if (!isLink(hash)) return;
-  const [kind, isAddress] = [kindOfLink(hash), hash === location.hash];
+const OPENERS: Record<LinkKind, (text: string, hash: string) => void> = {
+  graph: (text, hash) => {
+    openSaved(text, true);
+    graphLink.value = hash;
+  },
+  lesson: (text, hash) => startLesson(decodeLesson(text), 0, hash),
+  assignment: (text, hash) => startHomework(decodeAssignment(text), hash),
+};
+
+export async function openLink(hash: string): Promise<void> {
+  const kind = kindOfLink(hash);
   try {
-    if (kind === "graph") openSaved(await unpack(kind, hash), true);
-    else
-      startLesson(
-        kind ? decodeLesson(await unpack(kind, hash)) : ownLesson(hash.slice(OWN_LESSON.length)),
-        isAddress ? Number(history.state?.stop ?? 0) : 0,
-        isAddress ? hash : "",
-      );
+    if (kind) OPENERS[kind](await unpack(kind, hash), hash);
+    else startLesson(ownLesson(hash.slice(OWN_LESSON.length)));
   } catch (error) {
     dialog.value = undefined;
     notify(`This link cannot be opened: ${explain(error)}.`, "error");
   }
-}
-
-/** Call after any link at the start has been opened. */
-export function followLinks(): void {
-  addEventListener("hashchange", () => void openLink());
-  effect(() => {
-    // Once the page shows something else, a reload must not bring the link back over it.
-    if (!graphDocument.value.isLinked && isLink(location.hash))
-      history.replaceState(null, "", location.pathname + location.search);
-  });
 }

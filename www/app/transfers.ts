@@ -8,11 +8,10 @@ export const isFileOverhead = signal(false);
 
 async function paste(event: ClipboardEvent): Promise<void> {
   if (dialog.value || (event.target instanceof Element && event.target.matches("input, textarea"))) return;
-  const [file] = event.clipboardData?.files ?? [];
   const text = event.clipboardData?.getData("text/plain");
   // A spreadsheet offers both its cells and a picture of them.
   if (text) await openText(text);
-  else if (file) await openDroppedOrChosen(file);
+  else await openDroppedOrChosen(event.clipboardData?.files);
 }
 
 export function listenForTransfers(): void {
@@ -26,10 +25,9 @@ export function listenForTransfers(): void {
   });
   addEventListener("drop", (event) => {
     isFileOverhead.value = false;
-    const [file] = event.dataTransfer?.files ?? [];
-    if (!file) return;
+    if (!event.dataTransfer?.files.length) return;
     event.preventDefault();
-    void openDroppedOrChosen(file);
+    void openDroppedOrChosen(event.dataTransfer.files);
   });
   addEventListener("paste", (event) => void paste(event));
 }

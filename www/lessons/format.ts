@@ -39,7 +39,7 @@ export function encodeLesson({ title, stops }: Lesson): string {
   });
 }
 
-function decodeRun(data: unknown, index: number): Stored {
+export function decodeRun(data: unknown, index: number): Stored {
   try {
     const { document, algorithm, options } = restoreRecord(data);
     return { document: portable(document), algorithm, options };

@@ -3,8 +3,9 @@ import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { CommandButton } from "../panels/CommandButton.tsx";
 import { general } from "../state/input/commands.ts";
-import { leaveMode } from "../state/mode.ts";
+import { isEmbedded, leaveMode } from "../state/mode.ts";
 import { theme } from "../state/theme.ts";
+import { WayToPage } from "./embed/WayToPage.tsx";
 
 /** Stands in place of the masthead: the way back, the mode's name, and its own controls. */
 export function ModeBar({ title, children }: { title: string; children?: ComponentChildren }): JSX.Element {
@@ -13,10 +14,14 @@ export function ModeBar({ title, children }: { title: string; children?: Compone
   useEffect(() => heading.current?.focus({ preventScroll: true }), []);
   return (
     <header class="masthead mode-bar">
-      <button type="button" class="outlined" title="Leave (Escape)" onClick={leaveMode}>
-        <ArrowLeft size={18} aria-hidden />
-        Leave
-      </button>
+      {isEmbedded ? (
+        <WayToPage />
+      ) : (
+        <button type="button" class="outlined" title="Leave (Escape)" onClick={leaveMode}>
+          <ArrowLeft size={18} aria-hidden />
+          Leave
+        </button>
+      )}
       <h1 ref={heading} tabIndex={-1}>
         {title}
       </h1>
@@ -25,10 +30,11 @@ export function ModeBar({ title, children }: { title: string; children?: Compone
   );
 }
 
-/** The buttons that every mode with a picture has. */
-export function ModeTools(): JSX.Element {
+/** The buttons that every mode with a picture has, after any of its own. */
+export function ModeTools({ children }: { children?: ComponentChildren }): JSX.Element {
   return (
     <div class="mode-tools">
+      {!isEmbedded && children}
       <CommandButton command={general.present} icon={Presentation} showsLabel />
       <CommandButton command={general.theme} icon={theme.value === "dark" ? Sun : Moon} />
       <CommandButton command={general.help} icon={CircleHelp} />

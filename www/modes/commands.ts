@@ -1,12 +1,13 @@
 // The commands that only some modes have.
 
-import { playhead, selected } from "../state/app.ts";
-import { ARROWS, type Command, offset } from "../state/input/commands.ts";
+import { playhead, selected, startDrawing, stopDrawing, tool } from "../state/app.ts";
+import { ARROWS, type Command, offset, showDialog } from "../state/input/commands.ts";
 import { type Mode, mode } from "../state/mode.ts";
 import * as presenter from "../state/presenting.ts";
 import { answer, answerWith, judgement, openQuestion } from "../state/quiz.ts";
 import { toggleFailure } from "../state/strengthening.ts";
 import { both, stepBoth, toggleBoth } from "./compare/comparing.ts";
+import { proceed } from "./homework/doing.ts";
 import * as player from "./lesson/player.ts";
 import { goOn } from "./predict/predicting.ts";
 
@@ -14,6 +15,11 @@ export const learning = {
   next: { label: "Next", keys: ["ArrowRight", " "], run: player.next },
   previous: { label: "Back", keys: ["ArrowLeft"], run: player.previous },
   replay: { label: "Replay", keys: ["R"], run: player.replay },
+  share: { label: "Share", keys: ["H"], run: showDialog("share-lesson") },
+} satisfies Record<string, Command>;
+
+export const assigning = {
+  assign: { label: "Set as homework", keys: ["H"], run: showDialog("assign") },
 } satisfies Record<string, Command>;
 
 export const answering = {
@@ -57,6 +63,7 @@ const CLICKS: Partial<Record<Mode, [back: () => void, forward: () => void]>> = {
   workbench: [playhead.back, playhead.forward],
   lesson: [player.previous, player.next],
   predict: [playhead.back, () => void goOn()],
+  homework: [playhead.back, proceed],
   compare: [comparing.back.run, comparing.forward.run],
 };
 
@@ -71,6 +78,15 @@ export const presenting = {
     keys: ["C"],
     run: () => {
       presenter.showsCode.value = !presenter.showsCode.value;
+    },
+  },
+  draw: {
+    label: "Draw",
+    keys: ["Shift+E"],
+    run: () => {
+      presenter.implement.value = undefined;
+      if (tool.value) stopDrawing();
+      else startDrawing();
     },
   },
   stop: { label: "Stop presenting", keys: ["Escape"], run: presenter.togglePresenting },

@@ -3,7 +3,7 @@ import { FilePlus, Trash2 } from "lucide-preact";
 import type { JSX, TargetedSubmitEvent } from "preact";
 import type { Target } from "#engine";
 import { selected, type Tool, tool } from "../state/app.ts";
-import { addEdge, endsOf, renameVertex, setWeight, withGraph } from "../state/document.ts";
+import { addEdge, endsOf, renameVertex, withGraph } from "../state/document.ts";
 import { drawing } from "../state/input/commands.ts";
 import { connectByName } from "../state/input/editing.ts";
 import { openBlank } from "../state/opening.ts";
@@ -14,28 +14,21 @@ import { TextField } from "../widgets/TextField.tsx";
 import { CommandButton } from "./CommandButton.tsx";
 import { focusPicture } from "./Picture.tsx";
 import { StorageWarning } from "./StorageWarning.tsx";
+import { notANumber } from "./WeightField.tsx";
 
-const HINTS: Record<Tool, string> = {
+export const HINTS: Record<Tool, string> = {
   draw: "Click empty space for a vertex. For an edge, drag from one vertex to another, or click one and then the other.",
   move: "Drag a vertex to move it. Click a vertex or an edge to change its name or weight.",
   erase: "Click a vertex or an edge to delete it.",
   tree: "Click edges to put them in the tree, or to take them out again. The pale ones complete it as lightly as possible. If your picks close a cycle, the oldest gives way.",
 };
 
-const notANumber = (text: string): string => `“${text}” is not a number. A weight looks like 3 or 2.5.`;
-
 function Properties({ target: { kind, index } }: { target: Target }): JSX.Element {
   const problem = useSignal("");
-  const { labels, weights } = graph.value;
+  const { labels } = graph.value;
   const rename = (text: string): void => {
     problem.value = text.trim() ? "" : "A vertex needs a name.";
     if (text.trim()) edit((document) => renameVertex(document, index, text.trim()));
-  };
-  const reweigh = (text: string): void => {
-    // An edge without a weight of its own weighs 1.
-    const weight = text.trim() ? parseNumber(text) : 1;
-    problem.value = weight === undefined ? notANumber(text) : "";
-    if (weight !== undefined) edit((document) => setWeight(document, index, weight));
   };
   const isVertex = kind === "vertex";
   return (
@@ -50,13 +43,17 @@ function Properties({ target: { kind, index } }: { target: Target }): JSX.Elemen
         </h2>
         <CommandButton command={drawing.remove} icon={Trash2} />
       </header>
-      <TextField
-        id="property"
-        label={isVertex ? "Name" : "Weight"}
-        text={String(isVertex ? labels[index] : weights[index])}
-        onCommit={isVertex ? rename : reweigh}
-        onLeave={focusPicture}
-      />
+      {isVertex ? (
+        <TextField
+          id="property"
+          label="Name"
+          text={String(labels[index])}
+          onCommit={rename}
+          onLeave={focusPicture}
+        />
+      ) : (
+        <p class="aside">Type its weight, or tap the number on the edge.</p>
+      )}
       <Problem text={problem.value} />
       {isVertex && (
         <button

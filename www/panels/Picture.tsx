@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import { session, tool, viewport } from "../state/app.ts";
+import { selected, session, tool, viewport } from "../state/app.ts";
 import { positionOf } from "../state/document.ts";
 import { anchor, crosshair } from "../state/input/editing.ts";
 import { draggedFrom, pointer } from "../state/input/pointer.ts";
@@ -10,6 +10,7 @@ import { Legend } from "./Legend.tsx";
 import { Messages } from "./Messages.tsx";
 import { PictureBar } from "./PictureBar.tsx";
 import { RunCanvas } from "./RunCanvas.tsx";
+import { WeightField } from "./WeightField.tsx";
 
 export function focusPicture(): void {
   document.querySelector("canvas")?.focus({ preventScroll: true });
@@ -23,6 +24,9 @@ export function Picture({ children }: { children?: ComponentChildren }): JSX.Ele
       <PictureBar />
       <RunCanvas session={session}>
         <Guides />
+        {tool.value && selected.value?.kind === "edge" && (
+          <WeightField key={selected.value.index} edge={selected.value.index} onLeave={focusPicture} />
+        )}
         {graph.value.labels.length === 0 && (
           <p class="invitation">
             {tool.value ? "Click or tap anywhere to add a vertex." : "This graph is empty. Press Draw."}

@@ -21,7 +21,7 @@ const DESIGNS = ["The tree alone", "The result"];
 const PLANS = ["The network before", "With the new links, it"];
 const COVERS = ["Fundamental cycles.", "This cover."];
 
-function Damage({ showsBaseline, round }: FailureTest): JSX.Element {
+export function Damage({ showsBaseline, round }: FailureTest): JSX.Element {
   const [rounds, verdict] = [damage.value?.rounds ?? 0, session.verdict.value];
   return (
     <fieldset class="damage" aria-live="polite">

@@ -33,7 +33,7 @@ export const panels = computed(() => session.frame.value?.panels);
 
 export type Tool = "draw" | "move" | "erase" | "tree";
 export type DialogName =
-  "learn" | "examples" | "open" | "share" | "share-lesson" | "export" | "tables" | "help";
+  "learn" | "examples" | "open" | "share" | "share-lesson" | "assign" | "export" | "tables" | "help";
 
 /** The drawing tool in hand. There is none while a run is being watched. */
 export const tool = signal<Tool | undefined>(undefined);

@@ -4,6 +4,8 @@ import { signal } from "@preact/signals";
 import { proxy, type Remote } from "comlink";
 import type { Api } from "./engine/api.ts";
 import { EngineThread } from "./engine/thread.ts";
+import type { Stored } from "./stored/format.ts";
+import { PICKED_TREE } from "./workspace.ts";
 
 export interface BackgroundWork {
   label: string;
@@ -29,4 +31,13 @@ export async function inBackground<T>(label: string, work: Work<T>): Promise<T |
   };
   backgroundWork.value = { label, share: undefined, cancel };
   return thread.unlessStopped(work(thread.api, proxy(progress))).finally(cancel);
+}
+
+/** Has a background thread record a run from start to end. */
+export async function recordWhole(api: Remote<Api>, { document, algorithm, options }: Stored): Promise<void> {
+  const own = options[algorithm] ?? {};
+  await api.load(document.graph);
+  const picked = own.tree === PICKED_TREE && { tree: await api.treeWith([...document.picked]) };
+  await api.start(algorithm, { ...own, ...picked });
+  await api.record(Number.POSITIVE_INFINITY);
 }

@@ -189,3 +189,14 @@ export function wishFor(document: GraphDocument, link: Link, wish?: "fixed" | "f
     wishes: { ...wishes, fixed: listed("fixed"), forbidden: listed("forbidden") },
   };
 }
+
+/** The same graph, with its edges listed in `order`. */
+export function withEdgesInOrder(document: GraphDocument, order: number[]): GraphDocument {
+  const { sources, targets, weights, statuses } = document.graph;
+  const listed = <T>(column: T[]): T[] => order.map((edge) => column[edge] as T);
+  const columns = { sources: listed(sources), targets: listed(targets), weights: listed(weights) };
+  return {
+    ...withGraph(document, { ...columns, ...(statuses && { statuses: listed(statuses) }) }),
+    picked: document.picked.map((edge) => order.indexOf(edge)),
+  };
+}

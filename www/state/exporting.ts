@@ -2,13 +2,14 @@
 
 import type { View } from "#engine";
 import { playhead, session, shownSession, view } from "./app.ts";
-import { inBackground } from "./background.ts";
+import { inBackground, recordWhole } from "./background.ts";
 import { portable } from "./document.ts";
 import { explain } from "./engine/thread.ts";
-import { noteMode } from "./mode.ts";
+import { pseudocodeOf } from "./export/pseudocode.ts";
+import { ifShared, noteMode } from "./mode.ts";
 import { notify } from "./notices.ts";
 import { encode } from "./stored/format.ts";
-import { algorithm, algorithmId, allOptions, graphDocument } from "./workspace.ts";
+import { algorithm, algorithmId, allOptions, graphDocument, presentRun } from "./workspace.ts";
 
 export const GRAPH_FORMATS = { graphml: "GraphML", gml: "GML", dot: "DOT", csv: "CSV", json: "JSON" };
 export const PICTURE_FORMATS = { png: "PNG", svg: "SVG", tikz: "TikZ" };
@@ -48,7 +49,7 @@ export async function savedText(): Promise<string> {
     algorithm: algorithmId.value,
     options: allOptions.value,
   };
-  return encode({ ...run, mode: noteMode(), at: await session.cueAt(playhead.position.value) });
+  return encode({ ...run, mode: ifShared(noteMode()), at: await session.cueAt(playhead.position.value) });
 }
 
 export function saveFile(): Promise<void> {
@@ -66,7 +67,7 @@ export function exportTrace(): Promise<void> {
   return download(`-${algorithmId.value}.jsonl`, () => session.ask((api) => api.trace()));
 }
 
-const stillView = (): View => ({ ...view.value, progress: 1, hovered: undefined });
+export const stillView = (): View => ({ ...view.value, progress: 1, hovered: undefined });
 
 export function exportPicture(format: keyof typeof PICTURE_FORMATS): Promise<void> {
   const shown = shownSession.value;
@@ -82,25 +83,28 @@ export function exportPicture(format: keyof typeof PICTURE_FORMATS): Promise<voi
 }
 
 /** A long job, so it runs the algorithm again in a thread that can be cancelled. */
-export function exportReel(kind: keyof typeof REELS, from: number, to: number): Promise<void> {
-  const { name, graph } = graphDocument.value;
+export function exportReel(
+  kind: keyof typeof REELS,
+  from: number,
+  to: number,
+  hasPseudocode: boolean,
+): Promise<void> {
   const { title = "", summary = "" } = algorithm.value ?? {};
   // The user may choose others while the thread starts.
-  const [id, options] = [algorithmId.value, session.options];
+  const run = presentRun();
   // Slides are for paper.
   const theme = kind === "slides" ? "light" : view.value.theme;
   const reel = {
     from,
     to,
     view: { ...stillView(), theme },
-    title: `${title}: ${name}`,
+    title: `${title}: ${run.document.name}`,
     introduction: summary,
+    pseudocode: hasPseudocode ? pseudocodeOf(run.algorithm) : undefined,
   };
   return download(`-steps-${from}-${to}.${REELS[kind].extension}`, () =>
     inBackground(REELS[kind].label, async (api, progress) => {
-      await api.load(graph);
-      await api.start(id, options);
-      await api.record(Number.POSITIVE_INFINITY);
+      await recordWhole(api, run);
       return api[kind](reel, progress);
     }),
   );

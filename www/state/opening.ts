@@ -6,7 +6,7 @@ import { dialog, fit, selected, session, startDrawing, stopDrawing } from "./app
 import { inBackground } from "./background.ts";
 import { blankDocument, keepVertices, newDocument, withGraph } from "./document.ts";
 import { EngineThread, explain } from "./engine/thread.ts";
-import { leaveMode, resumeNoted } from "./mode.ts";
+import { ifShared, leaveMode, resumeNoted } from "./mode.ts";
 import { notify } from "./notices.ts";
 import type { Stored } from "./stored/format.ts";
 import { restore } from "./stored/restore.ts";
@@ -39,7 +39,7 @@ export function openSaved(text: string, isLinked: boolean): void {
     open({ ...rest, document: { ...own, isLinked } });
   });
   session.seekWhenRecorded(at);
-  resumeNoted(mode);
+  resumeNoted(ifShared(mode));
 }
 
 export function openExample({ title, description, graph, options }: ExampleGraph): void {

@@ -5,7 +5,7 @@ import type { Answer, Judgement, Question, Target } from "#engine";
 import { asked, playhead, selected, session } from "./app.ts";
 
 export const question = signal<Question | undefined>(undefined);
-export const judgement = signal<Judgement | undefined>(undefined);
+export const judgement = signal<(Judgement & { given: Answer }) | undefined>(undefined);
 
 /** The question, while the run stands at it and it has no answer. */
 export const openQuestion = computed(() =>
@@ -42,7 +42,7 @@ export async function answer(given: Answer): Promise<void> {
     open && (await session.ask<Judgement | undefined>((api) => api.judge(open.position, given)));
   if (!verdict || open !== openQuestion.value) return;
   batch(() => {
-    judgement.value = verdict;
+    judgement.value = { ...verdict, given };
     selected.value = undefined;
     reveal(open);
   });

@@ -160,6 +160,7 @@ export function startStrengthening(k?: number): void {
 }
 
 keepers.set("strengthen", {
+  isShared: true,
   note: () => shown.value,
   resume: (state) => {
     startStrengthening();

@@ -2,7 +2,7 @@
 
 import { batch, computed, signal } from "@preact/signals";
 import type { CatalogEntry, ExampleGraph, Generator, GraphFamily, Options, OptionValue } from "#engine";
-import { blankDocument, freshId, type GraphDocument } from "./document.ts";
+import { blankDocument, freshId, type GraphDocument, portable } from "./document.ts";
 import type { Job } from "./session.ts";
 import type { Stored } from "./stored/format.ts";
 
@@ -49,6 +49,12 @@ export function jobFor(algorithm: string, options: Options): Job {
   const isDistributed = algorithmOf(algorithm)?.family === "distributed";
   const build = isDistributed || graph.value.sources.length > MOST_EDGES_FOR_STARTER ? "whole" : "starter";
   return { graph: graph.value, algorithm, options, picked, build };
+}
+
+/** The run on show, as a lesson or an assignment carries it. */
+export function presentRun(): Stored {
+  const algorithm = algorithmId.value;
+  return { document: portable(graphDocument.value), algorithm, options: { [algorithm]: options.value } };
 }
 
 export function setOptions(values: Options): void {

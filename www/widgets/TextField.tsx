@@ -7,6 +7,8 @@ interface Props {
   onCommit: (text: string) => void;
   /** Called after Enter or Escape. */
   onLeave?: () => void;
+  /** Whether typing replaces all of the text. */
+  selectsOnFocus?: boolean;
   id?: string;
   title?: string;
   placeholder?: string;
@@ -14,7 +16,15 @@ interface Props {
 }
 
 /** A field that reports its text when the user is done typing, and is not disturbed by repaints meanwhile. */
-export function TextField({ label, text, onCommit, onLeave, title, ...attributes }: Props): JSX.Element {
+export function TextField({
+  label,
+  text,
+  onCommit,
+  onLeave,
+  selectsOnFocus,
+  title,
+  ...attributes
+}: Props): JSX.Element {
   const input = useRef<HTMLInputElement>(null);
   useLayoutEffect(() => {
     if (input.current) input.current.value = text;
@@ -30,6 +40,7 @@ export function TextField({ label, text, onCommit, onLeave, title, ...attributes
         ref={input}
         {...attributes}
         onChange={(event) => onCommit(event.currentTarget.value)}
+        onFocus={(event) => selectsOnFocus && event.currentTarget.select()}
         onKeyDown={leave}
       />
     </label>

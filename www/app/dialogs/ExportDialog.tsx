@@ -10,6 +10,7 @@ import {
   PICTURE_FORMATS,
   REELS,
 } from "../../state/exporting.ts";
+import { Checkbox } from "../../widgets/Checkbox.tsx";
 import { formatNumber } from "../../widgets/format.ts";
 import { TextField } from "../../widgets/TextField.tsx";
 import { Dialog } from "./Dialog.tsx";
@@ -37,7 +38,7 @@ function Range(): JSX.Element {
   const start = length <= REELS.gif.mostSteps || playhead.isAtEnd.value ? 0 : playhead.position.value;
   const from = useSignal(String(start));
   const to = useSignal(String(Math.min(length, start + (length <= REELS.gif.mostSteps ? length : 30))));
-  const problem = useSignal("");
+  const [problem, hasPseudocode] = [useSignal(""), useSignal(false)];
   const make = (kind: keyof typeof REELS): void => {
     const [first, last, most] = [Number(from.value), Number(to.value), REELS[kind].mostSteps];
     const isRange =
@@ -47,7 +48,7 @@ function Range(): JSX.Element {
       : last - first > most
         ? `That is more than the ${most} steps that this can hold.`
         : "";
-    if (!problem.value) void exportReel(kind, first, last);
+    if (!problem.value) void exportReel(kind, first, last, hasPseudocode.value);
   };
   return (
     <>
@@ -64,6 +65,7 @@ function Range(): JSX.Element {
           />
         ))}
         <Formats names={{ slides: "Slides", gif: "Animated GIF" }} onChoose={make} />
+        <Checkbox label="Pseudocode on the slides" state={hasPseudocode} />
       </div>
       <p class={problem.value ? "problem" : "aside"} role="status">
         {problem.value ||

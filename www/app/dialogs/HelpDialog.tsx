@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { answering, learning, pointing, presenting } from "../../modes/commands.ts";
+import { answering, assigning, learning, pointing, presenting } from "../../modes/commands.ts";
 import { type Command, drawing, keyHint, looking, playback, working } from "../../state/input/commands.ts";
 import { Checkbox } from "../../widgets/Checkbox.tsx";
 import { usesLetterKeys } from "../keyboard.ts";
@@ -10,7 +10,7 @@ const GROUPS: Record<string, Record<string, Command>> = {
   Looking: looking,
   "The graph": working,
   Drawing: drawing,
-  "Lessons and questions": { ...learning, ...answering },
+  "Lessons and questions": { ...learning, ...answering, ...assigning },
   Presenting: { ...presenting, ...pointing },
 };
 

@@ -1,14 +1,22 @@
-import { ChartSpline, Columns2, type LucideIcon, MessageCircleQuestion, NotebookPen } from "lucide-preact";
+import {
+  ChartSpline,
+  ClipboardCheck,
+  Columns2,
+  type LucideIcon,
+  MessageCircleQuestion,
+  NotebookPen,
+} from "lucide-preact";
 import type { JSX } from "preact";
 import { loadDrafts } from "../../lessons/drafts.ts";
 import { lessonOf, SCRIPTS } from "../../lessons/library/index.ts";
 import { startComparing } from "../../modes/compare/comparing.ts";
+import { startExperimenting } from "../../modes/experiment/entering.ts";
+import { startMarking } from "../../modes/homework/marking.ts";
 import { draft, startWriting } from "../../modes/lesson/authoring.ts";
 import { startLesson } from "../../modes/lesson/player.ts";
 import { startPredicting } from "../../modes/predict/predicting.ts";
 import { StorageWarning } from "../../panels/StorageWarning.tsx";
 import { dialog } from "../../state/app.ts";
-import { enterMode } from "../../state/mode.ts";
 import { remove } from "../../state/stored/database.ts";
 import { Card, type KeptCard, KeptCards } from "../../widgets/Cards.tsx";
 import { count } from "../../widgets/format.ts";
@@ -17,8 +25,9 @@ import { Dialog } from "./Dialog.tsx";
 const ACTIVITIES: [title: string, summary: string, icon: LucideIcon, start: () => void][] = [
   ["Predict", "The run pauses, and you say what comes next.", MessageCircleQuestion, () => startPredicting()],
   ["Compare", "Two runs side by side on this graph.", Columns2, startComparing],
-  ["Experiment", "Measure many runs against the papers' bounds.", ChartSpline, () => enterMode("experiment")],
+  ["Experiment", "Measure many runs against the papers' bounds.", ChartSpline, startExperimenting],
   ["Write a lesson", "Your captions on your graphs, to share.", NotebookPen, () => startWriting()],
+  ["Mark homework", "A table from the files that a class hands in.", ClipboardCheck, () => startMarking()],
 ];
 
 async function draftCards(): Promise<KeptCard[]> {

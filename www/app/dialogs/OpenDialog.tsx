@@ -18,8 +18,7 @@ export function OpenDialog(): JSX.Element {
     void openText(text.value, options.value);
   };
   const choose = ({ currentTarget }: TargetedEvent<HTMLInputElement>): void => {
-    const [file] = currentTarget.files ?? [];
-    if (file) void openDroppedOrChosen(file);
+    void openDroppedOrChosen(currentTarget.files);
   };
   return (
     <Dialog title="Open a graph">
@@ -30,7 +29,7 @@ export function OpenDialog(): JSX.Element {
           Edge lists, CSV, Excel, matrices, GML, GraphML, GEXF, DOT, JSON, Matrix Market, DIMACS, METIS,
           Pajek, graph6, SNDlib, TSPLIB, SteinLib or a graph or lesson saved here. It stays on your computer.
         </span>
-        <input type="file" onChange={choose} />
+        <input type="file" multiple onChange={choose} />
       </label>
       <form class="paste" onSubmit={submit}>
         <label>

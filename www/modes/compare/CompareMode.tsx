@@ -2,6 +2,7 @@ import {
   Maximize,
   Pause,
   Play,
+  Share2,
   SkipBack,
   SkipForward,
   StepBack,
@@ -65,7 +66,9 @@ export function CompareMode(): JSX.Element {
   return (
     <>
       <ModeBar title={`Compare on ${graphDocument.value.name}`}>
-        <ModeTools />
+        <ModeTools>
+          <CommandButton command={general.share} icon={Share2} showsLabel />
+        </ModeTools>
       </ModeBar>
       <main class="compare">
         {sides.map((side) => (

@@ -3,9 +3,12 @@
 import { batch, computed, effect, signal, untracked } from "@preact/signals";
 import type { Options, Target } from "#engine";
 import { hovered, selected, stopDrawing, view, viewport } from "../../state/app.ts";
-import { enterMode } from "../../state/mode.ts";
+import { enterMode, keepers } from "../../state/mode.ts";
+import { notify } from "../../state/notices.ts";
 import type { Playhead } from "../../state/playhead.ts";
 import { Session } from "../../state/session.ts";
+import { isCue, isRecord } from "../../state/stored/format.ts";
+import { cueOf } from "../../state/stored/place.ts";
 import * as workspace from "../../state/workspace.ts";
 
 /** Vertices and edges are the same in both runs. Anything else belongs to one of them. */
@@ -106,3 +109,28 @@ export function startComparing(): void {
   });
   disconnects.push(...sides.map((side) => side.connect()));
 }
+
+function resumeSide(side: Side, noted: unknown): void {
+  const { algorithm, options, at } = isRecord(noted) ? noted : {};
+  if (typeof algorithm !== "string" || !workspace.algorithmOf(algorithm) || !isRecord(options)) {
+    notify(`Run ${side.name} is damaged or from a later release, so another stands in its place.`, "error");
+    return;
+  }
+  // The engine checks option values, and names the one that is wrong.
+  side.choose(algorithm, options as Options);
+  side.session.seekWhenRecorded(isCue(at) ? at : 0);
+}
+
+keepers.set("compare", {
+  isShared: true,
+  note: () =>
+    sides.map(({ algorithmId, options, session }) => ({
+      algorithm: algorithmId.value,
+      options: options.value,
+      at: cueOf(session.frame.value?.panels.step),
+    })),
+  resume: (state) => {
+    startComparing();
+    if (Array.isArray(state)) for (const [index, side] of sides.entries()) resumeSide(side, state[index]);
+  },
+});

@@ -2,27 +2,14 @@ import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { playhead, session } from "../../state/app.ts";
-import { addressOf, isLocal } from "../../state/stored/link.ts";
+import { addressOf } from "../../state/stored/link.ts";
 import type { Cue } from "../../state/stored/place.ts";
 import { algorithm } from "../../state/workspace.ts";
 import { Checkbox } from "../../widgets/Checkbox.tsx";
-import { CopyField } from "../../widgets/CopyField.tsx";
 import { Problem } from "../../widgets/Problem.tsx";
 import { TextField } from "../../widgets/TextField.tsx";
 import { embedQuery, flawInLoop } from "./embedding.ts";
-
-/** The browser writes the tag, so that nothing in it needs escaping by hand. */
-function frameTag(address: string): string {
-  const frame = document.createElement("iframe");
-  const attributes = {
-    src: address,
-    title: `Cyclescope: ${algorithm.value?.title}`,
-    width: "800",
-    height: "560",
-  };
-  for (const [name, value] of Object.entries(attributes)) frame.setAttribute(name, value);
-  return frame.outerHTML;
-}
+import { FrameCode } from "./FrameCode.tsx";
 
 export function EmbedForm({ hash }: { hash: string }): JSX.Element {
   const length = playhead.length.value;
@@ -63,11 +50,7 @@ export function EmbedForm({ hash }: { hash: string }): JSX.Element {
       </div>
       <Problem text={flaw} />
       {!flaw && (
-        <CopyField label="Code" text={frameTag(address)}>
-          Paste it into a course page. It shows only the picture and its controls.
-          {isLocal &&
-            " This code points at your own computer, so it will not work for anyone else. Make it on a copy of Cyclescope that is on the web."}
-        </CopyField>
+        <FrameCode address={address} title={algorithm.value?.title} content="the picture and its controls" />
       )}
     </>
   );

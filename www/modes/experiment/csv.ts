@@ -1,21 +1,10 @@
 // An experiment as a spreadsheet, with a row for each run.
 
 import type { Options } from "#engine";
+import { type Column, csvText } from "../../widgets/csv.ts";
 import type { Experiment } from "./experiment.ts";
 import { findingOf } from "./series.ts";
 import type { Result } from "./sweep.ts";
-
-type Cell = string | number | undefined;
-
-/** Where a spreadsheet could see a formula begin. The rule is that of src/formats/formula_guard.rs. */
-const FORMULA_START = /(^|[;\t\n\r])(?=[' "]*[=+\-@])/g;
-/** Without it, Excel assumes a legacy encoding. */
-const BYTE_ORDER_MARK = "\ufeff";
-
-function written(cell: Cell): string {
-  if (typeof cell !== "string") return String(cell ?? "");
-  return `"${cell.replace(FORMULA_START, "$1'").replaceAll('"', '""')}"`;
-}
 
 function listed(options: Options | undefined): string {
   const settings = Object.entries(options ?? {}).filter(([name]) => name !== "seed");
@@ -23,7 +12,7 @@ function listed(options: Options | undefined): string {
 }
 
 export function csvOf({ sweep, document }: Experiment, results: Result[]): string {
-  const columns: [string, (result: Result) => Cell][] = [
+  const columns: Column<Result>[] = [
     ["algorithm", ({ algorithm }) => algorithm],
     ["family", () => document?.name ?? sweep.family],
     ["family_options", ({ trial }) => listed(trial?.graphOptions)],
@@ -41,6 +30,5 @@ export function csvOf({ sweep, document }: Experiment, results: Result[]): strin
     );
   }
   columns.push(["refusal", ({ refusal }) => refusal], ["remark", ({ trial }) => trial?.remark]);
-  const rows = results.map((result) => columns.map(([, cellOf]) => written(cellOf(result))).join());
-  return `${BYTE_ORDER_MARK}${[columns.map(([name]) => name).join(), ...rows].join("\n")}\n`;
+  return csvText(columns, results);
 }

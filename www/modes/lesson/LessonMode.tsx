@@ -1,4 +1,4 @@
-import { ChevronLeft, ChevronRight, RotateCcw } from "lucide-preact";
+import { ChevronLeft, ChevronRight, RotateCcw, Share2 } from "lucide-preact";
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { lessonOf, SCRIPTS } from "../../lessons/library/index.ts";
@@ -26,6 +26,15 @@ function Ending(): JSX.Element {
   const { script, title, stops } = lesson.value;
   const sequel = script ? SCRIPTS[SCRIPTS.findIndex(({ id }) => id === script) + 1] : undefined;
   const isOwnDraft = lesson.value === draft.value;
+  // A frame holds this lesson alone, so there is nowhere else to go.
+  if (isEmbedded)
+    return (
+      <div class="row ending">
+        <button type="button" class="primary" onClick={() => void goTo(0, false)}>
+          Start again
+        </button>
+      </div>
+    );
   return (
     <div class="row ending">
       <button type="button" class="primary" onClick={leaveMode}>
@@ -39,7 +48,7 @@ function Ending(): JSX.Element {
       <button type="button" class="outlined" onClick={explore}>
         Explore this run
       </button>
-      {!isOwnDraft && !isEmbedded && (
+      {!isOwnDraft && (
         <button
           type="button"
           class="outlined"
@@ -104,7 +113,9 @@ export function LessonMode(): JSX.Element {
   return (
     <>
       <ModeBar title={lesson.value.title} key={lesson.value.title}>
-        <ModeTools />
+        <ModeTools>
+          <CommandButton command={learning.share} icon={Share2} showsLabel />
+        </ModeTools>
       </ModeBar>
       <main class="coached lesson">
         <Picture>

@@ -11,11 +11,10 @@ import {
 } from "../../lessons/drafts.ts";
 import type { Lesson, Stop } from "../../lessons/lesson.ts";
 import { dialog, playhead, session, stopDrawing } from "../../state/app.ts";
-import { portable } from "../../state/document.ts";
 import { leaveMode } from "../../state/mode.ts";
 import { notify } from "../../state/notices.ts";
 import { open } from "../../state/opening.ts";
-import { algorithmId, graphDocument, options } from "../../state/workspace.ts";
+import { algorithmId, graphDocument, options, presentRun } from "../../state/workspace.ts";
 import { positionOf } from "./player.ts";
 
 /** The lesson that is being written, if any. */
@@ -74,12 +73,7 @@ export function moveStop(index: number, by: 1 | -1): void {
 }
 
 export async function addStop(): Promise<void> {
-  const [algorithm, position] = [algorithmId.value, playhead.position.value];
-  const run = {
-    document: portable(graphDocument.value),
-    algorithm,
-    options: { [algorithm]: options.value },
-  };
+  const [run, position] = [presentRun(), playhead.position.value];
   playhead.seek(position);
   const at = await session.cueAt(position);
   revise({ stops: [...stops(), { run, caption: "", ...(at && { at }) }] });

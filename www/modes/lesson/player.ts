@@ -2,13 +2,14 @@
 
 import { batch, computed, signal } from "@preact/signals";
 import type { Question } from "#engine";
+import { decodeLesson, encodeLesson } from "../../lessons/format.ts";
 import type { Lesson } from "../../lessons/lesson.ts";
 import { dialog, playhead, session, showsBaseline, stopDrawing } from "../../state/app.ts";
-import { enterMode, leaveMode } from "../../state/mode.ts";
+import { enterMode, keepers, leaveMode, mode, modeAddress } from "../../state/mode.ts";
 import { notify } from "../../state/notices.ts";
 import { open } from "../../state/opening.ts";
 import { judgement, openQuestion, pose, question, reveal } from "../../state/quiz.ts";
-import { addressOf, kindOfLink, OWN_LESSON } from "../../state/stored/link.ts";
+import { OWN_LESSON } from "../../state/stored/link.ts";
 import { type Cue, describeCue } from "../../state/stored/place.ts";
 import { restoreOwnRun, showTemporarily } from "../../state/temporary-run.ts";
 import { graphDocument } from "../../state/workspace.ts";
@@ -48,8 +49,6 @@ export async function goTo(index: number, travels: boolean): Promise<void> {
     pose(undefined);
   });
   showTemporarily(stop.run);
-  // A reload comes back to this stop.
-  history.replaceState({ stop: index }, "");
   const found = await positionOf(stop.at);
   const asks = travels && stop.asks && found;
   const posed = asks
@@ -97,21 +96,26 @@ export function startLesson(chosen: Lesson, firstStop = 0, link = ""): void {
   }
   stopDrawing();
   dialog.value = undefined;
-  // A lesson that was opened by its link leaves none behind.
-  const hashBefore = kindOfLink(location.hash) === "graph" ? location.hash : "";
-  const hash = chosen.script ? OWN_LESSON + chosen.script : link || hashBefore;
-  enterMode("lesson", () => {
+  const leave = (): void => {
     journey++;
     pose(undefined);
     playhead.release();
-    // A link that was followed meanwhile stays.
-    if (location.hash === hash) history.replaceState(null, "", addressOf(hashBefore, location.search));
     restoreOwnRun();
-  });
+  };
+  enterMode("lesson", leave, chosen.script ? OWN_LESSON + chosen.script : link);
   lesson.value = chosen;
   void goTo(Math.min(firstStop, chosen.stops.length - 1), false);
-  history.replaceState(history.state, "", addressOf(hash, location.search));
 }
+
+keepers.set("lesson", {
+  // A lesson that has an address is opened by that.
+  note: () => ({ stop: stopIndex.value, text: modeAddress.value ? undefined : encodeLesson(lesson.value) }),
+  resume: (state) => {
+    const { stop = 0, text } = (state ?? {}) as { stop?: number; text?: string };
+    if (text) startLesson(decodeLesson(text), stop);
+    else if (mode.value === "lesson") void goTo(stop, false);
+  },
+});
 
 /** Leaves the lesson, and opens its present run on the workbench. */
 export function explore(): void {

@@ -1,4 +1,6 @@
+import { ClipboardList } from "lucide-preact";
 import type { JSX } from "preact";
+import { CommandButton } from "../../panels/CommandButton.tsx";
 import { Counters } from "../../panels/Counters.tsx";
 import { CutList } from "../../panels/CutList.tsx";
 import { Narration } from "../../panels/Narration.tsx";
@@ -9,6 +11,7 @@ import { panels, playhead, session } from "../../state/app.ts";
 import { chooseAlgorithm } from "../../state/opening.ts";
 import { judgement, openQuestion, question } from "../../state/quiz.ts";
 import { algorithm, algorithmId, algorithms, options, setOption } from "../../state/workspace.ts";
+import { assigning } from "../commands.ts";
 import { ModeBar, ModeTools } from "../ModeBar.tsx";
 import { goOn, hasQuestions, score, skipTopic, startOver } from "./predicting.ts";
 import { QuestionCard, Replies } from "./QuestionCard.tsx";
@@ -86,7 +89,9 @@ export function PredictMode(): JSX.Element {
           <span>{algorithm.value?.title}: </span>
           {right} of {answered} right
         </p>
-        <ModeTools />
+        <ModeTools>
+          <CommandButton command={assigning.assign} icon={ClipboardList} showsLabel />
+        </ModeTools>
       </ModeBar>
       <main class="coached predict">
         <Picture>

@@ -3,14 +3,14 @@
 import { batch, effect, signal, untracked } from "@preact/signals";
 import type { Question, Topic } from "#engine";
 import { playhead, session, stopDrawing } from "../../state/app.ts";
-import { enterMode, mode } from "../../state/mode.ts";
+import { WHOLE_RUN } from "../../state/engine/questions.ts";
+import { enterMode, keepers, mode } from "../../state/mode.ts";
 import { judgement, pose, question } from "../../state/quiz.ts";
 
-const WHOLE_RUN = 2 ** 32 - 1;
 /** However many steps lie between two questions, they pass in this time. */
 const MOST_SECONDS = 9;
 
-export interface Standing {
+interface Standing {
   right: number;
   answered: number;
   /** The kinds of question that the student wants no more of. */
@@ -77,8 +77,11 @@ export function startPredicting(earlier?: Standing): void {
     pose(undefined);
     playhead.release();
   });
+  [score.value, hasQuestions.value] = [earlier ?? FRESH, undefined];
   effects.push(
     effect(() => {
+      // The step at which it was left is only reached once the run is there.
+      if (standing && session.isRecording.value) return;
       const from = session.isRecording.value ? 0 : playhead.position.peek();
       untracked(() => void startOver(from, standing));
       standing = undefined;
@@ -90,3 +93,8 @@ export function startPredicting(earlier?: Standing): void {
     }),
   );
 }
+
+keepers.set("predict", {
+  note: () => score.value,
+  resume: (state) => startPredicting(state as Standing | undefined),
+});

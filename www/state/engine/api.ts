@@ -5,11 +5,12 @@ import type * as engine from "#engine";
 import type { Answer, Options, Panels, PlacedGraph, TableName, Target, Topic, View } from "#engine";
 import { gif } from "../export/gif.ts";
 import type { Progress, Reel } from "../export/reel.ts";
-import { slides } from "../export/slides.ts";
+import { type Sheet, sheet, slides } from "../export/slides.ts";
 import { png, trace } from "../export/stills.ts";
 import { type Cue, cueOf, type Place } from "../stored/place.ts";
 import type { Found } from "./places.ts";
 import { locate } from "./places.ts";
+import { type PlacedQuestion, questionsOf } from "./questions.ts";
 
 let viewer: engine.Viewer | undefined;
 
@@ -66,6 +67,7 @@ export const apiOf = (build: Engine) => ({
 
   question: (from: number, to: number, skipped: Topic[]): engine.Question | undefined =>
     loaded().question(from, to, skipped),
+  questions: (skipped: Topic[]): PlacedQuestion[] => questionsOf(loaded(), skipped),
   judge: (position: number, answer: Answer): engine.Judgement | undefined => loaded().judge(position, answer),
   table: (name: TableName, skipped: number, count: number): engine.Table =>
     loaded().table(name, skipped, count),
@@ -78,6 +80,7 @@ export const apiOf = (build: Engine) => ({
   png: (position: number, view: View): Promise<Blob> => png(loaded(), position, view),
   trace: (): Blob => trace(loaded()),
   slides: (reel: Reel, progress: Progress): Blob => slides(loaded(), reel, progress),
+  sheet: (content: Sheet): string => sheet(loaded(), content),
   gif: (reel: Reel, progress: Progress): Blob => gif(loaded(), reel, progress),
 
   frame(position: number, view: View, density: number): PaintedFrame {

@@ -2,6 +2,12 @@
 
 import type { View, Viewer } from "#engine";
 
+export interface CodeLine {
+  indent: number;
+  /** HTML. */
+  markup: string;
+}
+
 export interface Reel {
   /** Positions, both included. 0 is the picture before the first step. */
   from: number;
@@ -10,6 +16,7 @@ export interface Reel {
   title: string;
   /** What to say at position 0. */
   introduction: string;
+  pseudocode?: CodeLine[];
 }
 
 export type Progress = (share: number) => void;

@@ -3,7 +3,7 @@
 import * as app from "../app.ts";
 import { saveFile } from "../exporting.ts";
 import { zoomToStep } from "../following.ts";
-import { leaveMode } from "../mode.ts";
+import { isEmbedded, leaveMode } from "../mode.ts";
 import { layOut } from "../opening.ts";
 import { togglePresenting } from "../presenting.ts";
 import { startStrengthening } from "../strengthening.ts";
@@ -33,14 +33,14 @@ export function offset(keys: string[], key: string, pixels: number): [number, nu
   return index < 2 ? [amount, 0] : [0, amount];
 }
 
-const showDialog = (name: app.DialogName) => (): void => {
+export const showDialog = (name: app.DialogName) => (): void => {
   dialog.value = name;
 };
 
 function backOut(): void {
   if (selected.value) selected.value = undefined;
   else if (tool.value) app.stopDrawing();
-  else leaveMode();
+  else if (!isEmbedded) leaveMode();
 }
 
 export const playback = {

@@ -162,11 +162,20 @@ export function browse(kind: "vertex" | "edge", direction: 1 | -1): void {
   crosshair.value = viewport.toScreen({ x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 });
 }
 
+function selectProperty(): void {
+  const field = document.querySelector<HTMLInputElement>("#property");
+  field?.focus();
+  field?.select();
+}
+
 /** Puts the caret in the selection's name or weight. */
 export function focusProperty(): void {
-  requestAnimationFrame(() => {
-    const field = document.querySelector<HTMLInputElement>("#property");
-    field?.focus();
-    field?.select();
-  });
+  requestAnimationFrame(selectProperty);
+}
+
+/** Whether `key` begins a weight for the selected edge. The browser then types it into the field. */
+export function beginWeight(key: string): boolean {
+  const begins = tool.value !== undefined && selected.value?.kind === "edge" && /^[\d.,]$/.test(key);
+  if (begins) selectProperty();
+  return begins;
 }

@@ -137,7 +137,11 @@ export function listenForPointers(surface: HTMLElement, session: Session): void 
   ] as const) {
     surface.addEventListener(type, (event) => {
       const at = placeOf(event, surface);
-      if (method === "down") surface.setPointerCapture(event.pointerId);
+      if (method === "down") {
+        surface.setPointerCapture(event.pointerId);
+        // A tap would take a field away before what was typed in it counts.
+        if (document.activeElement instanceof HTMLInputElement) document.activeElement.blur();
+      }
       inTurn(() => gestures[method](event, at));
     });
   }

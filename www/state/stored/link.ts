@@ -3,9 +3,9 @@
 
 import { OLD_LINK_PREFIXES } from "./restore.ts";
 
-export type LinkKind = "graph" | "lesson";
+export type LinkKind = "graph" | "lesson" | "assignment";
 
-const PREFIXES: Record<LinkKind, string> = { graph: "#v2=", lesson: "#lesson1=" };
+const PREFIXES: Record<LinkKind, string> = { graph: "#v2=", lesson: "#lesson1=", assignment: "#homework1=" };
 /** Comes before the id of one of the page's own lessons. */
 export const OWN_LESSON = "#learn=";
 /** Longer links break in mail programs, chats and course platforms. */
@@ -15,7 +15,8 @@ const MOST_BYTES = 16 * 2 ** 20;
 
 /** What a link holds, whichever release made it. */
 export function kindOfLink(hash: string): LinkKind | undefined {
-  return /^#v\d+=/.test(hash) ? "graph" : /^#lesson\d+=/.test(hash) ? "lesson" : undefined;
+  const stemOf = (text: string): string | undefined => /^#([a-z]+)\d+=/.exec(text)?.[1];
+  return (Object.keys(PREFIXES) as LinkKind[]).find((kind) => stemOf(PREFIXES[kind]) === stemOf(hash));
 }
 
 /** Whether this page's address means something else on every other computer. */

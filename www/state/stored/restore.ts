@@ -1,6 +1,14 @@
 // The one place that opens every old stored form: saved files, links, loops and the browser's storage.
 
-import { decodeRecord, isRecord, parsed, requireVersion, type Stored, VERSION } from "./format.ts";
+import {
+  decodeRecord,
+  isRecord,
+  type ModeRecord,
+  parsed,
+  requireVersion,
+  type Stored,
+  VERSION,
+} from "./format.ts";
 import type { Place } from "./place.ts";
 
 /** The kinds of step that there were when version 1 was written. This list never changes. */
@@ -40,6 +48,14 @@ export const OLD_LINK_PREFIXES = ["#v1="];
 /** The ends of a version-1 loop, such as "3-10". */
 export function restoreLoop(text: string): (Place | undefined)[] | undefined {
   return /^(\d+)-(\d+)$/.exec(text)?.slice(1).map(Number).map(placeOfStep);
+}
+
+/** Version 1 of a tab's state had a field for each mode, and left a linked lesson's stop to the history's `entry`. */
+export function restoreTabMode(tab: Record<string, unknown>, entry: unknown): ModeRecord | undefined {
+  const name = ["predict", "compare", "experiment", "lesson"].find((each) => tab[each]);
+  if (name) return { name, state: tab[name] };
+  if (isRecord(entry) && "stop" in entry) return { name: "lesson", state: entry };
+  return tab.mode as ModeRecord | undefined;
 }
 
 const OLD_PREFIX = "cyclescope/";
