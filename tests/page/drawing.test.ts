@@ -52,6 +52,46 @@ visit(
   },
 );
 
+visit("digits typed after drawing an edge are its weight, and choose no tool", async (visitor, page) => {
+  await drawSquareWithDiagonal(visitor);
+  await page.locator(".run-canvas #property").waitFor();
+  await page.keyboard.type("32.5");
+  await visitor.click(A);
+  await visitor.sees(".inspector h2", "Vertex");
+  await visitor.hasGraph("4 vertices, 5 edges");
+  await visitor.press("Shift+N");
+  await visitor.sees(".inspector h2", "Edge");
+  assert.equal(await page.locator("#property").inputValue(), "32.5");
+  await visitor.press("Escape", "3");
+  await page.locator('[aria-label="Erase"][aria-pressed="true"]').waitFor();
+});
+
+visit("the keys work on Cyrillic, German and French keyboards", async (visitor, page) => {
+  const presses = (event) => page.locator("canvas").dispatchEvent("keydown", event);
+  const speedIs = async (speed) => {
+    await visitor.idle();
+    assert.equal(await page.getByRole("combobox", { name: "Speed" }).inputValue(), speed);
+  };
+  await visitor.choose("Speed", "1");
+  for (const [event, speed] of [
+    [{ key: "]", code: "Digit6", altKey: true }, "2"],
+    [{ key: "]", code: "Minus", altKey: true, shiftKey: true }, "4"],
+    [{ key: "[", code: "Digit8", altKey: true, ctrlKey: true }, "2"],
+    [{ key: "х", code: "BracketLeft" }, "1"],
+    [{ key: "ü", code: "BracketLeft" }, "1"],
+  ]) {
+    await presses(event);
+    await speedIs(speed);
+  }
+  await presses({ key: "e", code: "KeyE", altKey: true });
+  await presses({ key: "у", code: "KeyE" });
+  await visitor.button("New empty graph").click();
+  await visitor.click(A);
+  await visitor.hasGraph("1 vertex");
+  await presses({ key: "я", code: "KeyZ", ctrlKey: true });
+  await visitor.hasGraph("0 vertices");
+});
+
 visit("moving and erasing can be undone and redone", async (visitor, page) => {
   await drawSquareWithDiagonal(visitor);
   const picture = async () => {
@@ -113,6 +153,19 @@ visit(
     for (const place of [A, B, A, B]) await visitor.tap(place);
     await visitor.hasGraph("2 vertices, 1 edge");
     assert.equal(await page.evaluate("document.documentElement.scrollWidth"), 390);
+    const [field, canvas] = [
+      await page.getByLabel("Weight").first().boundingBox(),
+      await page.locator("canvas").boundingBox(),
+    ];
+    assert.ok(field.x >= 0 && field.x + field.width <= 390);
+    assert.ok(field.y >= canvas.y && field.y + field.height <= canvas.y + canvas.height);
+    await page.locator("#property").tap();
+    await page.keyboard.type("8");
+    await visitor.tap(C);
+    await visitor.hasGraph("3 vertices");
+    await visitor.press("n");
+    await visitor.sees(".inspector h2", "Edge");
+    assert.equal(await page.locator("#property").inputValue(), "8");
   },
   { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true },
 );

@@ -159,11 +159,7 @@ visit("the address follows a link or a lesson that interrupts a lesson", async (
 
   await visitor.follows("#learn=voting");
   await page.locator(".caption").waitFor();
-  await page.evaluate((text) => {
-    const dataTransfer = new DataTransfer();
-    dataTransfer.items.add(new File([text], "old.cyclescope"));
-    document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
-  }, fixture("lesson-v1.cyclescope"));
+  await visitor.drops({ "old.cyclescope": fixture("lesson-v1.cyclescope") });
   await visitor.sees(".caption", "A square with a chord.");
   assert.equal(ending(), "");
 });

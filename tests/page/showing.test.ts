@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { OFFLINE_FILE } from "../../scripts/browser.ts";
-import { visit } from "./visitor.ts";
+import { fixture, visit } from "./visitor.ts";
 
 visit("presenting is full screen and large, with a clicker, a pointer and a pen", async (visitor, page) => {
   const typeSize = () =>
@@ -40,6 +40,67 @@ visit("presenting is full screen and large, with a clicker, a pointer and a pen"
 });
 
 visit(
+  "on a small projector the pseudocode is large, breaking is explained, and a graph can be drawn",
+  async (visitor, page) => {
+    await visitor.opens("square.txt", "a b\nb c\nc d\nd a");
+    await visitor.hasGraph("4 vertices");
+    await visitor.choose("Algorithm", "two-ecss");
+    await visitor.press("m", "c", "PageDown");
+    const line = page.locator(".slide .pseudocode [aria-current]");
+    assert.ok(
+      (await line.evaluate((element) => Number.parseFloat(getComputedStyle(element).fontSize))) >= 18,
+    );
+
+    await visitor.press("End", "b");
+    await visitor.sees(".slide .damage", /Click edges to fail them.*The result is whole/s);
+    await visitor.press("n", "Enter", "n", "Enter");
+    await page.locator(".slide .damage label").last().filter({ hasNotText: "is whole" }).waitFor();
+    await visitor.findsNoBarrier("breaking while presenting");
+
+    await visitor.button("Draw").click();
+    await visitor.sees(".slide .caption", "Click empty space");
+    await visitor.click([0.04, 0.04]);
+    await visitor.idle();
+    await visitor.button("Done").click();
+    await visitor.button("Stop presenting").click();
+    await visitor.hasGraph("5 vertices");
+  },
+  { viewport: { width: 1024, height: 768 } },
+);
+
+visit("a lesson and a run export as slides, which can carry the pseudocode", async (visitor, page) => {
+  const sheetsOf = async (file) =>
+    page.evaluate((html) => {
+      const sheets = new DOMParser()
+        .parseFromString(html, "text/html")
+        .querySelectorAll("section:has(> svg)");
+      return [...sheets].map((sheet) =>
+        ["p", "ol [aria-current]"].map((part) => sheet.querySelector(part)?.textContent),
+      );
+    }, String(file));
+  await visitor.choose("Algorithm", "naive");
+  await visitor.press("ArrowRight");
+  await visitor.isAt(1);
+  const line = await page.locator(".pseudocode [aria-current]").textContent();
+  await visitor.button("Export").click();
+  assert.equal((await sheetsOf(await visitor.downloads("Slides")))[1][1], undefined);
+  await page.getByLabel("Pseudocode on the slides").check();
+  assert.equal((await sheetsOf(await visitor.downloads("Slides")))[1][1], line);
+
+  const lesson = JSON.parse(fixture("lesson-v1.cyclescope"));
+  lesson.stops[0].caption = "A <script>square</script>.";
+  await visitor.drops({ "old.cyclescope": JSON.stringify(lesson) });
+  await visitor.sees(".caption", "square");
+  await visitor.button("Share").click();
+  await page.getByLabel("with the pseudocode").check();
+  const sheets = await sheetsOf(await visitor.downloads("Slides"));
+  assert.equal(sheets.length, lesson.stops.length + lesson.stops.filter(({ asks }) => asks).length);
+  assert.equal(sheets[0][0], lesson.stops[0].caption);
+  assert.equal(sheets.at(-1)[0], "One edge covers all.");
+  assert.ok(sheets.at(-1)[1]);
+});
+
+visit(
   "the embed code gives a frame with only picture and controls, which loops",
   async (visitor, page) => {
     await visitor.choose("Algorithm", "naive");
@@ -57,7 +118,8 @@ visit(
     await visitor.choose("Algorithm", "tap");
     const stored = await visitor.stored();
 
-    await page.setContent(`<h1>A course</h1>${code}`);
+    await page.setContent(`<h1>A course</h1><div style="width: 500px">${code}</div>`);
+    assert.equal((await page.locator("iframe").boundingBox()).width, 500);
     const frame = page.frameLocator("iframe");
     for (const position of [4, 3, 4]) await frame.locator(`canvas[data-position="${position}"]`).waitFor();
     assert.equal(await frame.locator(".masthead, .side, .sentence").count(), 0);
@@ -83,12 +145,21 @@ visit(
   async (visitor, page) => {
     await visitor.choose("Algorithm", "tap");
     const stored = await visitor.stored();
-    await visitor.follows("?embed#learn=cuts");
-    await visitor.sees(".caption", "k-edge-connected");
-    await visitor.button("Leave").click();
-    await visitor.settled();
+    await visitor.follows("#learn=cuts");
+    await visitor.button("Share").click();
+    const code = await page.getByLabel("Code", { exact: true }).inputValue();
+    await visitor.follows(/\?embed#learn=cuts/.exec(code)[0]);
+    await page.locator(".caption").waitFor();
+    await visitor.press("Escape");
+    const [first] = await visitor.finishesTheLesson();
+    assert.equal(await visitor.button(/Leave|Finish|Explore|Next lesson|Share/).count(), 0);
+    assert.match(
+      await page.getByRole("link", { name: "Open in Cyclescope" }).getAttribute("href"),
+      /\/#learn=cuts$/,
+    );
+    await visitor.button("Start again").click();
+    await visitor.sees(".caption", first);
     assert.deepEqual(await visitor.stored(), stored);
-    assert.equal(await page.locator("main").getAttribute("class"), "embed");
   },
 );
 

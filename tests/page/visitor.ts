@@ -127,6 +127,15 @@ class Visitor {
       .setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(content) });
   }
 
+  /** Drops files on the page, given as their contents by name. */
+  drops(files) {
+    return this.page.evaluate((entries) => {
+      const dataTransfer = new DataTransfer();
+      for (const [name, text] of entries) dataTransfer.items.add(new File([text], name));
+      document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
+    }, Object.entries(files));
+  }
+
   /** The picture's pixels, once it is up to date. */
   async picture() {
     await this.settled();

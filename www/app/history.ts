@@ -12,7 +12,7 @@ import {
   noteMode,
   resumeNoted,
 } from "../state/mode.ts";
-import { isRecord, type ModeRecord } from "../state/stored/format.ts";
+import type { ModeRecord } from "../state/stored/format.ts";
 import { addressOf, kindOfLink } from "../state/stored/link.ts";
 import { graphDocument } from "../state/workspace.ts";
 import { graphLink, isLink, openLink } from "./routing.ts";
@@ -36,9 +36,7 @@ const outgrown = new Set<string>();
 let isChanging = false;
 
 function presentEntry(): Entry | undefined {
-  return isRecord(history.state) && history.state.version === VERSION
-    ? (history.state as unknown as Entry)
-    : undefined;
+  return history.state?.version === VERSION ? history.state : undefined;
 }
 
 function write(method: "pushState" | "replaceState", hash = modeAddress.peek() || graphLink.peek()): void {

@@ -17,7 +17,7 @@ import { StorageWarning } from "./StorageWarning.tsx";
 import { notANumber } from "./WeightField.tsx";
 
 export const HINTS: Record<Tool, string> = {
-  draw: "Click empty space for a vertex. For an edge, drag from one vertex to another, or click one and then the other.",
+  draw: "Click empty space for a vertex. For an edge, drag from one vertex to another, or click one and then the other. Then type its weight.",
   move: "Drag a vertex to move it. Click a vertex or an edge to change its name or weight.",
   erase: "Click a vertex or an edge to delete it.",
   tree: "Click edges to put them in the tree, or to take them out again. The pale ones complete it as lightly as possible. If your picks close a cycle, the oldest gives way.",

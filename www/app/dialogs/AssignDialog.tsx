@@ -105,9 +105,7 @@ export function AssignDialog({ lesson }: { lesson: Lesson | undefined }): JSX.El
   const found = stock.value;
   return (
     <Dialog title="Set as homework">
-      <p>
-        Each student types a name, gets questions of their own on this graph, and hands in a file of answers.
-      </p>
+      <p>Each student types a name, gets questions of their own, and hands in a file of answers.</p>
       {typeof found === "string" && <Problem text={found} />}
       {typeof found === "object" &&
         (found.parts.length > 0 ? (

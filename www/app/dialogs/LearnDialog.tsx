@@ -1,11 +1,4 @@
-import {
-  ChartSpline,
-  ClipboardCheck,
-  Columns2,
-  type LucideIcon,
-  MessageCircleQuestion,
-  NotebookPen,
-} from "lucide-preact";
+import { ChartSpline, Columns2, type LucideIcon, MessageCircleQuestion, NotebookPen } from "lucide-preact";
 import type { JSX } from "preact";
 import { loadDrafts } from "../../lessons/drafts.ts";
 import { lessonOf, SCRIPTS } from "../../lessons/library/index.ts";
@@ -27,7 +20,6 @@ const ACTIVITIES: [title: string, summary: string, icon: LucideIcon, start: () =
   ["Compare", "Two runs side by side on this graph.", Columns2, startComparing],
   ["Experiment", "Measure many runs against the papers' bounds.", ChartSpline, startExperimenting],
   ["Write a lesson", "Your captions on your graphs, to share.", NotebookPen, () => startWriting()],
-  ["Mark homework", "A table from the files that a class hands in.", ClipboardCheck, () => startMarking()],
 ];
 
 async function draftCards(): Promise<KeptCard[]> {
@@ -74,6 +66,12 @@ export function LearnDialog(): JSX.Element {
           </li>
         ))}
       </ul>
+      <div class="row for-teachers">
+        <button type="button" class="outlined" onClick={() => startMarking()}>
+          Mark homework
+        </button>
+        <p class="aside">You set it from Predict, or from a lesson's Share.</p>
+      </div>
       <KeptCards
         heading="Your lessons"
         load={draftCards}

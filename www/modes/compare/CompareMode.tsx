@@ -67,7 +67,7 @@ export function CompareMode(): JSX.Element {
     <>
       <ModeBar title={`Compare on ${graphDocument.value.name}`}>
         <ModeTools>
-          <CommandButton command={general.share} icon={Share2} showsLabel />
+          <CommandButton command={general.share} icon={Share2} showsLabel variant="outlined" />
         </ModeTools>
       </ModeBar>
       <main class="compare">

@@ -114,7 +114,7 @@ export function LessonMode(): JSX.Element {
     <>
       <ModeBar title={lesson.value.title} key={lesson.value.title}>
         <ModeTools>
-          <CommandButton command={learning.share} icon={Share2} showsLabel />
+          <CommandButton command={learning.share} icon={Share2} showsLabel variant="outlined" />
         </ModeTools>
       </ModeBar>
       <main class="coached lesson">

@@ -40,7 +40,7 @@ function wordsOf({ prompt, hint, offers }: Question): string {
       <p>
         <strong>{prompt}</strong>
       </p>
-      <p>{offers.map(({ label }) => label).join("  ·  ")}</p>
+      <p>{offers.map(({ label }) => label).join("\n")}</p>
     </>,
   );
 }

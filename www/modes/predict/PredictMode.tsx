@@ -90,7 +90,7 @@ export function PredictMode(): JSX.Element {
           {right} of {answered} right
         </p>
         <ModeTools>
-          <CommandButton command={assigning.assign} icon={ClipboardList} showsLabel />
+          <CommandButton command={assigning.assign} icon={ClipboardList} showsLabel variant="outlined" />
         </ModeTools>
       </ModeBar>
       <main class="coached predict">

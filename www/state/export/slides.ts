@@ -26,7 +26,7 @@ small { color: #596277; font-size: 11pt }
 @media print { body { background: none } body > p { display: none } section { margin: 0 } }`;
 
 /** Longer pseudocode is shown only around the present line. */
-const MOST_LINES = 10;
+const MOST_LINES = 7;
 
 export interface Sheet {
   position: number;
@@ -51,7 +51,7 @@ function legendItem({ label, strokes }: LegendEntry): string {
 
 /** Lines count from 1. */
 function listing(lines: CodeLine[], current = 0): string {
-  const skipped = Math.max(0, Math.min(current - MOST_LINES / 2, lines.length - MOST_LINES));
+  const skipped = Math.max(0, Math.min(current - Math.ceil(MOST_LINES / 2), lines.length - MOST_LINES));
   const items = lines.map(
     ({ indent, markup }, index) =>
       `<li style="padding-left: ${indent}em"${index + 1 === current ? ' aria-current="step"' : ""}>${markup}</li>`,
