@@ -3,12 +3,13 @@ import type { JSX } from "preact";
 import { loadDrafts } from "../../lessons/drafts.ts";
 import { lessonOf, SCRIPTS } from "../../lessons/library/index.ts";
 import { startComparing } from "../../modes/compare/comparing.ts";
+import { startExperimenting } from "../../modes/experiment/entering.ts";
+import { startMarking } from "../../modes/homework/marking.ts";
 import { draft, startWriting } from "../../modes/lesson/authoring.ts";
 import { startLesson } from "../../modes/lesson/player.ts";
 import { startPredicting } from "../../modes/predict/predicting.ts";
 import { StorageWarning } from "../../panels/StorageWarning.tsx";
 import { dialog } from "../../state/app.ts";
-import { enterMode } from "../../state/mode.ts";
 import { remove } from "../../state/stored/database.ts";
 import { Card, type KeptCard, KeptCards } from "../../widgets/Cards.tsx";
 import { count } from "../../widgets/format.ts";
@@ -17,7 +18,7 @@ import { Dialog } from "./Dialog.tsx";
 const ACTIVITIES: [title: string, summary: string, icon: LucideIcon, start: () => void][] = [
   ["Predict", "The run pauses, and you say what comes next.", MessageCircleQuestion, () => startPredicting()],
   ["Compare", "Two runs side by side on this graph.", Columns2, startComparing],
-  ["Experiment", "Measure many runs against the papers' bounds.", ChartSpline, () => enterMode("experiment")],
+  ["Experiment", "Measure many runs against the papers' bounds.", ChartSpline, startExperimenting],
   ["Write a lesson", "Your captions on your graphs, to share.", NotebookPen, () => startWriting()],
 ];
 
@@ -65,6 +66,12 @@ export function LearnDialog(): JSX.Element {
           </li>
         ))}
       </ul>
+      <div class="row for-teachers">
+        <button type="button" class="outlined" onClick={() => startMarking()}>
+          Mark homework
+        </button>
+        <p class="aside">You set it from Predict, or from a lesson's Share.</p>
+      </div>
       <KeptCards
         heading="Your lessons"
         load={draftCards}
