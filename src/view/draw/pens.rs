@@ -74,8 +74,9 @@ pub(crate) fn filler_pen(palette: &Palette) -> Pen {
     Pen::solid(palette.safe, 5.0).dashed(9.0, 8.0)
 }
 
-pub(crate) fn cut_pair_pen(palette: &Palette) -> Pen {
-    Pen::solid(palette.warning, 4.0).dashed(7.0, 7.0)
+/// Beside new links, which are the subject then, cut pairs step back.
+pub(crate) fn cut_pair_pen(palette: &Palette, is_aside: bool) -> Pen {
+    Pen::solid(palette.warning, 4.0).dashed(7.0, 7.0).scaled(if is_aside { 0.5 } else { 1.0 })
 }
 
 /// A link that is ruled out, or that a better design does without.

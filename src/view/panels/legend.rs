@@ -1,16 +1,49 @@
 //! What the picture's marks mean.
 
 use crate::catalog::Output;
+use crate::graph::Status;
 use crate::trace::Event;
 use crate::view::draw::{
-    Drawing, FEWEST_THINNED, LegendEntry, Palette, Pen, View, congestion_pen, dot, entry, filler_pen,
+    Drawing, FEWEST_THINNED, LegendEntry, Palette, Pen, View, congestion_pen, cut_pair_pen, ring, spurned_pen, dot, entry, filler_pen,
     outage_pens, role_pens, sides_of_a_cut, virtual_pen,
 };
 use crate::view::meaning::{Marks, Query};
 use crate::view::network_design::ballot::rated_cut;
-use crate::view::picture::survey_legend;
 use crate::view::scene::{Placement, Register, Role, Scene};
 use crate::view::steps::consult;
+
+/// Present if weak spots are shown, or a better design against a result.
+fn survey_legend(scene: &Scene, drawing: &Drawing, palette: &Palette) -> Option<Vec<LegendEntry>> {
+    let pens = |role| role_pens(palette, role, 0);
+    if drawing.difference.is_some() {
+        return Some(vec![
+            entry("in both", pens(Role::Built)),
+            entry("only in the optimum", pens(Role::Added)),
+            entry("only in this result", [spurned_pen(palette)]),
+        ]);
+    }
+    let (spots, outage) = (&drawing.survey.as_ref()?.spots, drawing.outage.as_ref());
+    let has = |statuses: &[Status]| !scene.graph.with_status(statuses).is_empty();
+    let [_, detour, broken] = outage_pens(palette);
+    let entries = [
+        (scene.graph.edge_count() > 0, entry("link", pens(Role::Plain))),
+        (has(&[Status::Offered, Status::Fixed]), entry("new link", pens(Role::Added))),
+        (has(&[Status::Forbidden]), entry("forbidden", [spurned_pen(palette)])),
+        (outage.is_none() && !spots.bridges.is_empty(), entry("bridge", pens(Role::Bridge))),
+        (
+            outage.is_none() && !spots.classes.is_empty(),
+            entry("in a cut pair", [cut_pair_pen(palette, has(&[Status::Offered, Status::Fixed]))]),
+        ),
+        (
+            outage.is_none() && !spots.cut_vertices.is_empty(),
+            ring("cut vertex", palette.danger, 14.0, palette),
+        ),
+        (outage.is_some(), entry("failed", broken)),
+        (outage.is_some_and(|outage| !outage.detours.is_empty()), entry("way round", detour)),
+        (outage.is_some_and(|outage| !outage.stranded.is_empty()), dot("cut off", palette.danger.faded(0.4))),
+    ];
+    Some(entries.into_iter().filter(|each| each.0).map(|each| each.1).collect())
+}
 
 fn name(scene: &Scene, role: Role) -> &'static str {
     match role {

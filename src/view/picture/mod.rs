@@ -9,7 +9,6 @@ mod survey;
 
 pub(crate) use emphasis::backdrop_opacity;
 pub(crate) use pick::pick;
-pub(crate) use survey::legend as survey_legend;
 
 use super::cover::congestion;
 use super::decomposition::original;

@@ -2,10 +2,9 @@
 
 use crate::graph::{EdgeId, Status};
 use crate::view::draw::{
-    Curve, Difference, Drawing, Foreground, LegendEntry, Palette, Pen, Survey, cut_pair_pen, dot, entry,
-    glow, outage_pens, ring, role_pens, spurned_pen,
+    Curve, Difference, Foreground, Pen, Survey, cut_pair_pen, glow, role_pens, spurned_pen,
 };
-use crate::view::scene::{Role, Scene, Target};
+use crate::view::scene::{Role, Target};
 use crate::words;
 
 /// More than this many in view would be one blot.
@@ -27,10 +26,6 @@ fn redraw(front: &mut Foreground, edges: impl IntoIterator<Item = EdgeId>, pens:
         .stroke(&curves, pens.into_iter().map(|pen| pen.scaled(frame.bold_scale())).collect::<Vec<_>>());
 }
 
-/// Beside new links, which are the subject then, cut pairs step back.
-fn pair_pen(palette: &Palette, is_aside: bool) -> Pen {
-    cut_pair_pen(palette).scaled(if is_aside { 0.5 } else { 1.0 })
-}
 
 pub(crate) fn paint(front: &mut Foreground, Survey { spots, .. }: &Survey) {
     let (frame, palette, graph) = (front.frame, front.frame.palette, &front.frame.scene.graph);
@@ -42,7 +37,7 @@ pub(crate) fn paint(front: &mut Foreground, Survey { spots, .. }: &Survey) {
             let partners = spots.classes.iter().find(|class| class.contains(&edge));
             glow(front, &frame.curves(partners.map_or(&[], Vec::as_slice)), 1.5);
         }
-        redraw(front, spots.classes.iter().flatten().copied(), vec![pair_pen(palette, !new.is_empty())]);
+        redraw(front, spots.classes.iter().flatten().copied(), vec![cut_pair_pen(palette, !new.is_empty())]);
         redraw(front, spots.bridges.iter().copied(), role_pens(palette, Role::Bridge, 0));
     }
     redraw(front, new.iter().copied(), role_pens(palette, Role::Added, 0));
@@ -72,37 +67,4 @@ pub(crate) fn paint_difference(front: &mut Foreground, Difference { shared, gain
     redraw(front, shared.iter().copied(), role_pens(palette, Role::Built, 0));
     redraw(front, spared.iter().copied(), vec![spurned_pen(palette)]);
     redraw(front, gained.iter().copied(), role_pens(palette, Role::Added, 0));
-}
-
-/// Present if either of the two is shown.
-pub(crate) fn legend(scene: &Scene, drawing: &Drawing, palette: &Palette) -> Option<Vec<LegendEntry>> {
-    let pens = |role| role_pens(palette, role, 0);
-    if drawing.difference.is_some() {
-        return Some(vec![
-            entry("in both", pens(Role::Built)),
-            entry("only in the optimum", pens(Role::Added)),
-            entry("only in this result", [spurned_pen(palette)]),
-        ]);
-    }
-    let (spots, outage) = (&drawing.survey.as_ref()?.spots, drawing.outage.as_ref());
-    let has = |statuses: &[Status]| !scene.graph.with_status(statuses).is_empty();
-    let [_, detour, broken] = outage_pens(palette);
-    let entries = [
-        (scene.graph.edge_count() > 0, entry("link", pens(Role::Plain))),
-        (has(&[Status::Offered, Status::Fixed]), entry("new link", pens(Role::Added))),
-        (has(&[Status::Forbidden]), entry("forbidden", [spurned_pen(palette)])),
-        (outage.is_none() && !spots.bridges.is_empty(), entry("bridge", pens(Role::Bridge))),
-        (
-            outage.is_none() && !spots.classes.is_empty(),
-            entry("in a cut pair", [pair_pen(palette, has(&[Status::Offered, Status::Fixed]))]),
-        ),
-        (
-            outage.is_none() && !spots.cut_vertices.is_empty(),
-            ring("cut vertex", palette.danger, 14.0, palette),
-        ),
-        (outage.is_some(), entry("failed", broken)),
-        (outage.is_some_and(|outage| !outage.detours.is_empty()), entry("way round", detour)),
-        (outage.is_some_and(|outage| !outage.stranded.is_empty()), dot("cut off", palette.danger.faded(0.4))),
-    ];
-    Some(entries.into_iter().filter(|each| each.0).map(|each| each.1).collect())
 }

@@ -22,12 +22,12 @@ export const shortCycles: Script = {
         {
           at: { event: "search" },
           caption:
-            "Now every degree is at least 3. A *breadth-first search* visits a vertex's neighbours, then theirs, and so on. It enters each vertex by one edge and leaves by two or more. So its layers double, here from A to 3, 6 and 12 vertices, until it meets itself.",
+            "Now every degree is at least 3. A *breadth-first search* visits a vertex's neighbours, then theirs, and so on. It enters each vertex by one edge and leaves by two or more. So its layers double, here from A to 3, 6 and 12 vertices, until two branches touch.",
         },
         {
           at: { event: "cycle" },
           caption:
-            "Doubling uses up all n vertices within *log n* layers: that is how often n can be halved. By then the search has met itself, and its two branches close a cycle of at most 2 log n edges. For a million vertices, that is 40.",
+            "Doubling uses up all n vertices within *log n* layers: that is how often n can be halved. By then two branches have touched, and they close a cycle of at most 2 log n edges. For a million vertices, that is 40.",
         },
         {
           at: { event: "leftover", nth: 2 },
@@ -38,7 +38,7 @@ export const shortCycles: Script = {
         {
           at: { event: "done" },
           caption:
-            "The dropping went on until nothing remained, and 29 of the 36 edges are left over. This graph is *sparse*: it has fewer edges than the 2n that may be lost.",
+            "The dropping went on until nothing remained, and 29 of the 36 edges are left over. That is allowed: up to 2n = 48 may be lost, which is more than this *sparse* graph has. The method is for graphs with more edges.",
         },
       ],
     },
@@ -89,13 +89,13 @@ export const virtualEdges: Script = {
           at: { event: "cycle", nth: 3 },
           asks: true,
           caption:
-            "Here a virtual edge closed the cycle. It unfolds into its walk, which makes the cycle longer. Pairing has a second price: of an odd number of edges into a block, one finds no partner. It is *left over*, in no cycle.",
+            "Here a virtual edge closed the cycle. It unfolds into its walk, which makes the cycle longer.",
         },
         {
           at: { event: "leftover" },
           asks: true,
           caption:
-            "Each block is now split in turn: that is the next *level*. Here is its first odd one out. A vertex can lose one edge for each other block, so more blocks mean more edges left over.",
+            "Each block is now split in turn: that is the next *level*. Of an odd number of edges into a block, one finds no partner, as here. It is *left over*, in no cycle. That can happen for each other block, so more blocks leave more over.",
         },
         {
           at: { event: "virtual-edge", with: { level: 2 }, nth: 3 },
@@ -113,7 +113,7 @@ export const virtualEdges: Script = {
         {
           at: { event: "cycle", with: { level: 3 } },
           caption:
-            "One number, *ε*, sets the balance: with n vertices, each split makes n^ε blocks. Here n = 16 and ε = ¼, so a split makes only 2 blocks, and it takes many levels. At the third, this cycle has 9 edges.",
+            "One number, *ε*, sets the balance: with n vertices, each split makes n^ε blocks. Take a new graph, with n = 16, and ε = ¼. Then a split makes only 2 blocks, and it takes many levels. At the third, this cycle has 9 edges.",
         },
         {
           at: { event: "done" },
@@ -148,17 +148,17 @@ export const contraction: Script = {
       stops: [
         {
           caption:
-            "Liu, Sachdeva and Yu find short cycles by shrinking the graph until cycles are obvious. The aim is to take out cycles until few edges remain: in this scaled-down run, at most 3 for each vertex.",
+            "Liu, Sachdeva and Yu find short cycles by shrinking the graph until cycles are obvious. The aim is to take out cycles until few edges remain: in this scaled-down run, at most 3 × 20 vertices = 60.",
         },
         {
           at: { event: "split" },
           caption:
-            "The plan is to find many cycles at once that share no vertex. A vertex with many edges would waste most of them on one cycle, so it is split into *copies* that share out its edges.",
+            "The plan is to find many cycles at once that share no vertex. One cycle uses two edges of a vertex and blocks all its others. So a busy vertex is split into *copies* that share out its edges.",
         },
         {
           at: { event: "clusters" },
           caption:
-            "The vertices form *clusters*: groups in which everyone is a few edges from a centre. The shortest routes to the centre form the cluster's *tree*, drawn thick. Edges between clusters are ignored for now.",
+            "Each vertex draws a random head start, such as +7.0, and races to claim the others. What one claims is its *cluster*, all within a few edges of it. Its routes form the cluster's *tree*, drawn thick. Edges between clusters wait.",
         },
         {
           at: { event: "pieces" },
@@ -173,7 +173,7 @@ export const contraction: Script = {
         {
           at: { event: "euler-tours" },
           caption:
-            "The smaller graph needs fewer edges. A few go, to leave an even number at every vertex. Then an *Euler tour* can pass along each edge once. Dropping every second edge of it thins all vertices evenly, and the same method runs on what remains.",
+            "For speed, some edges are set aside until the next round. First a few, to leave an even number at every vertex. Then an *Euler tour* passes along each edge once, and every second one goes. The same method runs on what remains.",
         },
         {
           at: { event: "disjoint-cycles" },
@@ -193,7 +193,7 @@ export const contraction: Script = {
         {
           at: { event: "done" },
           caption:
-            "The copies merge, which can split a cycle in two. All this is one round, and rounds repeat until at most 3 edges for each vertex are left. This small graph began barely above that, so one was enough.",
+            "The copies merge, which can split a cycle in two. All this is one round, and rounds repeat until at most 60 edges are left in all. This small graph began barely above that, so one was enough.",
         },
       ],
     },
@@ -226,7 +226,7 @@ export const congestion: Script = {
         {
           at: { event: "matching" },
           caption:
-            "Edges that share no vertex are paired through the tree. Their ends climb, and pair off where they first meet. So for these two blocks, no tree edge is used twice. That is what keeps the congestion low.",
+            "Edges that share no vertex are paired by a path along the tree, here lit. Ends that are near each other pair off first. So for these two blocks, no tree edge is used twice. That is what keeps the congestion low.",
         },
         {
           at: { event: "done" },
@@ -242,17 +242,17 @@ export const congestion: Script = {
         {
           at: { event: "clusters" },
           caption:
-            "A cover also leads to a *decomposition*, whose cycles share no edge at all. First the vertices form *clusters*, groups that are only a few edges wide. Their trees are shallow, so their cycles will be short.",
+            "A cover also leads to a *decomposition*, whose cycles share no edge at all. Take a new graph. First the vertices form *clusters*, groups that are only a few edges wide. Their trees are shallow, so their cycles will be short.",
         },
         {
           at: { event: "cover" },
           caption:
-            "Each cluster gets a cover. With congestion c and no cycle longer than d, each overlaps fewer than c·d others. If both numbers are small, keeping one cycle rules out only a few.",
+            "Each cluster gets a cover, whose cycles are not kept yet. With congestion c and no cycle longer than d, each overlaps fewer than c·d others. If both numbers are small, keeping one cycle rules out only a few.",
         },
         {
           at: { event: "cycle", nth: 8 },
           caption:
-            "So we go through the cycles, and keep each that overlaps none kept so far. That gets at least one in c·d of them. Their edges leave the graph, and the rest is covered afresh.",
+            "So we go through the cycles, and keep each that overlaps none kept so far. Each rules out fewer than c·d others, so a fair share is kept. Their edges leave the graph, and the rest is covered afresh.",
         },
         {
           at: { event: "done" },

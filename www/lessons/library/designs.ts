@@ -13,7 +13,7 @@ export const voting: Script = {
         {
           at: { event: "tree" },
           caption:
-            "Each vertex is a computer. The dashed edges are a *tree*: they connect all the computers, but losing any one splits the network. The *tree augmentation problem*, TAP, is to buy thin edges until no single loss does. An edge's number is its *weight*, or price.",
+            "Each vertex is a computer. The dashed edges are a *tree*: they connect all the computers, but losing any one splits the network. The *tree augmentation problem*, TAP, is to buy grey edges cheaply, so that no single loss splits it. An edge's number is its *weight*, or price.",
         },
         {
           at: { event: "covered" },
@@ -46,7 +46,7 @@ export const voting: Script = {
           at: { event: "votes" },
           asks: true,
           caption:
-            "All tree edges vote at once. Each has one vote, so two candidates never get credit for the same edge. A candidate is bought if at least an eighth of the edges that it would newly cover vote for it.",
+            "All tree edges vote at once. Each has one vote, so two candidates never get credit for the same edge. A candidate is bought if at least an eighth of the edges that it would newly cover vote for it. Each voter then costs at most 8 times what was offered.",
         },
         {
           at: { event: "tally", with: { joins: false } },
@@ -62,7 +62,7 @@ export const voting: Script = {
         {
           at: { event: "done" },
           caption:
-            "Voting took 2 iterations where greedy took 5, and here it paid the same 17. The gap grows with the network. Doubling its size can double greedy's iterations, but adds only a little to voting's.",
+            "Voting took 2 iterations where greedy took 5, and here it paid the same 17. The gap in iterations grows with the network. Doubling its size can double greedy's iterations, but adds only a little to voting's.",
         },
       ],
     },
@@ -80,7 +80,7 @@ export const cuts: Script = {
       stops: [
         {
           caption:
-            "A network is *k-edge-connected* if it stays in one piece when any k − 1 edges fail. *k-ECSS* asks for the cheapest such choice of edges that spans all vertices. Here k = 3, and each edge's number is its *weight*, or price.",
+            "A network is *k-edge-connected* if it stays in one piece when any k − 1 edges fail. We want the cheapest such choice of edges: a k-edge-connected spanning subgraph, or *k-ECSS*. Here k = 3, and each edge's number is its *weight*, or price.",
         },
         {
           at: { event: "tree-edge", nth: 2 },
@@ -91,7 +91,7 @@ export const cuts: Script = {
           at: { event: "tree-edge", nth: 5 },
           asks: true,
           caption:
-            "The tree grows until it joins all vertices. It is cheap but fragile: losing any one of its edges splits it.",
+            "The tree will grow until it joins all vertices. It is cheap but fragile: losing any one of its edges splits it.",
         },
         {
           at: { event: "cut", nth: 3 },
@@ -106,7 +106,7 @@ export const cuts: Script = {
         {
           at: { event: "active" },
           caption:
-            "Adding all candidates could pay for one cut many times, and counting the rivals for each cut is too slow. So we guess: each becomes *active* with a small probability p, which doubles from time to time. Few rivals then act at once.",
+            "Adding all candidates could pay for one cut many times, and counting the candidates that cross each cut is too slow. So we guess: each becomes *active* with a small probability p, which doubles from time to time. Few then act on one cut at once.",
         },
         {
           at: { event: "rejected" },
@@ -149,7 +149,7 @@ export const cutPairs: Script = {
         {
           at: { event: "xor" },
           caption:
-            "*XOR*, written ⊕, compares two labels bit by bit: it is 1 where they differ, and 0 where they agree. So 110 ⊕ 011 = 101. From the tips of the tree back to its root, A, each tree edge gets the XOR of the other labels at its outer end.",
+            "*XOR*, written ⊕, compares two labels bit by bit: it is 1 where they differ, and 0 where they agree. So 110 ⊕ 011 = 101. From the tips of the tree back to its root, A, a vertex XORs the labels of its other edges, and puts that on its edge towards A.",
         },
         {
           at: { event: "xor", nth: 2 },
@@ -164,12 +164,12 @@ export const cutPairs: Script = {
         {
           at: { event: "alarm", nth: 2 },
           caption:
-            "A cycle that crosses to the other side of a cut pair by one edge must come back by the other. So the two lie on exactly the same cycles, and always get the same label.",
+            "A cycle that crosses to the other side of a cut pair by one edge must come back by the other. So the two lie on exactly the same cycles, and always get the same label. Any two edges of one colour here are a cut pair.",
         },
         {
           at: { event: "alarm", nth: 4 },
           caption:
-            "Two edges that are no cut pair differ in some cycle, whose bits are random. With b bits they agree by chance once in 2^b times. With only 5 bits, here is such a *false alarm*.",
+            "If two edges are no cut pair, some cycle uses one but not the other, and its bits are random. With b bits the labels agree by chance once in 2^b times. With only 5 bits, here is such a *false alarm*.",
         },
       ],
     },

@@ -23,7 +23,7 @@ export const whyCycles: Script = {
         {
           at: { event: "cut", nth: 4 },
           caption:
-            "Now suppose that D–E fails. No other built link joins the two halves, so they are cut off from each other. Such a link is a *bridge*, drawn dashed. In a tree, every link is one.",
+            "Now suppose that D–E fails. No other built link joins the two halves, so they are cut off from each other. Such a link is a *bridge*, drawn dashed. In a tree, every link is a bridge.",
         },
       ],
     },
@@ -50,7 +50,7 @@ export const whyCycles: Script = {
         {
           at: { event: "cycle" },
           caption:
-            "One big ring would be safe too. But if A–B fails here, its traffic must go round by all 7 other links. A long cycle is a slow way round.",
+            "One big ring would be safe too. But suppose that A–B failed: its traffic would go round by all 7 other links. A long cycle is a slow way round.",
         },
       ],
     },
@@ -113,12 +113,12 @@ export const realMap: Script = {
         {
           at: { event: "design", nth: 2 },
           caption:
-            "Those parts also hint at which lines are worth having. Rounding them to whole lines gives a real plan of 1,160 km. So the best plan lies between 1,119 and 1,160.",
+            "Those parts also hint at which lines are worth having. Following those hints gives a real plan of 1,160 km. So the best plan lies between 1,119 and 1,160.",
         },
         {
           at: { event: "done" },
           caption:
-            "Some mixes of parts could never come from whole lines. Ruling those out lifts the bound to 1,160 too. So these 5 new lines are *optimal*: no plan is shorter. They save 282 km on the obvious plan.",
+            "Parts can cheat: three half lines give three cities one new line each, where whole lines would need two. Ruling out such mixes lifts the bound to 1,160 too. So these 5 new lines are *optimal*: no plan is shorter. They save 282 km on the obvious plan.",
         },
       ],
     },

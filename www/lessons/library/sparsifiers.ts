@@ -24,7 +24,7 @@ export const coinFlips: Script = {
         {
           at: { event: "measured" },
           caption:
-            "How close is it? The *resistance* of two vertices is the voltage that drives a unit of current between them. The *spectral error* is the worst relative change in the power that the wires use, over all ways to set voltages.",
+            "How close is it? The *resistance* of two vertices is the voltage that drives a unit of current between them. The *spectral error* is the worst relative change in the power that the wires use, over all ways to set voltages: 0.5 means up to 50% off.",
         },
       ],
     },
@@ -40,7 +40,7 @@ export const coinFlips: Script = {
         {
           at: { event: "sampled-cycles" },
           caption:
-            "The vertices were split into two sides. A cycle of edges that cross must come back, so it has an even length. Those edges are now sorted into short cycles that share no edge.",
+            "The vertices were split into two sides. A cycle that goes back and forth between the sides must return, so it has an even length. The edges between the sides are now sorted into short cycles that share no edge.",
         },
         {
           at: { event: "coin" },
@@ -51,7 +51,7 @@ export const coinFlips: Script = {
           at: { event: "coin", nth: 2 },
           asks: true,
           caption:
-            "Heads and tails swap the two halves. So each edge keeps its weight on average, while half of the cycle's edges are gone for sure.",
+            "Had the coin fallen the other way, the other half would have doubled. So each edge keeps its weight on average, while half of the cycle's edges are gone for sure.",
         },
         {
           at: { event: "measured" },
@@ -91,7 +91,7 @@ export const countingTrees: Script = {
         {
           at: { event: "halves" },
           caption:
-            "Pick some vertices to go: here A, C and E. The count is then a product of two smaller counts. One is for the graph without them, rewired to make up for their loss. The other is for the graph with those that stay merged into one vertex.",
+            "Pick some vertices to go: here A, C and E. By a theorem on determinants, the count is a product of two smaller ones. One is for the graph without them, rewired to make up for their loss. The other is for the graph with those that stay merged into one vertex.",
         },
         {
           at: { event: "walk" },
@@ -106,7 +106,7 @@ export const countingTrees: Script = {
         {
           at: { event: "counted" },
           caption:
-            "This triangle is small enough to count directly. Any two of its edges are a tree, which counts as the product of their weights. The three products add up to about 1.2.",
+            "This triangle is small enough to count directly. Any two of its edges are a tree, which counts as the product of their weights. The three products add up to about 1.2. A weighted count need not be whole.",
         },
         {
           at: { event: "counted", nth: 2 },

@@ -136,9 +136,9 @@ export function LessonMode(): JSX.Element {
               <p>
                 <Sentence text={narration} />
               </p>
+              <Counters />
             </details>
           )}
-          <Counters />
           {panels.value?.measurements.some(({ isPast }) => isPast) && <ErrorChart />}
           <Results />
           <RoundsChart />
