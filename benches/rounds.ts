@@ -32,7 +32,15 @@ function cliques(size: number): Edge[] {
   ]);
 }
 
+/** Two complete graphs, joined by two edges. */
+function twoCliques(size: number): Edge[] {
+  const half = size / 2;
+  const inside = upTo(size).flatMap((u) => upTo(u % half).map((v): Edge => [u - (u % half) + v, u, 1]));
+  return [...inside, [0, half, 1], [half - 1, size - 1, 1]];
+}
+
 const NETWORKS = {
+  "two cliques": twoCliques,
   cliques,
   wheel: (size: number) => wheel(size, 1000),
   "even wheel": (size: number) => wheel(size, 1),
@@ -44,6 +52,7 @@ const RUNS: [string, keyof typeof NETWORKS, number[]][] = [
   ["congest-mst", "wheel", [256, 4096]],
   ["congest-two-ecss", "wheel", [256, 1024, 4096]],
   ["congest-two-ecss", "sparse", [256, 4096]],
+  ["congest-two-ecss", "two cliques", [30, 60, 120]],
   ["congest-k-ecss", "sparse", [64, 256]],
   ["congest-three-ecss", "even wheel", [64, 256, 1024]],
   ["congest-three-ecss", "wheel", [64, 256]],
@@ -59,6 +68,7 @@ const printRow = startTable([
   "network",
   "n",
   "rounds",
+  "by gathering",
   "iterations",
   "rounds each",
   "messages",
@@ -79,6 +89,7 @@ for (const [id, network, sizes] of RUNS) {
       network,
       size,
       rounds,
+      new Run(graph, "congest-gather").finish().rounds ?? 0,
       ...each,
       messages,
       maxMessageBits,

@@ -1,7 +1,7 @@
 use super::{Algorithm, Family, Optimum, Output, Profile, decompositions, designs, examples};
-use crate::algorithms::congest::basics;
 use crate::algorithms::congest::cycles::{cover, decomposition};
 use crate::algorithms::congest::design::{k_ecss, mst, three_ecss, two_ecss};
+use crate::algorithms::congest::{basics, gather};
 use crate::algorithms::network_design::K;
 use crate::algorithms::recursion::branching::{BLOCKS, EPSILON_BY_ROOT};
 use crate::trace::Measure::{Congestion, Leftover, Length, Ratio, Rounds};
@@ -105,6 +105,29 @@ pub(super) const UPCAST: Algorithm = Algorithm {
     ..CONVERGECAST
 };
 
+pub(super) const GATHER: Algorithm = Algorithm {
+    id: "congest-gather",
+    title: "Gathering at a leader",
+    summary: "The plain way to solve any problem by messages: every edge goes up to the leader, who works out the \
+        answer alone. Here that is two cheapest forests, at most 2n edges, which go back to their ends.",
+    source: "The folklore baseline of the CONGEST model",
+    weighted: true,
+    pseudocode: gather::PSEUDOCODE,
+    examples: &[examples::BOTTLENECK, examples::TWO_CLIQUES, examples::TOWNS],
+    profile: Profile {
+        claim: "It is quick unless many edges must cross one link on their way to the leader.",
+        baseline: "a program of its own for each problem",
+        ..by_messages(Output::Subgraph, "Let one computer learn the whole network, and decide for all.")
+    },
+    start: simulated(gather::start),
+    ..BREADTH_FIRST
+};
+
+/// What the page runs beside `algorithm`, to compare their rounds.
+pub(crate) fn simulated_baseline(algorithm: &Algorithm) -> Option<&'static Algorithm> {
+    (algorithm.family == Family::Distributed && algorithm.id != GATHER.id).then_some(&GATHER)
+}
+
 pub(super) const MST: Algorithm = Algorithm {
     id: "congest-mst",
     title: "MST by messages",
@@ -136,6 +159,7 @@ pub(super) const TWO_ECSS: Algorithm = Algorithm {
         SIGNALS,
     ],
     pseudocode: two_ecss::PSEUDOCODE,
+    examples: &[examples::COAST, examples::TWO_CLIQUES, examples::VALLEY, examples::TOWNS],
     profile: Profile {
         measures: &[(Ratio, Some("O(log n)")), (Rounds, None)],
         optimum: Some(Optimum::Connectivity(2)),

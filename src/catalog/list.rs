@@ -31,6 +31,7 @@ static ALGORITHMS: &[Algorithm] = &[
     distributed::CONVERGECAST,
     distributed::BROADCAST,
     distributed::UPCAST,
+    distributed::GATHER,
     distributed::MST,
     distributed::TWO_ECSS,
     distributed::K_ECSS,

@@ -13,6 +13,7 @@ mod sparsifiers;
 #[cfg(test)]
 mod tests;
 
+pub(crate) use distributed::simulated_baseline;
 pub use entry::{Algorithm, Family};
 pub(crate) use entry::{Optimum, Output, Profile};
 pub use list::algorithms;

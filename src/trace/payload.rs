@@ -98,6 +98,12 @@ pub struct Sent {
     pub signal: bool,
     /// What it says, in words.
     pub text: String,
+    /// The same in a word or two, for the picture.
+    #[serde(skip)]
+    pub(crate) label: String,
+    /// Numbers the kinds of message within a phase, signals aside.
+    #[serde(skip)]
+    pub(crate) look: u8,
 }
 
 /// How far a sparsifier is from the graph that it came from.

@@ -25,6 +25,7 @@ pub(crate) struct Tempo {
     pub seconds: f32,
     pub tone: Tone,
     pub is_folded: bool,
+    pub merges: bool,
 }
 
 /// Asks which part `edge` plays in the step at `position`.
@@ -70,6 +71,14 @@ impl<'a> Meaning<'_, 'a> {
     pub fn folded(mut self) -> Self {
         if let Query::Tempo(tempo) = &mut self.0 {
             tempo.is_folded = true;
+        }
+        self
+    }
+
+    /// Of a stretch of such steps, stepping and playing stop only at the last, which speaks for all.
+    pub fn merges_if(mut self, condition: bool) -> Self {
+        if let Query::Tempo(tempo) = &mut self.0 {
+            tempo.merges = condition;
         }
         self
     }

@@ -28,7 +28,7 @@ pub(crate) fn summary(scene: &Scene) -> String {
     let counted = |register, noun| words::count(scene.register(register) as usize, noun);
     let cycles = || words::count(scene.cycle_count(), "cycle");
     match algorithm.profile.output {
-        _ if scene.passes_messages() => counted(Register::Rounds, "round"),
+        _ if scene.passes_messages() => congest::traffic::summary(scene),
         _ if scene.existing.is_some() => {
             words::count(scene.count(Role::Added) + scene.count(Role::Chosen), "new link")
         }

@@ -22,7 +22,7 @@ pub(crate) fn consult(step: &Step, query: Query) {
 }
 
 pub(crate) fn tempo(step: &Step) -> Tempo {
-    let mut tempo = Tempo { seconds: 0.0, tone: Tone::Neutral, is_folded: false };
+    let mut tempo = Tempo { seconds: 0.0, tone: Tone::Neutral, is_folded: false, merges: false };
     consult(step, Query::Tempo(&mut tempo));
     tempo
 }

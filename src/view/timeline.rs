@@ -1,3 +1,4 @@
+use super::congest::baseline::Baseline;
 use super::meaning::Query;
 use super::scene::Scene;
 use super::steps::consult;
@@ -9,7 +10,7 @@ use crate::analysis::result_columns::result_columns;
 use crate::catalog::{Output, Run};
 use crate::formats::EdgeColumn;
 use crate::graph::{Error, Graph};
-use crate::trace::Outcome;
+use crate::trace::{Event, Outcome, Step};
 use crate::{Options, catalog};
 use std::cell::OnceCell;
 use std::task::Poll;
@@ -20,6 +21,8 @@ pub(crate) struct Timeline {
     pub graph: Graph,
     pub scene: Scene,
     run: Option<Run>,
+    /// The last step of a run by messages waits here for the baseline that it is set against.
+    ending: Option<(Step, Baseline)>,
     outcome: Option<Outcome>,
     /// For a finished cover, the fundamental cycles and its own.
     pub(super) detours: OnceCell<[Option<Detours>; 2]>,
@@ -27,7 +30,14 @@ pub(crate) struct Timeline {
 
 impl Timeline {
     pub fn idle(graph: Graph) -> Self {
-        Self { scene: Scene::new(graph.clone()), graph, run: None, outcome: None, detours: OnceCell::new() }
+        Self {
+            scene: Scene::new(graph.clone()),
+            graph,
+            run: None,
+            ending: None,
+            outcome: None,
+            detours: OnceCell::new(),
+        }
     }
 
     pub fn new(graph: Graph, id: &str, options: &Options) -> Result<Self, Error> {
@@ -44,7 +54,7 @@ impl Timeline {
             let loads = shallow_forest(shape).fundamental_loads(shape);
             (scene.greatest_load, scene.baseline) = (loads.iter().copied().max().unwrap_or(0), Some(loads));
         }
-        Ok(Self { graph, scene, run: Some(run), outcome: None, detours: OnceCell::new() })
+        Ok(Self { graph, scene, run: Some(run), ending: None, outcome: None, detours: OnceCell::new() })
     }
 
     /// Records steps for as long as `has_time` says so. Returns whether any are still to come.
@@ -52,15 +62,31 @@ impl Timeline {
         while let Some(run) = &mut self.run
             && has_time()
         {
-            match run.poll_step() {
-                Poll::Ready(Some(step)) => {
-                    self.scene.record(step, |scene, step| consult(step, Query::Change(scene)))
+            if let Some((mut step, mut baseline)) = self.ending.take() {
+                match baseline.poll_verdict(&mut self.scene) {
+                    Poll::Ready(verdict) => {
+                        step.narration = format!("{} {verdict}", step.narration);
+                        self.add(step);
+                    }
+                    Poll::Pending => self.ending = Some((step, baseline)),
                 }
+                continue;
+            }
+            match run.poll_step() {
+                Poll::Ready(Some(step)) if step.event == Event::Done => match Baseline::beside(&self.scene) {
+                    Some(baseline) => self.ending = Some((step, baseline)),
+                    None => self.add(step),
+                },
+                Poll::Ready(Some(step)) => self.add(step),
                 Poll::Ready(None) => self.finish(),
                 Poll::Pending => {}
             }
         }
         self.run.is_some()
+    }
+
+    fn add(&mut self, step: Step) {
+        self.scene.record(step, |scene, step| consult(step, Query::Change(scene)));
     }
 
     /// Runs whatever is left without recording it.

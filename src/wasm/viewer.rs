@@ -40,6 +40,8 @@ struct Recording {
     marks: Vec<(usize, String)>,
     /// The positions of the steps whose sections are folded.
     folds: Vec<usize>,
+    /// For each step, whether it merges with its like before and after it.
+    merges: Vec<bool>,
     is_complete: bool,
     /// Whether the rest of the run went unrecorded, for want of memory.
     is_cut_short: bool,
@@ -198,10 +200,11 @@ impl Viewer {
         let tempos: Vec<_> = fresh.iter().map(tempo).collect();
         let (seconds, tones) = tempos.iter().map(|tempo| (tempo.seconds, tempo.tone)).unzip();
         let folds = (known + 1..).zip(&tempos).filter(|each| each.1.is_folded).map(|each| each.0).collect();
+        let merges = tempos.iter().map(|tempo| tempo.merges).collect();
         let outermost = (known + 1..).zip(fresh).filter(|(_, step)| step.depth == 0);
         let marks = outermost.filter_map(|(position, step)| Some((position, step.title.clone()?))).collect();
         let depths = fresh.iter().map(|step| step.depth).collect();
-        to_js(&Recording { depths, seconds, tones, marks, folds, is_complete, is_cut_short })
+        to_js(&Recording { depths, seconds, tones, marks, folds, merges, is_complete, is_cut_short })
     }
 
     #[wasm_bindgen(unchecked_return_type = "Verdict | undefined")]

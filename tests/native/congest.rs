@@ -1,5 +1,6 @@
 //! The message-passing programs against their sequential namesakes, and the growth of their rounds.
 
+use crate::oracle::bridges;
 use crate::support::*;
 use cyclescope::{Error, Event, Graph, Options, Run, algorithms};
 use proptest::prelude::*;
@@ -49,6 +50,15 @@ proptest! {
     }
 
     #[test]
+    fn gathering_keeps_a_minimum_tree_and_makes_no_new_bridge(graph in networks(40, 120, 1)) {
+        let [gathered, mst] = ["congest-gather", "congest-mst"].map(|id| solve(&graph, id, &Options::new()));
+        prop_assert_eq!(gathered.tree, mst.tree.map(sorted));
+        let edges = gathered.edges.unwrap();
+        prop_assert!(edges.len() <= 2 * graph.vertex_count());
+        prop_assert_eq!(sorted(bridges(&graph, &edges)), sorted(bridges(&graph, &all_edges(&graph))));
+    }
+
+    #[test]
     fn covers_and_decompositions_pass_their_checks(graph in networks(50, 250, 1), blocks in 2..7u32, seed in 0..99u32) {
         let options = Options::new().with("blocks", blocks).with("seed", seed);
         solve(&graph, "congest-decomposition", &options);
@@ -64,6 +74,33 @@ proptest! {
         let options = Options::new().with("k", k).with("seed", seed);
         solve(&graph, "congest-k-ecss", &options);
         solve(&graph, "congest-three-ecss", &options);
+    }
+
+    #[test]
+    fn a_round_is_narrated_by_its_receivers_or_as_part_of_a_stretch_of_signals(graph in networks(9, 12, 3)) {
+        for algorithm in algorithms().iter().filter(|algorithm| algorithm.id.starts_with("congest-")) {
+            let mut first_of_signals = None;
+            for step in Run::new(&graph, algorithm.id, &Options::new()).unwrap() {
+                let Event::Round { round, messages, .. } = step.event else {
+                    first_of_signals = None;
+                    continue;
+                };
+                let said = step.narration.replace(',', "");
+                let news: Vec<_> = messages.iter().filter(|message| !message.signal).collect();
+                first_of_signals = news.is_empty().then_some(first_of_signals.unwrap_or(round));
+                let opening = match first_of_signals {
+                    Some(first) if first < round => format!("Rounds {first} to {round}: "),
+                    Some(_) => format!("Round {round}: "),
+                    None => format!("Round {round}: {} message", messages.len()),
+                };
+                prop_assert!(said.starts_with(&opening) && !said.contains(['~', '{']), "{}", said);
+                if !said.contains(" vertices ") {
+                    let (_, gains) = said.split_once(':').unwrap();
+                    let is_named = |to| gains.split(' ').skip(3).any(|word| word == graph.label(to));
+                    prop_assert!(news.iter().all(|message| is_named(message.to)), "{}", said);
+                }
+            }
+        }
     }
 
     #[test]
@@ -91,6 +128,15 @@ proptest! {
 fn an_iteration_does_not_walk_the_tree() {
     let [small, large] = [256, 4096].map(|size| rounds_per_iteration(&wheel(size), "congest-two-ecss"));
     assert!(large <= 6.0 * small, "{small} then {large}");
+}
+
+#[test]
+fn gathering_takes_a_round_for_each_edge_behind_one_link_and_few_without_a_bottleneck() {
+    let rounds = |graph: &Graph| solve(graph, "congest-gather", &Options::new()).rounds.unwrap();
+    let clique = (1..=40).flat_map(|u| (1..u).map(move |v| (u, v)));
+    let behind_one_link = rounds(&unweighted(41, clique.chain([(0, 1)])));
+    assert!((780..780 + 2 * 41 + 20).contains(&behind_one_link), "{behind_one_link}");
+    assert!(rounds(&wheel(25)) < 15 && rounds(&wheel(2500)) < 15);
 }
 
 #[test]

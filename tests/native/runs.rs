@@ -81,7 +81,7 @@ fn empty_and_edgeless_graphs_finish_with_a_remark() {
         ids.iter().for_each(|id| assert!(solve(&graph, id, &Options::new()).remark.is_some(), "{id}"));
         ids.len()
     });
-    assert_eq!(ran, [33, 33, 20]);
+    assert_eq!(ran, [34, 34, 20]);
 }
 
 #[test]

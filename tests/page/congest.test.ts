@@ -33,6 +33,32 @@ visit("rounds are charted, and a run steps by round, phase or iteration", async 
   await visitor.sees(".counters", new RegExp(`Rounds\\s*${total}`));
 });
 
+visit(
+  "a stretch of end signals is one step, forwards and back, and its rounds still count",
+  async (visitor, page) => {
+    await visitor.choose("Algorithm", "congest-two-ecss");
+    await visitor.stepUntil(/Rounds \d+ to \d+/);
+    const said = await page.locator(".narration").innerText();
+    const [first, last] = said.match(/\d+/g).map(Number);
+    await visitor.sees(".counters", new RegExp(`Rounds\\s*${last}`));
+    await visitor.press("ArrowLeft");
+    await visitor.sees(".counters", new RegExp(`Rounds\\s*${first - 1}`));
+    await visitor.press("ArrowRight");
+    await visitor.sees(".narration", `Rounds ${first} to ${last}`);
+  },
+);
+
+visit("gathering is charted beside a run, and the winner is named", async (visitor, page) => {
+  await visitor.choose("Algorithm", "congest-two-ecss");
+  await visitor.sees(".rounds", "Gathering everything at the leader wins here");
+  const charted = await page.locator(".rounds [data-kind=baseline] b").innerText();
+  await visitor.press("End");
+  await visitor.sees(".narration", `wins here: ${charted} rounds against`);
+  await visitor.button("Examples").click();
+  await page.getByRole("button", { name: /Two cliques/ }).click();
+  await visitor.sees(".rounds", "This run wins");
+});
+
 visit("while presenting, the chart of rounds is in sight", async (visitor, page) => {
   const showsTheChart = async () => {
     await visitor.settled();
@@ -47,7 +73,7 @@ visit("while presenting, the chart of rounds is in sight", async (visitor, page)
   await showsTheChart();
   await visitor.follows("#learn=rounds");
   await visitor.button("Present").click();
-  for (const stop of [7, 8]) {
+  for (const stop of [9, 11]) {
     await visitor.button(`Stop ${stop}`).click();
     await showsTheChart();
   }

@@ -59,6 +59,7 @@ export class Playhead {
   tones: Tone[] = [];
   #depths: number[] = [];
   #seconds: number[] = [];
+  #merges: boolean[] = [];
   #totalSeconds = 0;
   #sections = 0;
   #elapsed = 0;
@@ -67,7 +68,7 @@ export class Playhead {
   #lastTick: number | undefined;
 
   clear(): void {
-    [this.tones, this.#depths, this.#seconds] = [[], [], []];
+    [this.tones, this.#depths, this.#seconds, this.#merges] = [[], [], [], []];
     [this.#totalSeconds, this.#sections] = [0, 0];
     batch(() => {
       this.seek(0);
@@ -86,7 +87,9 @@ export class Playhead {
       this.#depths.push(depth);
       this.#seconds.push(recording.seconds[index] ?? 0);
       this.tones.push(recording.tones[index] ?? "neutral");
-      this.#totalSeconds += recording.seconds[index] ?? 0;
+      this.#merges.push(recording.merges[index] ?? false);
+      // A merged stretch takes the time of one step.
+      if (!this.#isPassed(this.#depths.length - 1)) this.#totalSeconds += recording.seconds[index] ?? 0;
     }
     batch(() => {
       this.length.value = this.#depths.length;
@@ -129,7 +132,10 @@ export class Playhead {
   playTo(position: number, seconds: number): void {
     batch(() => {
       this.confine({ to: position });
-      const stretch = this.#seconds.slice(this.position.value, position);
+      const from = this.position.value;
+      const stretch = this.#seconds
+        .slice(from, position)
+        .filter((_, index) => index === 0 || !this.#isPassed(from + index));
       this.#haste = Math.max(1, stretch.reduce((sum, each) => sum + each, 0) / seconds);
       if (stretch.length > 0) this.toggle();
     });
@@ -189,11 +195,16 @@ export class Playhead {
     return this.#depths[position - 1] ?? 0;
   }
 
+  /** Whether its step merges into the next, so that only seeking and stepping into it stop there. */
+  #isPassed(position: number): boolean {
+    return Boolean(this.#merges[position - 1] && this.#merges[position]);
+  }
+
   /** The nearest position in `direction` whose step is at most `depth` deep, or else that end of the run. */
   #find(direction: 1 | -1, depth: number, from = this.position.value): number {
     const nearest = (limit: number): number => {
       let position = from + direction;
-      while (this.#depthAt(position) > limit) position += direction;
+      while (this.#depthAt(position) > limit || this.#isPassed(position)) position += direction;
       return position;
     };
     const sibling = (): number => nearest(Math.min(depth, this.#depthAt(from)));

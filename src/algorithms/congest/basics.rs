@@ -10,25 +10,27 @@ use crate::trace::{Event, Line, Tracer, Work};
 use crate::{Error, Options, Outcome, words};
 use std::collections::BTreeMap;
 
-static DEGREES: Kind = Kind::new("The degrees sum to {n}");
-static NEIGHBOUR: Kind = Kind::new("{v} is a neighbour of the root");
-static DEGREE_COUNT: Kind = Kind::new("Vertices of degree {n}: {n}");
+static DEGREES: Kind = Kind::new("sum {0}", "The degrees sum to {n}", "add~ in a subtree's sum of degrees");
+static NEIGHBOUR: Kind =
+    Kind::new("{0}", "{v} is a neighbour of the root", "learn~ one more of the root's neighbours");
+static DEGREE_COUNT: Kind =
+    Kind::new("{1} of degree {0}", "Vertices of degree {n}: {n}", "add~ in a subtree's count for one degree");
 
 const ADD_UP: Phase = Phase {
     title: "convergecast",
-    line: "each vertex waits for its children's sums, adds its degree, and tells its parent",
+    line: "each vertex sends up its degree + its children's sums",
     narration: "The leaves begin. Every other vertex waits for all its children, and sends one sum to its parent.",
     ending: Ending::Signalled,
 };
 const ANNOUNCE: Phase = Phase {
     title: "broadcast",
-    line: "the root sends out its neighbours' names, one in each round; all pass them on at once",
+    line: "pipe the names of the root's neighbours down the tree",
     narration: "A message holds only one name. But the next can follow right behind, so k names take about height + k rounds.",
     ending: Ending::FromRoot,
 };
 const GATHER: Phase = Phase {
     title: "pipelined upcast",
-    line: "by rising degree, each vertex adds up its children's counts and passes them on, one in each round",
+    line: "pipe the counts up by rising degree, adding equal ones",
     narration: "The root is to learn how many vertices have each degree. Counts travel in sorted order, so a vertex can pass \
         one on as soon as no child can still send a lesser degree.",
     ending: Ending::Signalled,

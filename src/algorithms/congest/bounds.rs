@@ -32,6 +32,10 @@ pub(super) fn weighted_three_ecss(height: u32) -> Bound {
     Bound { factor: height.into(), ..bound("MST height·log³ n", |_, _, log| log * log * log) }
 }
 
+pub(super) fn gather(edges: usize) -> Bound {
+    Bound { factor: edges as f64, ..bound("m", |_, _, _| 1.0) }
+}
+
 pub(super) fn k_ecss(k: u32) -> Bound {
     Bound {
         factor: k.into(), ..bound("k·(D·log³ n + n)", |diameter, n, log| diameter * log * log * log + n)

@@ -4,6 +4,7 @@ pub(crate) mod basics;
 mod bounds;
 pub(crate) mod cycles;
 pub(crate) mod design;
+pub(crate) mod gather;
 mod protocols;
 mod simulator;
 

@@ -13,9 +13,10 @@ pub(crate) fn meaning<'q, 'a>(event: CongestStep, query: Query<'q, 'a>) -> Meani
         }),
         CongestStep::Round { round, purpose, total, largest, messages } => {
             let has_only_signals = messages.iter().all(|message| message.signal);
-            let (seconds, tone) = if has_only_signals { (0.6, Tone::Neutral) } else { (1.4, Tone::Pending) };
+            let (seconds, tone) = if has_only_signals { (1.0, Tone::Neutral) } else { (1.8, Tone::Pending) };
             query
                 .lasts(seconds, tone)
+                .merges_if(has_only_signals)
                 .changes(|scene| {
                     count_rounds(scene, *round, purpose, has_only_signals && !messages.is_empty());
                     scene.ledger.set_register(Register::LargestMessage, *largest);
@@ -23,7 +24,10 @@ pub(crate) fn meaning<'q, 'a>(event: CongestStep, query: Query<'q, 'a>) -> Meani
                 })
                 .draws(|front| pictures::round(front, *round, messages))
                 .legend(|palette| {
-                    [dot("message", palette.series(0)), ring("end signal", palette.quiet, 9.0, palette)]
+                    [
+                        dot("message, coloured by kind", palette.series(0)),
+                        ring("end signal", palette.quiet, 9.0, palette),
+                    ]
                 })
         }
         CongestStep::Learned { topic, facts, edges } => query

@@ -5,6 +5,7 @@ use crate::graph::VertexId;
 use crate::trace::Event;
 use crate::view::counter::Counter;
 use crate::view::scene::{Column, Register, Scene, Sum};
+use crate::words;
 use serde::Serialize;
 use tsify::Tsify;
 
@@ -25,7 +26,11 @@ pub(crate) struct RoundsBar {
 pub(crate) struct RoundsChart {
     bars: Vec<RoundsBar>,
     total: u32,
-    /// What the total is to be compared with.
+    /// The rounds of gathering everything at the leader, on the same graph.
+    gathering: Option<u32>,
+    /// Which of the two wins, or why they were not compared.
+    verdict: Option<String>,
+    /// What the bound is made of, and the bound.
     references: Vec<(String, f64)>,
 }
 
@@ -46,7 +51,16 @@ pub(crate) fn rounds_chart(scene: &Scene) -> Option<RoundsChart> {
         (format!("bound: {formula}"), *bound),
     ];
     let bars = (0..).zip(&scene.traffic.purposes).map(bar).collect();
-    Some(RoundsChart { bars, total: scene.register(Register::Rounds), references })
+    let (gathering, verdict) = (scene.traffic.gathering, scene.traffic.verdict.clone());
+    Some(RoundsChart { bars, total: scene.register(Register::Rounds), gathering, verdict, references })
+}
+
+pub(crate) fn summary(scene: &Scene) -> String {
+    let own = words::count(scene.register(Register::Rounds) as usize, "round");
+    match scene.traffic.gathering {
+        Some(rounds) => format!("{own}, against {} by gathering", words::grouped(rounds as usize)),
+        None => own,
+    }
 }
 
 pub(crate) fn counters(scene: &Scene, output: Output) -> Vec<Counter> {

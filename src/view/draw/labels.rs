@@ -133,11 +133,14 @@ fn names(front: &mut Foreground, vertices: &[VertexId], prominence: Prominence) 
             // Hubs are often neighbours, and their names would form a heap.
             front.reserve(Rect::square(spot.at, 6.0 * size));
         }
-        // A vertex that the step is about is named even if the name must cover other vertices.
+        // A vertex that the step is about is named even if the name must cover other vertices, but not over other writing.
         if is_featured && !placed && !front.write_where_free(&text, around(near + 12.0)) {
-            let fallback = around(near)
-                .find(|&centre| frame.view.framing.bounds().encloses(&Rect { centre, ..text.bounds() }));
-            front.over.write(text.clone().at(fallback.unwrap_or(spot.at)));
+            let rooms = around(near).chain([spot.at]).map(|centre| Rect { centre, ..text.bounds() });
+            let mut inside = rooms.filter(|room| frame.view.framing.bounds().encloses(room));
+            if let Some(room) = inside.find(|room| !front.over.has_writing_in(room.grown(-1.5))) {
+                front.reserve(room);
+                front.over.write(text.clone().at(room.centre));
+            }
         }
     }
 }

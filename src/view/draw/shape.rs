@@ -186,6 +186,12 @@ impl Layer {
         self.0.push(Shape::Plate { bounds, corner, fill, outline });
     }
 
+    pub fn has_writing_in(&self, room: Rect<Screen>) -> bool {
+        self.0
+            .iter()
+            .any(|shape| matches!(shape, Shape::Text(text) if text.bounds().grown(-1.5).overlaps(&room)))
+    }
+
     pub fn write(&mut self, text: Text) {
         self.0.push(Shape::Text(text));
     }

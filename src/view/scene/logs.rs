@@ -14,6 +14,10 @@ pub(crate) struct TrafficLog {
     pub purposes: Vec<String>,
     /// The positions of the steps in which vertices learn something.
     pub learned: Vec<usize>,
+    /// The rounds of gathering everything at the leader, once they are known.
+    pub gathering: Option<u32>,
+    /// Which of the two wins, or why they were not compared.
+    pub verdict: Option<String>,
 }
 
 #[derive(Default)]

@@ -1,88 +1,121 @@
 import type { PlacedGraph } from "#engine";
 import type { Script } from "./script.ts";
 
-/** A hub with dear spokes and a cheap rim: narrow as a network, but with a minimum spanning tree as deep as can be. */
-function wheel(size: number): PlacedGraph {
-  const rim = Array.from({ length: size }, (_, index) => index + 1);
+const SPOKES = 6;
+
+/** A cheap spiral and dear spokes: the breadth-first tree has a few levels, and the minimum spanning tree is a path. */
+function web(size: number): PlacedGraph {
+  const spiral = Array.from({ length: size }, (_, index) => index + 1);
+  const hung = spiral.slice(1);
   const along = (wave: (angle: number) => number): number[] =>
-    rim.map((vertex) => Math.round(400 * wave((2 * Math.PI * (vertex - 1)) / size)));
+    spiral.map((vertex) => Math.round((90 + 18 * vertex) * wave((2 * Math.PI * vertex) / SPOKES)));
   return {
     directed: false,
-    labels: ["H", ...rim.map(String)],
-    xs: [0, ...along(Math.sin)],
-    ys: [0, ...along((angle) => -Math.cos(angle))],
-    sources: [...rim.map(() => 0), ...rim],
-    targets: [...rim, ...rim.map((vertex) => (vertex % size) + 1)],
-    weights: [
-      ...rim.map((vertex) => (vertex === 1 ? 1 : 9)),
-      ...rim.map((vertex) => (vertex === size ? 2 : 1)),
-    ],
+    labels: ["L", ...spiral.map(String)],
+    xs: [0, ...along(Math.cos)],
+    ys: [0, ...along(Math.sin)],
+    sources: [...spiral.map((vertex) => vertex - 1), ...hung.map((vertex) => Math.max(0, vertex - SPOKES))],
+    targets: [...spiral, ...hung],
+    weights: [...spiral.map(() => 1), ...hung.map(() => 9)],
     notes: [],
   };
 }
 
-const WHEEL = { title: "A wheel", graph: wheel(24) };
+const WEB = { title: "A spider's web", graph: web(24) };
 
 export const rounds: Script = {
   id: "rounds",
   title: "Why √n rounds",
-  summary: "Balance the depth of the pieces against their number.",
+  summary: "Solve a problem in a network without telling any one computer everything.",
   parts: [
     {
-      algorithm: "congest-bfs",
-      graph: WHEEL,
+      algorithm: "congest-broadcast",
+      graph: WEB,
       stops: [
         {
           at: { event: "round" },
           caption:
-            "In the *CONGEST* model, each of the n vertices is a computer that knows only its own edges. In one *round*, each edge carries one short message each way. Thinking is free, and we count only rounds.",
+            "Each of the n vertices is a computer that knows only its own edges. In one *round*, each edge carries one short message each way. We count only rounds. This is the *CONGEST* model.",
         },
         {
-          at: { event: "done" },
+          at: { event: "spanning-tree" },
           caption:
-            "The *diameter* D is the most edges that news must cross between two vertices. In this wheel it is 2. The shortest routes from one vertex form a *breadth-first tree*, over which one fact reaches everyone in about D rounds.",
+            "The shortest routes from the leader L form a *breadth-first tree*, here 4 levels deep. It is never deeper than the *diameter* D, the greatest distance between two vertices. So one fact reaches everyone within D rounds.",
+        },
+        {
+          at: { event: "round", with: { purpose: "broadcast" }, nth: 4 },
+          caption:
+            "Now L tells everyone 6 names. Waiting for each to arrive would take 6 × 4 = 24 rounds. Instead they follow one another, a different name on each level, and all arrive in 9 rounds. This is *pipelining*.",
         },
       ],
     },
     {
-      algorithm: "segments",
-      graph: WHEEL,
+      algorithm: "congest-gather",
+      graph: WEB,
       stops: [
+        {
+          at: { event: "round", with: { purpose: "edges go up" }, nth: 5 },
+          caption:
+            "Our task is to pick cheap edges that stay connected if any one fails. The plain way is *gathering*: pipeline every edge to L, let L decide, and send the answer back.",
+        },
         {
           at: { event: "spanning-tree" },
           caption:
-            "But we must work on the *minimum spanning tree*, the cheapest edges that connect everything. Here the rim is cheap and the spokes are dear, so it runs all the way round. News along it would take n rounds.",
+            "Here that takes only 38 rounds. The answer starts from the *minimum spanning tree*, the cheapest edges that connect everything. In this web that is the spiral, 24 edges long.",
         },
+      ],
+    },
+    {
+      algorithm: "congest-gather",
+      graph: "Two cliques",
+      stops: [
         {
-          at: { event: "fragments" },
+          at: { event: "round", with: { purpose: "edges go up" }, nth: 100 },
           caption:
-            "So we cut it into *fragments* of about s vertices. They all work at the same time, so news spreads within them in about s rounds. That leaves n/s fragments, which must still hear of each other.",
-        },
-        {
-          at: { event: "skeleton" },
-          caption:
-            "The tree is cut again, into *segments*. Each meets the others only at the ends of one path, its *highway*. With every highway drawn as one edge, the *skeleton* is small enough for all vertices to know.",
+            "But a link carries only one edge in a round. Here over 400 edges queue at one link, and everyone else waits. Dory's algorithm avoids this: no computer learns the whole network.",
         },
       ],
     },
     {
       algorithm: "congest-two-ecss",
-      graph: WHEEL,
+      graph: WEB,
+      options: { seed: 5 },
       stops: [
         {
-          at: { event: "round", with: { purpose: "skeleton tree" }, nth: 4 },
+          at: { event: "fragments", nth: 5 },
           caption:
-            "These are the real messages of Dory's algorithm, which adds edges so that any one may fail. A fact for each segment goes over the breadth-first tree, one close behind the other. This *pipelining* takes about D + n/s rounds.",
+            "Back on the web, news along the spiral would take n rounds. So Dory's algorithm builds it in *fragments* of about s vertices. Here there are 5 fragments of about 5, and they all work at the same time.",
+        },
+        {
+          at: { event: "learned", with: { topic: "Its segment" } },
+          caption:
+            "The colours change because the tree is now cut at both ends of each edge between two fragments. Such an edge becomes a piece of its own. The pieces are called *segments*, and there are still only a few for each fragment.",
+        },
+        {
+          at: { event: "round", with: { purpose: "skeleton tree" }, nth: 8 },
+          caption:
+            "Everyone needs at most one fact about each segment. There are about n/s of those, and they are pipelined over the breadth-first tree. That takes about D + n/s rounds.",
         },
         {
           at: { event: "round", with: { purpose: "paths of edges" } },
           caption:
-            "Details stay within their segments, and take about s rounds. Large segments are slow inside, and small ones are too many. The sum s + n/s is least when s = √n.",
+            "Details stay inside their segments, which takes about s rounds. Large segments are slow inside, and small ones are too many. The sum s + n/s is least when s = √n, so a pass takes about D + √n rounds.",
         },
         {
           at: { event: "done" },
           caption:
-            "So each pass over the tree takes on the order of D + √n rounds, and few passes are needed. For some networks, nothing can be much faster. On 25 vertices the constant factors still outweigh the gain. On a million, √n is only a thousand.",
+            "The algorithm needs many such passes. On this small web, with no queue to avoid, gathering wins by far.",
+        },
+      ],
+    },
+    {
+      algorithm: "congest-two-ecss",
+      graph: "Two cliques",
+      stops: [
+        {
+          at: { event: "done" },
+          caption:
+            "On the two cliques, Dory's algorithm wins. Its rounds grow with D + √n, while those of gathering grow with the edges behind one link, which can be nearly all of them.",
         },
       ],
     },

@@ -4,8 +4,13 @@ use crate::algorithms::congest::protocols::NOTHING;
 use crate::algorithms::congest::simulator::*;
 use std::collections::BTreeMap;
 
-static WEIGHT: Kind = Kind::new("Ends of edges below me that are in no block yet: {n}");
-static BLOCK: Kind = Kind::new("Our tree edge is in block {n}");
+static WEIGHT: Kind = Kind::new(
+    "ends {0}",
+    "Ends of edges below me that are in no block yet: {n}",
+    "learn~ how many edge ends below a child still need a block",
+);
+static BLOCK: Kind =
+    Kind::new("block {0}", "Our tree edge is in block {n}", "learn~ the block of the tree edge above");
 
 /// The blocks at one vertex. Several may meet there, but a tree edge is in only one.
 #[derive(Clone, Default)]

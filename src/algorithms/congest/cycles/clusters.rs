@@ -8,20 +8,28 @@ use crate::graph::{EdgeId, Random, VertexId};
 use crate::trace::{Event, Line};
 use crate::words;
 
-static WAVE: Kind = Kind::new("I am in the cluster of {v}, at depth {n}{?, and you are my parent|}");
-static COUNTS: Kind =
-    Kind::new("Edges inside: {n} outside the tree, {n} of those open, {n} open in the tree. Edges out: {n}");
+static WAVE: Kind = Kind::new(
+    "cluster {0}",
+    "I am in the cluster of {v}, at depth {n}{?, and you are my parent|}",
+    "learn~ which cluster a neighbour has joined",
+);
+static COUNTS: Kind = Kind::new(
+    "open {1}",
+    "Edges inside: {n} outside the tree, {n} of those open, {n} open in the tree. Edges out: {n}",
+    "add~ in a subtree's counts of edges",
+)
+.with_result("learn~ the cluster's counts of edges");
 
-pub(super) const TOLD: Line = "every vertex is told n, and works out how long each phase takes";
+pub(super) const TOLD: Line = "every vertex is told n, which fixes each phase's length";
 pub(super) const GROW: Phase = Phase {
     title: "clusters",
-    line: "  vertices with work draw head starts, and grow clusters of radius R",
+    line: "  grow clusters of radius R from random head starts",
     narration: "Each vertex with work left draws a head start, and sets out that much earlier. Its wave goes R steps, \
         and a vertex joins the first wave to reach it.",
     ending: Ending::Timed,
 };
 const COUNT: Phase = Phase {
-    line: "  each cluster counts its edges; one that overruns a later phase gives up for now",
+    line: "  each cluster counts its edges, and gives up if late",
     narration: "Counts go up each cluster's tree, and the totals come down. An edge is open while it still needs a cycle.",
     ..GROW
 };

@@ -13,18 +13,18 @@ use crate::graph::{EdgeId, Graph};
 use crate::trace::{Event, Line, Tracer, Work};
 use crate::{Error, Options, Outcome, words};
 
-static BRIDGE: Kind = Kind::new("Our edge is a bridge");
+static BRIDGE: Kind = Kind::new("bridge", "Our edge is a bridge", "learn~ that one of its edges is a bridge");
 
-const REPEAT: Line = "repeat until all is silent; R starts at 1, and doubles every ½ log n iterations:";
+const REPEAT: Line = "until silence, for R = 1, 2, 4, …, ½ log n times each:";
 const PICK: Phase = Phase {
     title: "bare tree edges",
-    line: "  each tree edge that is still bare picks an edge that leaves its subtree; close those too",
+    line: "  cover each bare tree edge by an edge from its subtree",
     narration: "Vertices are numbered so that each subtree is an interval. A bare tree edge picks an edge of its \
         cluster to a number outside its interval, if there is one, unless one picked below will do.",
     ending: Ending::Deadline,
 };
 const GIVE_UP: Phase = Phase {
-    line: "  a tree edge is a bridge if no other edge leaves the part on one side of it",
+    line: "  a tree edge that alone leaves one side is a bridge",
     narration: "The lower end of each bridge tells the upper one, so that neither waits for a cycle.",
     ending: Ending::Timed,
     ..PICK

@@ -15,13 +15,13 @@ use crate::graph::{EdgeId, Graph, Random};
 use crate::trace::{Event, Line, Tracer, Work};
 use crate::{Error, Options, Outcome, words};
 
-static GIVEN_UP: Kind = Kind::new("Our edge is left over");
+static GIVEN_UP: Kind =
+    Kind::new("left over", "Our edge is left over", "learn~ that one of its edges is left over");
 
-const REPEAT: Line =
-    "repeat until all is silent; R starts at 1, and doubles every ½ log n iterations up to log n:";
+const REPEAT: Line = "until silence, doubling R ≤ log n every ½ log n turns:";
 const GIVE_UP: Phase = Phase {
     title: "leftover",
-    line: "  a vertex with one edge gives it up; from R = 4, so does one with two if its cluster was a tree",
+    line: "  give up a last edge; in a tree with R ≥ 4, a last two",
     narration: "Vertices that give up tell their neighbours. They will sleep from now on.",
     ending: Ending::Timed,
 };

@@ -15,27 +15,43 @@ use crate::trace::Line;
 use crate::words;
 use rustc_hash::FxHashMap;
 
-static MY_BLOCK: Kind = Kind::new("{_}Along the walk of {e}: my end is in block {n}");
-static PARKED: Kind = Kind::new("{_}Along the walk of {e}: my end waits for the tree path");
-static MARK: Kind = Kind::new("Within block {n}, an edge to block {n} needs a partner{_}: the walk of {e}");
-static CLOSING: Kind = Kind::new("An end of the walk of {e} climbs to meet the other{_}");
+static MY_BLOCK: Kind = Kind::new(
+    "block {2}",
+    "{_}Along the walk of {e}: my end is in block {n}",
+    "learn~ the block at one end of an edge or walk",
+);
+static PARKED: Kind = Kind::new(
+    "waits",
+    "{_}Along the walk of {e}: my end waits for the tree path",
+    "learn~ that one end of an edge or walk is waiting",
+);
+static MARK: Kind = Kind::new(
+    "to block {1}",
+    "Within block {n}, an edge to block {n} needs a partner{_}: the walk of {e}",
+    "take~ over an edge that still needs a partner",
+);
+static CLOSING: Kind = Kind::new(
+    "close {0}",
+    "An end of the walk of {e} climbs to meet the other{_}",
+    "take~ over one end of a walk that is to be closed",
+);
 
-const LEVEL: Line = "  in each cluster, level by level, while a block may hold more than k edges to cover:";
+const LEVEL: Line = "  while a block may hold > k edges to cover:";
 const CUT: Phase = Phase {
     title: "cut blocks",
-    line: "    cut each block into about k subtrees, by a convergecast",
+    line: "    cut each block into about k subtrees",
     narration: "Counts of edge ends go up the tree. Where enough have gathered, a block is closed, and its name goes back down.",
     ending: Ending::Timed,
 };
 const TELL: Phase = Phase {
     title: "talk along walks",
-    line: "    the ends of each edge, real or virtual, swap block names along its walk",
+    line: "    the ends of each edge swap block names",
     narration: "Each end of an edge tells the other its block. For a virtual edge, the message follows the whole walk.",
     ending: Ending::Deadline,
 };
 const MATCH: Phase = Phase {
     title: "pair edges",
-    line: "    edges between the same two blocks climb the first, and fuse in pairs where they meet",
+    line: "    edges between the same two blocks fuse in pairs",
     narration: "Fact 17, for all pairs of blocks in one pipeline: ends climb their block, and two that lead to the same \
         block fuse into a virtual edge there. At most one of each kind goes on, and an odd one out waits.",
     ending: Ending::Deadline,
@@ -47,7 +63,7 @@ const NAME: Phase = Phase {
 };
 const CLOSE: Phase = Phase {
     title: "close walks",
-    line: "  close each remaining edge: its ends climb the tree until they meet",
+    line: "  close each remaining edge along the tree",
     narration: "Both ends of each remaining edge climb the tree, in one pipeline. Where they meet, the walk is closed.",
     ending: Ending::Deadline,
 };

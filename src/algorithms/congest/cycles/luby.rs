@@ -8,12 +8,25 @@ use crate::algorithms::congest::simulator::*;
 use crate::graph::{EdgeId, Random};
 use crate::trace::{Event, Line};
 
-static BID: Kind = Kind::new("{_}This cycle bids {r}");
-static CHECK: Kind =
-    Kind::new("{_}This cycle bid {r}, and {?is the least on every edge so far|has been beaten}");
-static CLAIM: Kind = Kind::new("{_}This cycle has won, and takes its edges");
-static PROBE: Kind = Kind::new("{_}This cycle {?has all its edges so far|has lost an edge}");
-static STANDING: Kind = Kind::new("Cycles still in the running: {n}");
+static BID: Kind = Kind::new("bid {1}", "{_}This cycle bids {r}", "see~ the bid of a cycle");
+static CHECK: Kind = Kind::new(
+    "{2?least|beaten}",
+    "{_}This cycle bid {r}, and {?is the least on every edge so far|has been beaten}",
+    "learn~ whether a cycle's bid has been the least so far",
+);
+static CLAIM: Kind =
+    Kind::new("won", "{_}This cycle has won, and takes its edges", "learn~ that a cycle has won");
+static PROBE: Kind = Kind::new(
+    "{1?intact|broken}",
+    "{_}This cycle {?has all its edges so far|has lost an edge}",
+    "learn~ whether a cycle has been intact so far",
+);
+static STANDING: Kind = Kind::new(
+    "cycles {0}",
+    "Cycles still in the running: {n}",
+    "add~ in a subtree's count of cycles in the running",
+)
+.with_result("learn~ how many of the cluster's cycles are in the running");
 
 const BIDDING: Phase = Phase {
     title: "Luby's MIS",
@@ -22,7 +35,7 @@ const BIDDING: Phase = Phase {
     ending: Ending::Deadline,
 };
 const WINNING: Phase = Phase {
-    line: "    one whose number is the least on all its edges wins, and takes them",
+    line: "    one that is least on all its edges takes them",
     narration: "A second lap shows whether the number is the least on every edge. If so, a third lap takes the edges.",
     ..BIDDING
 };
@@ -32,7 +45,7 @@ const PRUNING: Phase = Phase {
     ..BIDDING
 };
 const COUNTING: Phase = Phase {
-    line: "  up to √log n times, while a cluster has cycles in the running (Luby's MIS):",
+    line: "  up to √log n times, while cycles compete (Luby):",
     narration: "Each cluster learns whether any of its cycles is still in the running.",
     ending: Ending::Timed,
     ..BIDDING

@@ -6,14 +6,20 @@ use crate::algorithms::congest::simulator::*;
 use crate::graph::EdgeId;
 use rustc_hash::FxHashMap;
 
-static SCOUT: Kind = Kind::new("{_}I am following the closed walk of {e}, to see where it meets itself");
+static SCOUT: Kind = Kind::new(
+    "scout {1}",
+    "{_}I am following the closed walk of {e}, to see where it meets itself",
+    "check~ whether a closed walk has been here before",
+);
 static SEALED: Kind = Kind::new(
+    "{2?cycle|no cycle}",
     "{_}This loop in the walk of {e} {?is a simple cycle|only goes there and back}, found by {v}{_}",
+    "learn~ whether a loop in a walk is a simple cycle",
 );
 
 pub(super) const SEAL: Phase = Phase {
     title: "simple cycles",
-    line: "  a scout follows each closed walk, and seals off every loop as a simple cycle",
+    line: "  cut each closed walk into simple cycles",
     narration: "A closed walk may visit a vertex twice. A scout follows it, and wherever it meets its own trail, that \
         loop is sealed off as a simple cycle.",
     ending: Ending::Deadline,

@@ -9,14 +9,26 @@ use crate::algorithms::congest::simulator::*;
 use crate::graph::EdgeId;
 use crate::trace::Line;
 
-static FOR_POSITION: Kind =
-    Kind::new("For the tree edge at depth {n}, the least number below is {r}, of {e}");
-static FOR_REST: Kind = Kind::new("For the highway from here down, the least number is {r}, of {e}");
-static FOR_HIGHWAY: Kind = Kind::new("For the whole highway above {v}, the least number is {r}, of {e}");
+static FOR_POSITION: Kind = Kind::new(
+    "offer {2}",
+    "For the tree edge at depth {n}, the least number below is {r}, of {e}",
+    "learn~ the first offer from below for one tree edge",
+);
+static FOR_REST: Kind = Kind::new(
+    "offer {1}",
+    "For the highway from here down, the least number is {r}, of {e}",
+    "learn~ the first offer so far for the rest of a highway",
+);
+static FOR_HIGHWAY: Kind = Kind::new(
+    "offer {2}",
+    "For the whole highway above {v}, the least number is {r}, of {e}",
+    "learn~ a subtree's first offer for a whole highway",
+)
+.with_result("learn~ the first of all offers for a whole highway");
 
 const FROM_BELOW: Phase = Phase {
     title: "short- and mid-range edges",
-    line: "  short and mid range: offers from within the segment go up it, and down its highway",
+    line: "  short and mid range: pipe offers within the segment",
     narration: "An edge with an end in a segment offers itself to the tree edges that it covers above that end. The \
         offers go up in a pipeline, and only the least number for each tree edge goes on.",
     ending: Ending::Signalled,
@@ -28,13 +40,13 @@ const FROM_ABOVE: Phase = Phase {
 };
 const FROM_AFAR: Phase = Phase {
     title: "long-range edges",
-    line: "  long range: the first offer for each whole highway goes over the breadth-first tree",
+    line: "  long range: broadcast one offer for each highway",
     narration: "An edge with neither end in a segment covers all of its highway or none. So one offer for each highway \
         is enough, and everyone learns those.",
     ending: Ending::FromRoot,
 };
 pub(super) const LINES: &[Line] =
-    &["FirstOffer: each tree edge learns the least offer that covers it", FROM_BELOW.line, FROM_AFAR.line];
+    &["FirstOffer: a tree edge learns its least offer", FROM_BELOW.line, FROM_AFAR.line];
 
 /// A random number, and its edge to break ties.
 pub(super) type Offer = (u64, EdgeId);

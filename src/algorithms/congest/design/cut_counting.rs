@@ -7,18 +7,34 @@ use crate::graph::Random;
 use crate::trace::Line;
 use rustc_hash::FxHashMap;
 
-static DRAWN: Kind = Kind::new("I drew the label {l} for our edge");
-static XOR: Kind = Kind::new("The label of our tree edge is {l}");
-static ABOVE: Kind = Kind::new("The next tree edge up has the label {l}");
-static MY_HALF: Kind = Kind::new("My half of our tree path has an edge with the label {l}");
-static SHARERS: Kind =
-    Kind::new("For the tree edge at depth {n}, the chosen edges with its label number {n}");
-static SIZED: Kind =
-    Kind::new("The label {l}, which {n} chosen edges share, is on the tree edge at depth {n}");
+static DRAWN: Kind =
+    Kind::new("drew {0}", "I drew the label {l} for our edge", "learn~ the label of an added edge");
+static XOR: Kind =
+    Kind::new("XOR {0}", "The label of our tree edge is {l}", "learn~ the label of a tree edge below");
+static ABOVE: Kind = Kind::new(
+    "above {0}",
+    "The next tree edge up has the label {l}",
+    "learn~ one more label on the way up the tree",
+);
+static MY_HALF: Kind = Kind::new(
+    "half {0}",
+    "My half of our tree path has an edge with the label {l}",
+    "learn~ one more label on the other half of an edge's tree path",
+);
+static SHARERS: Kind = Kind::new(
+    "share {1}",
+    "For the tree edge at depth {n}, the chosen edges with its label number {n}",
+    "learn~ how many chosen edges share one tree edge's label",
+);
+static SIZED: Kind = Kind::new(
+    "{1} × {0}",
+    "The label {l}, which {n} chosen edges share, is on the tree edge at depth {n}",
+    "learn~ how many chosen edges share a label on a tree path",
+);
 
 const ANCESTORS: Phase = Phase {
     title: "paths of edges",
-    line: "each edge outside the tree finds where the paths from its ends meet",
+    line: "each e ∉ T finds where its ends' paths meet",
     narration: "Names flow down the tree, so that every vertex learns its path to the root.",
     ending: Ending::Signalled,
 };
@@ -28,7 +44,7 @@ const COMPARE: Phase = Phase {
 };
 const DRAW: Phase = Phase {
     title: "labels",
-    line: "  added edges draw labels; a tree edge's is the XOR of those that cover it",
+    line: "  label added edges at random, and tree edges by XOR",
     narration: "Each added edge draws 64 random bits.",
     ending: Ending::OneRound,
 };
@@ -39,7 +55,7 @@ const COMBINE: Phase = Phase {
 };
 const LABELS_DOWN: Phase = Phase {
     title: "count equal labels",
-    line: "  an added edge counts the labels on its cycle, and tells each tree edge how many share its own",
+    line: "  count the equal labels on each added edge's cycle",
     narration: "Labels flow down the tree, so that every vertex learns those on its path to the root.",
     ending: Ending::Signalled,
 };
@@ -53,7 +69,7 @@ const SIZES_UP: Phase = Phase {
 };
 const SIZES_DOWN: Phase = Phase {
     title: "cost-effectiveness",
-    line: "  another edge covers x·(y − x) cut pairs for a label on x edges of its path and y in all",
+    line: "  e covers x·(y − x) pairs for x of a label's y edges",
     narration: "Labels that several edges share flow down the tree with their counts.",
     ending: Ending::Signalled,
 };

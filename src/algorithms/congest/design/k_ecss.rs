@@ -12,8 +12,18 @@ use crate::graph::{DisjointSets, EdgeId, Graph, Multigraph, VertexId};
 use crate::trace::{Event, Line, Tracer, Work};
 use crate::{Error, Options, Outcome, words};
 
-static IN_TREE: Kind = Kind::new("{e} is in the tree, from {v} to {v}");
-static OFFER: Kind = Kind::new("{e} would join, from {v} to {v}; the added edges link those to {v} and {v}");
+static IN_TREE: Kind = Kind::new(
+    "tree {0}",
+    "{e} is in the tree, from {v} to {v}",
+    "collect~ one more edge of the tree from below",
+)
+.with_result("learn~ one more edge of the tree from the root");
+static OFFER: Kind = Kind::new(
+    "{0}",
+    "{e} would join, from {v} to {v}; the added edges link those to {v} and {v}",
+    "collect~ an active edge from below",
+)
+.with_result("learn~ of an edge that joins");
 
 const LEARN: Phase = Phase {
     title: "learn the tree",
@@ -21,11 +31,10 @@ const LEARN: Phase = Phase {
     narration: "Every tree edge is sent to every vertex. This is where the n in the bound comes from.",
     ending: Ending::FromRoot,
 };
-const RAISE: Line =
-    "for each connectivity up to k: each vertex lists the smallest cuts of the chosen edges, and repeats:";
+const RAISE: Line = "for i = 2, …, k, while a cut has < i chosen edges:";
 const ADD: Phase = Phase {
     title: "add active edges",
-    line: "  pipe the active ones to the root, dropping any that closes a cycle of added edges; all learn the rest",
+    line: "  pipe active edges up, dropping cycles; add the rest",
     narration: "Active candidates go up the breadth-first tree, except those that close a cycle of added edges. What \
         reaches the root joins, and is sent to all.",
     ending: Ending::FromRoot,

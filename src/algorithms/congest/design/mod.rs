@@ -14,7 +14,8 @@ use super::simulator::{Kind, Message};
 use crate::trace::{Candidate, Event};
 use crate::{Graph, words};
 
-static TOP_RATING: Kind = Kind::new("The top rating is {x}");
+static TOP_RATING: Kind = Kind::new("top {0}", "The top rating is {x}", "learn~ the top rating in a subtree")
+    .with_result("learn~ the top rating of the whole network");
 
 /// The greatest of a vertex's `ratings`, if it has any.
 fn top_rating(ratings: impl Iterator<Item = i32>) -> Option<Message> {

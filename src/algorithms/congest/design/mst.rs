@@ -12,28 +12,58 @@ use crate::graph::{EdgeId, Graph, Random, SharedSort, VertexId};
 use crate::trace::{Event, Line, Tracer, Work};
 use crate::{Error, Options, Outcome, words};
 
-static SURVEY: Kind =
-    Kind::new("Size {n}{?, and our leader tossed tails|}; the lightest way out weighs {w}, and is {e}");
-static SURVEY_WITHOUT_EXIT: Kind = Kind::new("Size {n}{?, and our leader tossed tails|}; no way out");
-static ASK: Kind = Kind::new("My fragment asks to join yours");
-static ADOPT: Kind = Kind::new("I am your parent now, in the {?large|small} fragment of {v}");
-static REFUSE: Kind = Kind::new("No merging this time: both fragments want to move");
-static FRAGMENT: Kind = Kind::new("I am now in the fragment of {v}");
-static FRAGMENTS: Kind = Kind::new("Fragments counted: {n}");
-static BETWEEN: Kind = Kind::new("At weight {w}, {e} joins the fragments of {v} and {v}");
-static TURN: Kind = Kind::new("The way to the root of the whole tree is through me");
+static SURVEY: Kind = Kind::new(
+    "exit {3}",
+    "Size {n}{?, and our leader tossed tails|}; the lightest way out weighs {w}, and is {e}",
+    "learn~ the lightest way out from a part of its fragment",
+)
+.with_result("learn~ the lightest way out of its fragment, and how the coin fell");
+static SURVEY_WITHOUT_EXIT: Kind = Kind::new(
+    "no exit",
+    "Size {n}{?, and our leader tossed tails|}; no way out",
+    "learn~ that a part of its fragment has no way out",
+)
+.with_result("learn~ that no edge leads out of its fragment");
+static ASK: Kind =
+    Kind::new("join?", "My fragment asks to join yours", "hear~ that a neighbour's fragment wants to join");
+static ADOPT: Kind = Kind::new(
+    "join {1}",
+    "I am your parent now, in the {?large|small} fragment of {v}",
+    "move~ to another fragment",
+);
+static REFUSE: Kind = Kind::new(
+    "no",
+    "No merging this time: both fragments want to move",
+    "learn~ that a request to join is refused",
+);
+static FRAGMENT: Kind =
+    Kind::new("now in {0}", "I am now in the fragment of {v}", "learn~ a neighbour's new fragment");
+static FRAGMENTS: Kind =
+    Kind::new("count {0}", "Fragments counted: {n}", "add~ in a subtree's count of fragments")
+        .with_result("learn~ how many fragments are left");
+static BETWEEN: Kind = Kind::new(
+    "{1}",
+    "At weight {w}, {e} joins the fragments of {v} and {v}",
+    "collect~ an edge between fragments from below",
+)
+.with_result("learn~ of an edge that joins the tree");
+static TURN: Kind = Kind::new(
+    "turn",
+    "The way to the root of the whole tree is through me",
+    "learn~ the way to the root of the whole tree",
+);
 
-const GROW: Line = "every vertex is a fragment; while there are more than √n:";
+const GROW: Line = "while there are > √n fragments (n at first):";
 const EXPLORE: Phase = Phase {
     title: "find ways out",
-    line: "  each fragment of under √n vertices finds its lightest way out, and tosses a coin",
+    line: "  if size < √n: find lightest exit, toss a coin",
     narration: "Within each small fragment, the size and the lightest edge that leaves it are gathered at the leader, \
         who sends them back with a coin toss.",
     ending: Ending::Signalled,
 };
 const JOIN: Phase = Phase {
     title: "merge fragments",
-    line: "  after tails, if it is not far above the mean size, it joins the fragment there unless that moves too",
+    line: "  on tails, a small one joins one that stays",
     narration: "A small fragment with tails, unless it is far above the mean size, asks to join the one across its \
         lightest edge. Only those that stay put accept, so no long chains form.",
     ending: Ending::Signalled,
@@ -52,14 +82,14 @@ const COUNT: Phase = Phase {
 };
 const COLLECT: Phase = Phase {
     title: "pipeline of edges",
-    line: "pipe the edges between fragments to the root, lightest first, dropping any that closes a cycle",
+    line: "pipe up edges between them; drop cycles",
     narration: "Edges between fragments go up the breadth-first tree, lightest first. A vertex drops one that closes \
         a cycle with those it has sent. What reaches the root completes the tree, and is sent to all.",
     ending: Ending::FromRoot,
 };
 const ROOT: Phase = Phase {
     title: "root the tree",
-    line: "turn each fragment towards the root of the whole tree",
+    line: "turn each fragment towards the root of T",
     narration: "All know how the fragments hang together. In each but the root's, the vertex nearest to the root says so to the rest.",
     ending: Ending::Signalled,
 };

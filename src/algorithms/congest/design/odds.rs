@@ -11,12 +11,11 @@ use crate::words;
 
 const NOMINATE: Phase = Phase {
     title: "candidates",
-    line: "  the edges with the top rating (cuts covered ÷ weight, raised to the next power of 2) are candidates",
+    line: "  candidates: top cuts ÷ weight, rounded up to 2^j",
     narration: "Everyone learns the top rating, or that no edge covers a cut any more.",
     ending: Ending::FromRoot,
 };
-const TOSS: Line =
-    "  each is active with probability p, which starts near 1/m and doubles every log n iterations";
+const TOSS: Line = "  each is active with probability p ≈ 1/m, 2/m, 4/m, …";
 pub(super) const LINES: &[Line] = &[NOMINATE.line, TOSS];
 
 /// A vertex's edges in the race to be added.

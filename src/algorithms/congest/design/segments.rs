@@ -8,34 +8,47 @@ use crate::trace::{Event, Line};
 use crate::{Segment, words};
 use std::collections::BTreeMap;
 
-static MARK_BELOW: Kind = Kind::new("The nearest marked vertex from here down is {v}");
-static PLACE: Kind =
-    Kind::new("You are in the segment from {v} to {v}, at depth {n}, of which {n} on the highway");
-static HIGHWAY: Kind = Kind::new("A highway leads up from {v} to {v}, and has length {n}");
-static ADDRESS: Kind = Kind::new("I am in the segment from {v} to {v}");
+static MARK_BELOW: Kind = Kind::new(
+    "mark {0}",
+    "The nearest marked vertex from here down is {v}",
+    "learn~ the nearest marked vertex below a child",
+);
+static PLACE: Kind = Kind::new(
+    "in {0}–{1}",
+    "You are in the segment from {v} to {v}, at depth {n}, of which {n} on the highway",
+    "learn~ its segment",
+);
+static HIGHWAY: Kind = Kind::new(
+    "highway {1}–{0}",
+    "A highway leads up from {v} to {v}, and has length {n}",
+    "collect~ a highway from below",
+)
+.with_result("learn~ one more highway of the skeleton");
+static ADDRESS: Kind =
+    Kind::new("in {0}–{1}", "I am in the segment from {v} to {v}", "learn~ a neighbour's segment");
 
 const MARK: Phase = Phase {
     title: "segments",
-    line: "mark the root, the ends of edges between fragments, and where their paths meet",
+    line: "mark the root, fragments' joints, and forks",
     narration: "The root and the ends of edges between fragments are marked. Marks are reported upwards, and a vertex \
         that hears of two marks itself.",
     ending: Ending::Signalled,
 };
 const NAME: Phase = Phase {
     title: "segments",
-    line: "the path between two marks is a highway; with what hangs from it, a segment",
+    line: "cut T at the marks into segments",
     narration: "Each marked vertex tells the segments below it their names. On the way down, vertices learn their depth.",
     ending: Ending::Signalled,
 };
 const SKELETON: Phase = Phase {
     title: "skeleton tree",
-    line: "all learn the skeleton tree, whose edges are the highways",
+    line: "all learn the skeleton tree of the highways",
     narration: "There are fewer than 4√n highways, so all of them can be sent to everyone.",
     ending: Ending::FromRoot,
 };
 const ANCESTORS: Phase = Phase {
     title: "paths of edges",
-    line: "each edge outside the tree works out its tree path, as parts of segments and whole highways",
+    line: "each e ∉ T finds its path, by segments",
     narration: "Names flow down each segment, so that every vertex learns its path to the segment's root.",
     ending: Ending::Signalled,
 };

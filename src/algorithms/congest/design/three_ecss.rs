@@ -12,13 +12,19 @@ use crate::graph::{EdgeId, Forest, Graph};
 use crate::trace::{Event, Line, Tracer, Work};
 use crate::{Error, Options, Outcome, words};
 
-static WEIGHTS: Kind = Kind::new("{?Weights differ, or are 0; one is|All weights are} {w}");
-static JOINS: Kind = Kind::new("Our edge is active, so it joins");
-static GROWN: Kind = Kind::new("An edge has joined");
+static WEIGHTS: Kind = Kind::new(
+    "{0?differ|equal}",
+    "{?Weights differ, or are 0; one is|All weights are} {w}",
+    "learn~ whether the weights in a subtree are equal and above 0",
+)
+.with_result("learn~ whether all weights are equal and above 0");
+static JOINS: Kind =
+    Kind::new("joins", "Our edge is active, so it joins", "learn~ that one of its edges joins");
+static GROWN: Kind = Kind::new("joined", "An edge has joined", "learn~ that an edge has joined");
 
 const WEIGH: Phase = Phase {
     title: "2-edge-connected start",
-    line: "if all weights are equal and not 0, cover the breadth-first tree by edges that leave its subtrees",
+    line: "if all weights are equal and > 0, cover that tree",
     narration: "Everyone learns whether all edges but loops weigh the same, and more than 0.",
     ending: Ending::FromRoot,
 };

@@ -3,12 +3,23 @@
 use crate::algorithms::congest::simulator::*;
 use crate::trace::Line;
 
-static WAVE: Kind = Kind::new("I am in the tree, at depth {n}");
-static ECHO: Kind =
-    Kind::new("You are my parent. Counts from here down: vertices {n}, edges {n}, greatest depth {n}");
-static TOTALS: Kind = Kind::new("The tree is complete: vertices {n}, edges {n}, height {n}");
+static WAVE: Kind = Kind::new(
+    "depth {0}",
+    "I am in the tree, at depth {n}",
+    "hear~ the wave, and join~ the tree unless already in it",
+);
+static ECHO: Kind = Kind::new(
+    "size {0}",
+    "You are my parent. Counts from here down: vertices {n}, edges {n}, greatest depth {n}",
+    "learn~ the size of a finished subtree",
+);
+static TOTALS: Kind = Kind::new(
+    "n = {0}",
+    "The tree is complete: vertices {n}, edges {n}, height {n}",
+    "learn~ that the tree is complete, and how large the network is",
+);
 
-pub(crate) const LINE: Line = "build a breadth-first tree from the first vertex, and count n and m on it";
+pub(crate) const LINE: Line = "build a breadth-first tree; count n and m";
 const GROW: Phase = Phase {
     title: "breadth-first tree",
     line: LINE,

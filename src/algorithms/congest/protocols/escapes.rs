@@ -5,15 +5,22 @@
 
 use crate::algorithms::congest::simulator::*;
 
-static SIZE: Kind = Kind::new("The size of my subtree is {n}");
-static INTERVAL: Kind = Kind::new("Number your subtree from {n}");
-static NUMBER: Kind = Kind::new("My number is {n}");
-static RANGE: Kind =
-    Kind::new("Edges from my subtree reach numbers {n} to {n}, and those picked so far {n} to {n}");
-static PICK: Kind = Kind::new(
-    "Your subtree's edge to the least number is {?picked|not needed}, and that to the greatest {?picked|not needed}",
+static SIZE: Kind =
+    Kind::new("size {0}", "The size of my subtree is {n}", "learn~ the size of a child's subtree");
+static INTERVAL: Kind =
+    Kind::new("from {0}", "Number your subtree from {n}", "learn~ where the numbers of its subtree begin");
+static NUMBER: Kind = Kind::new("no. {0}", "My number is {n}", "learn~ a neighbour's number");
+static RANGE: Kind = Kind::new(
+    "{0} to {1}",
+    "Edges from my subtree reach numbers {n} to {n}, and those picked so far {n} to {n}",
+    "learn~ which numbers the edges from a child's subtree reach",
 );
-static PICKED: Kind = Kind::new("This edge is picked");
+static PICK: Kind = Kind::new(
+    "picks",
+    "Your subtree's edge to the least number is {?picked|not needed}, and that to the greatest {?picked|not needed}",
+    "learn~ whether an edge from its subtree is wanted",
+);
+static PICKED: Kind = Kind::new("picked", "This edge is picked", "learn~ that one of its edges is picked");
 
 #[derive(Default)]
 pub(crate) struct Escapes {

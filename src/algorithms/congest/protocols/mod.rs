@@ -15,5 +15,7 @@ pub(super) use total::{Total, greatest, sum};
 
 use super::simulator::Kind;
 
-pub(super) static NOTHING: Kind = Kind::new("There is nothing to report");
-pub(super) static END: Kind = Kind::signal("I have no more items for you");
+pub(super) static NOTHING: Kind =
+    Kind::new("nothing", "There is nothing to report", "learn~ that a neighbour has nothing to report")
+        .with_result("learn~ that nobody had anything to report");
+pub(super) static END: Kind = Kind::signal("end", "I have no more items for you");

@@ -4,8 +4,16 @@ use super::END;
 use crate::algorithms::congest::simulator::*;
 use crate::graph::VertexId;
 
-pub(crate) static ANCESTOR: Kind = Kind::new("Your path to the top goes through {v}");
-static MY_PATH: Kind = Kind::new("At depth {n} my path has {v}");
+pub(crate) static ANCESTOR: Kind = Kind::new(
+    "via {0}",
+    "Your path to the top goes through {v}",
+    "learn~ one more vertex on the way up the tree",
+);
+static MY_PATH: Kind = Kind::new(
+    "path {1}",
+    "At depth {n} my path has {v}",
+    "compare~ one more vertex of a neighbour's path with its own",
+);
 
 /// Each vertex's item reaches all below it, nearest first. Those of a highway reach the whole tree.
 pub(crate) struct Spread {

@@ -192,6 +192,7 @@ impl<'a> Conductor<'a> {
         let Self { network, sites, outboxes, schedule, reporter } = self;
         let deadline = phase.ending.is_scheduled().then_some(schedule.0);
         network.begin_phase(takers.to_vec(), deadline);
+        reporter.begin_phase();
         if takers.is_empty() {
             return Ok(());
         }

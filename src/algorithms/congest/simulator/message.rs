@@ -7,19 +7,25 @@ const MOST_FIELDS: usize = 5;
 /// Says which kind a message is of, and whether it is a result on its way down.
 const HEADER_BITS: u32 = 8;
 const RATING_BITS: u32 = 12;
+const LONGEST_LABEL: usize = 18;
 
 /// A kind of message, defined by a sentence in which braces stand for its fields, in order.
 ///
 /// `{v}` is a vertex, `{e}` an edge, `{n}` a number and `{_}` one that the sentence leaves out. `{w}` is a
 /// weight, `{r}` a random number, `{l}` a label, `{x}` a rating, and `{?yes|no}` a flag.
 pub(crate) struct Kind {
+    /// A word or two for the picture. `{0}` is the first field, and `{0?yes|no}` words it as a flag.
+    label: &'static str,
     sentence: &'static str,
+    /// What its receivers gain, on any graph: on its way up or across, and as a result on its way down.
+    /// `~` stands for the s of a singular verb, and "its" for "their" too.
+    gains: [&'static str; 2],
     fields: [u8; MOST_FIELDS],
     is_signal: bool,
 }
 
 impl Kind {
-    pub const fn new(sentence: &'static str) -> Self {
+    pub const fn new(label: &'static str, sentence: &'static str, gain: &'static str) -> Self {
         let (bytes, mut fields, mut count, mut at) = (sentence.as_bytes(), [0; MOST_FIELDS], 0, 0);
         while at < bytes.len() {
             if bytes[at] == b'{' {
@@ -28,12 +34,17 @@ impl Kind {
             }
             at += 1;
         }
-        Self { sentence, fields, is_signal: false }
+        Self { label, sentence, gains: [gain; 2], fields, is_signal: false }
+    }
+
+    /// For a kind that means more once it comes back down.
+    pub const fn with_result(self, gain: &'static str) -> Self {
+        Self { gains: [self.gains[0], gain], ..self }
     }
 
     /// A message that only says that something is over. The picture plays these down.
-    pub const fn signal(sentence: &'static str) -> Self {
-        Self { is_signal: true, ..Self::new(sentence) }
+    pub const fn signal(label: &'static str, sentence: &'static str) -> Self {
+        Self { is_signal: true, ..Self::new(label, sentence, "") }
     }
 
     pub fn of<const N: usize>(&'static self, values: [u32; N]) -> Message {
@@ -96,25 +107,51 @@ impl Message {
         HEADER_BITS + self.kind.fields.iter().zip(&self.words).map(size).sum::<u32>()
     }
 
-    pub(super) fn in_words(&self, graph: &Graph) -> String {
-        let mut pieces = self.kind.sentence.split('{');
-        let mut text = if self.is_result { "Result: " } else { "" }.to_owned();
-        text.extend(pieces.next());
-        for (piece, &value) in pieces.zip(&self.words) {
-            let (field, rest) = piece.split_once('}').unwrap_or((piece, ""));
-            text += &match field.split_at(1) {
-                ("v", _) => graph.vertex_names(&[value as u32]),
-                ("e", _) => graph.edge_name(value as u32),
-                ("n", _) => words::grouped(value as usize),
-                ("w", _) => words::number(f64::from_bits(value)),
-                ("r", _) => format!("{:.3}", Random::as_fraction(value)),
-                ("l", _) => format!("{:04x}…", value >> 48),
-                ("x", _) => words::power_of_two(value as i32 - Self::RATING_OFFSET),
-                ("?", choices) => choices.split('|').nth(usize::from(value == 0)).unwrap_or("").to_owned(),
-                _ => String::new(),
-            };
-            text += rest;
-        }
-        text
+    pub(super) fn gain(&self) -> &'static str {
+        self.kind.gains[usize::from(self.is_result)]
     }
+
+    pub(super) fn in_words(&self, graph: &Graph) -> String {
+        let text = fill(self.kind.sentence, |field, braced| self.word(graph, field, braced));
+        if self.is_result { format!("Result: {text}") } else { text }
+    }
+
+    pub(super) fn label(&self, graph: &Graph) -> String {
+        let text = fill(self.kind.label, |_, braced| {
+            let field = usize::from(braced.as_bytes()[0] - b'0');
+            match &braced[1..] {
+                "" => self.word(graph, field, &char::from(self.kind.fields[field]).to_string()),
+                choices => self.word(graph, field, choices),
+            }
+        });
+        words::shortened(&text, LONGEST_LABEL)
+    }
+
+    /// One field, in the `form` that a sentence has between braces.
+    fn word(&self, graph: &Graph, field: usize, form: &str) -> String {
+        let value = self.words[field];
+        match form.split_at(1) {
+            ("v", _) => graph.vertex_names(&[value as u32]),
+            ("e", _) => graph.edge_name(value as u32),
+            ("n", _) => words::grouped(value as usize),
+            ("w", _) => words::number(f64::from_bits(value)),
+            ("r", _) => format!("{:.3}", Random::as_fraction(value)),
+            ("l", _) => format!("{:04x}…", value >> 48),
+            ("x", _) => words::power_of_two(value as i32 - Self::RATING_OFFSET),
+            ("?", choices) => choices.split('|').nth(usize::from(value == 0)).unwrap_or("").to_owned(),
+            _ => String::new(),
+        }
+    }
+}
+
+/// Replaces each pair of braces by what `word` makes of its number and contents.
+fn fill(template: &str, word: impl Fn(usize, &str) -> String) -> String {
+    let mut pieces = template.split('{');
+    let mut text = pieces.next().unwrap_or_default().to_owned();
+    for (index, piece) in pieces.enumerate() {
+        let (braced, rest) = piece.split_once('}').unwrap_or((piece, ""));
+        text += &word(index, braced);
+        text += rest;
+    }
+    text
 }

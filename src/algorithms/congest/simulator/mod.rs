@@ -7,6 +7,7 @@
 mod conductor;
 mod local;
 mod message;
+mod narration;
 mod network;
 mod phase;
 mod reporting;

@@ -5,10 +5,10 @@ use super::{Kind, Message, Port, Site};
 use crate::trace::Line;
 use std::collections::VecDeque;
 
-static FINISHED: Kind = Kind::signal("I have finished this phase, and so has everyone below me");
+static FINISHED: Kind = Kind::signal("done", "I have finished this phase, and so has everyone below me");
 static GO: Kind =
-    Kind::signal("Everyone has finished; the next phase starts when this reaches the deepest vertex");
-static IN_TIME: Kind = Kind::signal("Our whole cluster has finished this phase in time");
+    Kind::signal("go", "Everyone has finished; the next phase starts when this reaches the deepest vertex");
+static IN_TIME: Kind = Kind::signal("in time", "Our whole cluster has finished this phase in time");
 
 /// How the vertices come to know the round in which a phase ends.
 #[derive(Clone, Copy, PartialEq)]

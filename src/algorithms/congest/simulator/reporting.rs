@@ -1,10 +1,10 @@
 //! Turns what happens in the network into steps. Stages hold phases, and phases hold rounds.
 
+use super::narration::Narrator;
 use super::network::Traffic;
 use super::{Conductor, Local, Message, Phase, Port, Site};
 use crate::graph::{EdgeId, Graph};
 use crate::trace::{Event, Line, Sent, Tracer};
-use crate::words;
 
 /// A large run sends more messages than memory holds in words. After this many messages and facts, a round
 /// lists only a few of its messages.
@@ -22,8 +22,9 @@ pub(super) struct Reporter<'a> {
     reported: Traffic,
     listed: usize,
     round: Vec<Sent>,
-    /// The round's first message that is more than a signal.
-    highlight: Option<usize>,
+    /// Whether the round lists a message that is more than a signal. If it has one, it does.
+    lists_news: bool,
+    narrator: Narrator,
 }
 
 impl<'a> Reporter<'a> {
@@ -39,12 +40,18 @@ impl<'a> Reporter<'a> {
             reported,
             listed: 0,
             round: Vec::new(),
-            highlight: None,
+            lists_news: false,
+            narrator: Narrator::default(),
         }
     }
 
     fn enter(&mut self, stage: Tracer, line: Line) {
         (self.phase, self.stage, self.line) = (stage.clone(), stage, line);
+    }
+
+    /// Comes before the phase's first round, whereas its opening is shown only after that.
+    pub fn begin_phase(&mut self) {
+        self.narrator = Narrator::default();
     }
 
     pub async fn open_phase(&mut self, phase: &Phase) {
@@ -56,40 +63,33 @@ impl<'a> Reporter<'a> {
 
     pub fn watcher(&mut self) -> impl FnMut(&Site, Port, &Message, u32) {
         let most = if self.listed < MOST_IN_RUN { MOST_IN_ROUND } else { FEW_IN_ROUND };
-        let most = if self.run.is_listening() { most } else { 0 };
+        let is_listening = self.run.is_listening();
         move |site, port, message, bits| {
-            if most > 0 && (self.round.len() < most || (self.highlight.is_none() && !message.is_signal())) {
-                let (incident, signal) = (site.edges[port], message.is_signal());
-                self.highlight = self.highlight.or((!signal).then_some(self.round.len()));
-                let (from, to, text) = (site.id, incident.neighbour, message.in_words(self.graph));
-                self.round.push(Sent { edge: incident.edge, from, to, bits, signal, text });
+            if !is_listening {
+                return;
+            }
+            let (incident, signal) = (site.edges[port], message.is_signal());
+            let (edge, from, to) = (incident.edge, site.id, incident.neighbour);
+            let look = self.narrator.note(message, to);
+            if self.round.len() < most || !(self.lists_news || signal) {
+                self.lists_news |= !signal;
+                let (text, label) = (message.in_words(self.graph), message.label(self.graph));
+                self.round.push(Sent { edge, from, to, bits, signal, text, label, look });
             }
         }
     }
 
     pub async fn close_round(&mut self, phase: &Phase, traffic: Traffic) {
         let before = std::mem::replace(&mut self.reported, traffic);
-        let (messages, highlight) = (std::mem::take(&mut self.round), self.highlight.take());
+        let messages = std::mem::take(&mut self.round);
+        self.lists_news = false;
         if traffic.rounds == before.rounds {
             return;
         }
         self.listed += messages.len();
         let describe = || {
             let (round, total) = (traffic.rounds, (traffic.messages - before.messages) as usize);
-            let mut narration =
-                format!("Round {}: {}", words::grouped(round as usize), words::count(total, "message"));
-            if messages.len() < total {
-                narration += &format!(", of which {} are shown", words::grouped(messages.len()));
-            }
-            narration += &match messages.get(highlight.unwrap_or(0)) {
-                Some(Sent { from, to, text, .. }) => {
-                    let [from, to] = [from, to].map(|&end| self.graph.vertex_names(&[end]));
-                    format!(". From {from} to {to}: “{text}”.")
-                }
-                None => {
-                    ". Nobody has anything to say, but only waiting the round out can show that.".to_owned()
-                }
-            };
+            let narration = self.narrator.close_round(self.graph, round, total, messages.len());
             let (purpose, largest) = (phase.title.to_owned(), traffic.largest);
             (Event::Round { round, purpose, total: total as u32, largest, messages }, narration)
         };

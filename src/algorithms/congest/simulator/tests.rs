@@ -3,8 +3,8 @@ use super::*;
 use crate::Graph;
 use crate::trace::{Tracer, at_once};
 
-static PING: Kind = Kind::new("Ping {n}");
-static TWO_WEIGHTS: Kind = Kind::new("{w} and {w}");
+static PING: Kind = Kind::new("{0}", "Ping {n}", "hear~ a ping");
+static TWO_WEIGHTS: Kind = Kind::new("{0}", "{w} and {w}", "hear~ two weights");
 
 fn pair() -> Graph {
     Graph::new(["a", "b"], [(0, 1, 1.0)]).unwrap()

@@ -20,7 +20,7 @@ const FREE: Phase = Phase {
 const REPEAT: Line = "repeat while an edge would cover something:";
 const NOMINATE: Phase = Phase {
     title: "candidates",
-    line: "  the edges with the top rating are candidates, and draw random numbers",
+    line: "  top-rated edges stand, and draw numbers",
     narration: "Each edge is rated by its uncovered tree edges ÷ its weight, raised to the next power of 2. Everyone \
         learns the top rating, or that no edge covers anything more.",
     ending: Ending::FromRoot,
@@ -32,7 +32,7 @@ const DRAW: Phase = Phase {
 };
 const CAST: Phase = Phase {
     title: "count votes",
-    line: "  uncovered tree edges vote by FirstOffer; a candidate with ⅛ of its votes joins",
+    line: "  vote by FirstOffer; ≥ ⅛ of its votes adds e",
     narration: "Each uncovered tree edge votes for the first candidate that covers it, and says so within its segment.",
     ending: Ending::Signalled,
 };
@@ -48,7 +48,7 @@ const TALLY: Phase = Phase {
 };
 const UPDATE: Phase = Phase {
     title: "cost-effectiveness",
-    line: "  tree edges learn by FirstOffer that they are covered; each edge counts those that are not",
+    line: "  mark the covered by FirstOffer; rate anew",
     narration: "Tree edges that have just been covered say so within their segment.",
     ending: Ending::Signalled,
 };

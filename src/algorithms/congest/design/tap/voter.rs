@@ -10,14 +10,49 @@ use crate::algorithms::congest::simulator::*;
 use crate::algorithms::network_design::tap::{VOTE_SHARE, draw, rating};
 use crate::graph::EdgeId;
 
-static NOW_COVERED: Kind = Kind::new("The {?highway|side} edge at depth {n} is now covered");
-static HIGHWAY_OPEN: Kind = Kind::new("Uncovered edges on the highway above {v}: {n}");
-static HALF_OPEN: Kind = Kind::new("Uncovered edges on my half of our tree path: {n}");
-static NUMBER: Kind = Kind::new("Our edge is a candidate, and I drew {r} for it");
-static VOTE: Kind = Kind::new("The {?highway|side} edge at depth {n} votes for {e}");
-static HIGHWAY_VOTES: Kind = Kind::new("Votes from the highway above {v} for its long-range candidate: {n}");
-static HALF_VOTES: Kind = Kind::new("Votes for our edge from my half of its tree path: {n}");
-static FREE_EDGES: Kind = Kind::new("Some edge outside the tree weighs nothing");
+static NOW_COVERED: Kind = Kind::new(
+    "covered",
+    "The {?highway|side} edge at depth {n} is now covered",
+    "learn~ that a tree edge of the segment is now covered",
+);
+static HIGHWAY_OPEN: Kind = Kind::new(
+    "open {1}",
+    "Uncovered edges on the highway above {v}: {n}",
+    "collect~ a highway's count of uncovered edges from below",
+)
+.with_result("learn~ how many edges of a highway are still uncovered");
+static HALF_OPEN: Kind = Kind::new(
+    "open {0}",
+    "Uncovered edges on my half of our tree path: {n}",
+    "add~ up the uncovered tree edges that an edge would cover",
+);
+static NUMBER: Kind = Kind::new(
+    "drew {0}",
+    "Our edge is a candidate, and I drew {r} for it",
+    "learn~ a candidate's random number",
+);
+static VOTE: Kind = Kind::new(
+    "vote {2}",
+    "The {?highway|side} edge at depth {n} votes for {e}",
+    "learn~ how a tree edge of the segment votes",
+);
+static HIGHWAY_VOTES: Kind = Kind::new(
+    "votes {1}",
+    "Votes from the highway above {v} for its long-range candidate: {n}",
+    "collect~ a highway's count of votes from below",
+)
+.with_result("learn~ a highway's votes for a long-range candidate");
+static HALF_VOTES: Kind = Kind::new(
+    "votes {0}",
+    "Votes for our edge from my half of its tree path: {n}",
+    "add~ up a candidate's votes",
+);
+static FREE_EDGES: Kind = Kind::new(
+    "free",
+    "Some edge outside the tree weighs nothing",
+    "learn~ that a subtree has an edge of weight 0 to add",
+)
+.with_result("learn~ that there are edges of weight 0 to add");
 
 /// One end's account of an edge outside the tree.
 #[derive(Clone, Copy, Default)]
