@@ -14,6 +14,7 @@ mod sparsifiers;
 #[cfg(test)]
 mod tests;
 
+pub(crate) use distributed::simulated_baseline;
 pub use entry::{Algorithm, Family};
 pub(crate) use entry::{Contest, Optimum, Output, Profile, Score};
 pub use list::algorithms;

@@ -134,12 +134,15 @@ fn names(front: &mut Foreground, vertices: &[VertexId], prominence: Prominence) 
             // Hubs are often neighbours, and their names would form a heap.
             front.reserve(Rect::square(spot.at, 6.0 * size));
         }
-        // The name of a vertex that the step is about may stand further off, but never on other writing.
-        if is_featured && !placed {
-            front.write_where_free(
-                &text,
-                [12.0, 24.0, 36.0].into_iter().flat_map(|further| around(near + further)),
-            );
+        // A vertex that the step is about is named even if the name must cover other vertices, but not over other writing.
+        let further = [12.0, 24.0, 36.0].into_iter().flat_map(|further| around(near + further));
+        if is_featured && !placed && !front.write_where_free(&text, further) {
+            let rooms = around(near).chain([spot.at]).map(|centre| Rect { centre, ..text.bounds() });
+            let mut inside = rooms.filter(|room| frame.view.framing.bounds().encloses(room));
+            if let Some(room) = inside.find(|room| !front.over.has_writing_in(room.grown(-1.5))) {
+                front.reserve(room);
+                front.over.write(text.clone().at(room.centre));
+            }
         }
     }
 }
