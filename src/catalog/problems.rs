@@ -45,7 +45,7 @@ pub(crate) const PROBLEMS: &[Problem] = &[
                     "congest-convergecast",
                     "congest-broadcast",
                     "congest-upcast",
-"congest-gather",
+                    "congest-gather",
                 ],
                 ..twins("two-ecss", "congest-two-ecss")
             },

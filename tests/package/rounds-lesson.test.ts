@@ -15,7 +15,11 @@ const [broadcast, gatherWeb, gatherCliques, doryWeb, doryCliques] = rounds.parts
   const { examples } = readCatalog().algorithms.find(({ id }) => id === part.algorithm);
   const source = part.graph.graph ? part.graph : examples.find(({ title }) => title === part.graph);
   const { labels, sources, targets, weights } = source.graph;
-  const graph = Graph.fromJSON({ directed: false, vertices: labels.map((label) => ({ label })), edges: sources.map((end, edge) => ({ source: end, target: targets[edge], weight: weights[edge] })) });
+  const graph = Graph.fromJSON({
+    directed: false,
+    vertices: labels.map((label) => ({ label })),
+    edges: sources.map((end, edge) => ({ source: end, target: targets[edge], weight: weights[edge] })),
+  });
   const run = new Run(graph, part.algorithm, part.options ?? source.options);
   const steps = [...run];
   const stops = part.stops.map(({ at, caption }) => {

@@ -34,7 +34,16 @@ export const panels = computed(() => session.frame.value?.panels);
 
 export type Tool = "draw" | "move" | "erase" | "tree";
 export type DialogName =
-  "learn" | "examples" | "open" | "share" | "share-lesson" | "assign" | "export" | "tables" | "help" | "problems";
+  | "learn"
+  | "examples"
+  | "open"
+  | "share"
+  | "share-lesson"
+  | "assign"
+  | "export"
+  | "tables"
+  | "help"
+  | "problems";
 
 /** The drawing tool in hand. There is none while a run is being watched. */
 export const tool = signal<Tool | undefined>(undefined);

@@ -4,8 +4,8 @@ use crate::catalog::Output;
 use crate::graph::Status;
 use crate::trace::Event;
 use crate::view::draw::{
-    Drawing, FEWEST_THINNED, LegendEntry, Palette, Pen, View, congestion_pen, cut_pair_pen, ring, spurned_pen, dot, entry, filler_pen,
-    outage_pens, role_pens, sides_of_a_cut, virtual_pen,
+    Drawing, FEWEST_THINNED, LegendEntry, Palette, Pen, View, congestion_pen, cut_pair_pen, dot, entry,
+    filler_pen, outage_pens, ring, role_pens, sides_of_a_cut, spurned_pen, virtual_pen,
 };
 use crate::view::meaning::{Marks, Query};
 use crate::view::network_design::ballot::rated_cut;

@@ -26,7 +26,6 @@ fn redraw(front: &mut Foreground, edges: impl IntoIterator<Item = EdgeId>, pens:
         .stroke(&curves, pens.into_iter().map(|pen| pen.scaled(frame.bold_scale())).collect::<Vec<_>>());
 }
 
-
 pub(crate) fn paint(front: &mut Foreground, Survey { spots, .. }: &Survey) {
     let (frame, palette, graph) = (front.frame, front.frame.palette, &front.frame.scene.graph);
     redraw(front, graph.with_status(&[Status::Forbidden]), vec![spurned_pen(palette)]);
