@@ -15,7 +15,11 @@ const [broadcast, gatherWeb, gatherCliques, doryWeb, doryCliques] = rounds.parts
   const { examples } = readCatalog().algorithms.find(({ id }) => id === part.algorithm);
   const source = part.graph.graph ? part.graph : examples.find(({ title }) => title === part.graph);
   const { labels, sources, targets, weights } = source.graph;
-  const graph = Graph.fromJSON({ directed: false, vertices: labels.map((label) => ({ label })), edges: sources.map((end, edge) => ({ source: end, target: targets[edge], weight: weights[edge] })) });
+  const graph = Graph.fromJSON({
+    directed: false,
+    vertices: labels.map((label) => ({ label })),
+    edges: sources.map((end, edge) => ({ source: end, target: targets[edge], weight: weights[edge] })),
+  });
   const run = new Run(graph, part.algorithm, part.options ?? source.options);
   const steps = [...run];
   const stops = part.stops.map(({ at, caption }) => {
@@ -64,6 +68,10 @@ test("the segments are the five fragments, and the edges between them", () => {
   assert.deepEqual(
     fragments.map(({ vertices }) => Math.abs(vertices.length - 5) <= 1),
     Array(5).fill(true),
+  );
+  assert.equal(
+    doryWeb.stops[1].step,
+    doryWeb.steps.findLast(({ kind }) => kind === "segment"),
   );
   const segments = doryWeb.steps.filter(({ kind }) => kind === "segment").map(({ segment }) => segment.edges);
   const owners = segments.map((edges) => [

@@ -35,7 +35,7 @@ fn two_cliques() -> Graph {
             // The first and the last vertex face the other clique.
             let angle = TAU * (f64::from(index) + 0.5) / f64::from(CLIQUE);
             parts.labels.push(format!("{name}{}", index + 1));
-            parts.positions.push(Some([side * (1.3 - libm::cos(angle)), -libm::sin(angle)]));
+            parts.positions.push(Some([side * (1.6 - libm::cos(angle)), -libm::sin(angle)]));
         }
     }
     let pairs = (0..CLIQUE).flat_map(|u| (u + 1..CLIQUE).map(move |v| [u, v]));

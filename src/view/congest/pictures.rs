@@ -1,6 +1,6 @@
 //! Messages on their way, and what vertices have learned from them.
 
-use crate::graph::EdgeId;
+use crate::graph::{EdgeId, SharedSort};
 use crate::trace::{Event, Sent};
 use crate::view::draw::{Color, Curve, Foreground, Frame, Pen, Pixel, caption, glow, places_around};
 use crate::view::layout::Rect;
@@ -102,7 +102,7 @@ fn label(front: &mut Foreground, messages: &[Sent]) {
             ((is_repeated, message.signal), message, room)
         })
         .collect();
-    ranked.sort_by_key(|each| each.0);
+    ranked.shared_sort_by_key(|each| each.0);
     ranked.iter().take(CROWD).for_each(|each| front.reserve(each.2));
     // Among many, saying the same again would only hide the dots.
     let is_crowded = ranked.len() > MOST_LABELLED;

@@ -56,7 +56,7 @@ export const rounds: Script = {
         {
           at: { event: "round", with: { purpose: "edges go up" }, nth: 5 },
           caption:
-            "Our task is to pick cheap edges that stay connected if any one fails. The plain way is *gathering*: pipeline every edge to L, let L decide, and send the answer back.",
+            "Our task is to pick cheap edges that keep the network connected if any one fails. The plain way is *gathering*: pipeline every edge to L, let L decide, and send the answer back.",
         },
         {
           at: { event: "spanning-tree" },
@@ -72,7 +72,7 @@ export const rounds: Script = {
         {
           at: { event: "round", with: { purpose: "edges go up" }, nth: 100 },
           caption:
-            "But a link carries only one edge in a round. Here over 400 edges queue at one link, and everyone else waits. Dory's algorithm avoids this: no computer learns the whole network.",
+            "But a link carries only one edge in a round. Here are two *cliques*, groups in which all are neighbours. Over 400 edges queue at one link between them. Dory's algorithm avoids this: no computer learns the whole network.",
         },
       ],
     },
@@ -87,14 +87,14 @@ export const rounds: Script = {
             "Back on the web, news along the spiral would take n rounds. So Dory's algorithm builds it in *fragments* of about s vertices. Here there are 5 fragments of about 5, and they all work at the same time.",
         },
         {
-          at: { event: "learned", with: { topic: "Its segment" } },
+          at: { event: "segment", nth: 10 },
           caption:
             "The colours change because the tree is now cut at both ends of each edge between two fragments. Such an edge becomes a piece of its own. The pieces are called *segments*, and there are still only a few for each fragment.",
         },
         {
           at: { event: "round", with: { purpose: "skeleton tree" }, nth: 8 },
           caption:
-            "Everyone needs at most one fact about each segment. There are about n/s of those, and they are pipelined over the breadth-first tree. That takes about D + n/s rounds.",
+            "Of each segment, everyone learns only the two ends of its main path, the *highway*. These facts, about n/s of them, are pipelined over the breadth-first tree in about D + n/s rounds.",
         },
         {
           at: { event: "round", with: { purpose: "paths of edges" } },
