@@ -69,6 +69,10 @@ test("the segments are the five fragments, and the edges between them", () => {
     fragments.map(({ vertices }) => Math.abs(vertices.length - 5) <= 1),
     Array(5).fill(true),
   );
+  assert.equal(
+    doryWeb.stops[1].step,
+    doryWeb.steps.findLast(({ kind }) => kind === "segment"),
+  );
   const segments = doryWeb.steps.filter(({ kind }) => kind === "segment").map(({ segment }) => segment.edges);
   const owners = segments.map((edges) => [
     ...new Set(edges.map((edge) => fragments.findIndex(({ tree }) => tree.includes(edge)))),
