@@ -37,11 +37,16 @@ visit(
   "a stretch of end signals is one step, forwards and back, and its rounds still count",
   async (visitor, page) => {
     await visitor.choose("Algorithm", "congest-two-ecss");
-    await visitor.stepUntil(/Rounds \d+ to \d+/);
+    // Only the breadth-first tree comes before the first stretch.
+    const before = await visitor.stepUntil(/lightest edge that leaves it/);
+    await visitor.press("ArrowRight");
+    await visitor.sees(".narration", /Rounds \d+ to \d+/);
     const said = await page.locator(".narration").innerText();
     const [first, last] = said.match(/\d+/g).map(Number);
     await visitor.sees(".counters", new RegExp(`Rounds\\s*${last}`));
+    await visitor.isAt(before + 1 + last - first);
     await visitor.press("ArrowLeft");
+    await visitor.isAt(before);
     await visitor.sees(".counters", new RegExp(`Rounds\\s*${first - 1}`));
     await visitor.press("ArrowRight");
     await visitor.sees(".narration", `Rounds ${first} to ${last}`);
