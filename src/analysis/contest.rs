@@ -32,7 +32,7 @@ impl Standing {
 impl Score {
     fn name(self) -> &'static str {
         match self {
-            Self::Operations => "Edges looked at",
+            Self::Operations => "Work for each edge in a cycle",
             Self::Leftover => "Edges left over",
             Self::Longest => "Longest cycle",
             Self::Iterations => "Iterations",
@@ -46,7 +46,11 @@ impl Score {
     fn of(self, outcome: &Outcome) -> Option<f64> {
         let percent = |share: f64| (share * 1e4).round() / 100.0;
         Some(match self {
-            Self::Operations => outcome.operations? as f64,
+            // By its work alone, a run that leaves most edges over would look good.
+            Self::Operations => {
+                let placed = outcome.cycles.as_ref()?.iter().map(Vec::len).sum::<usize>();
+                (placed > 0).then_some((10.0 * outcome.operations? as f64 / placed as f64).round() / 10.0)?
+            }
             Self::Leftover => outcome.leftover.as_ref()?.len() as f64,
             Self::Longest => outcome.cycles.as_ref()?.iter().map(Vec::len).max()? as f64,
             Self::Iterations => outcome.iterations?.into(),
@@ -177,8 +181,20 @@ mod tests {
         let losers = algorithms()
             .iter()
             .filter(|each| each.profile.contest.is_some() && winning_example(each).is_none());
-        // Its constants outweigh its better growth on every graph that fits a browser.
-        assert_eq!(losers.map(|each| each.id).collect::<Vec<_>>(), ["low-diameter"]);
+        // On graphs small enough to watch, their constants outweigh their better growth.
+        assert_eq!(losers.map(|each| each.id).collect::<Vec<_>>(), ["low-diameter", "k-ecss"]);
+    }
+
+    #[test]
+    fn k_ecss_needs_fewer_iterations_than_links_on_a_wheel_of_400() {
+        let spokes = (1..=400).map(|rim| format!("hub v{rim}\n"));
+        let text: String =
+            spokes.chain((1..=400).map(|rim| format!("v{rim} v{}\n", rim % 400 + 1))).collect();
+        let (graph, options) =
+            (Graph::parse(text.as_bytes(), &Default::default()).unwrap(), Options::new().with("k", 2));
+        let algorithm = algorithms().iter().find(|each| each.id == "k-ecss").unwrap();
+        let mut run = Run::new(&graph, algorithm.id, &options).unwrap();
+        assert!(compare(&graph, algorithm, &options, run.finish()).unwrap().is_won());
     }
 
     #[test]

@@ -30,12 +30,13 @@ visit("the legend, the counters and the terms follow what is on screen", async (
 });
 
 visit("where the baseline wins, the page says so and offers a graph on which it loses", async (visitor) => {
+  await visitor.choose("Algorithm", "via-cycle-cover");
   await visitor.playsToAVerifiedEnd();
   await visitor.sees(".standing", "The baseline wins on this graph.");
-  await visitor.button("See it win: Complete graph on 16 vertices").click();
-  await visitor.sees("body", "16 vertices, 120 edges");
+  await visitor.button("See it win: Complete graph on 48 vertices").click();
+  await visitor.sees("body", "48 vertices, 1,128 edges");
   await visitor.playsToAVerifiedEnd();
-  await visitor.sees(".standing", "Edges looked at");
+  await visitor.sees(".standing", "Work for each edge in a cycle");
   assert.doesNotMatch(await visitor.text(".standing"), /baseline wins|tie/);
 });
 
