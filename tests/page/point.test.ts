@@ -6,7 +6,7 @@ visit("a problem leads to its algorithms, and passing messages is a switch", asy
   await visitor.button("Problems").click();
   await visitor.button("Give every link a detour").click();
   await visitor.findsNoBarrier("the problems");
-  await page.getByRole("button", { name: "Low-congestion cycle cover Few detours share a link." }).click();
+  await page.getByRole("button", { name: /^Low-congestion cycle cover .*Few detours share a link/ }).click();
   await visitor.sees(".narration", /Give every link a short detour.*When a link fails/s);
   assert.equal(await page.getByRole("combobox", { name: "Algorithm" }).locator("option").count(), 3);
   await visitor.playsToAVerifiedEnd();

@@ -13,21 +13,23 @@ function choose(id: string): void {
 }
 
 /** An algorithm, and how it differs from the others. */
-function Entry({ id }: { id: string }): JSX.Element {
+function Entry({ id, saysProblem }: { id: string; saysProblem: boolean }): JSX.Element {
   const { title, profile } = algorithmOf(id) ?? {};
   return (
     <button type="button" class="way" aria-current={id === algorithmId.value} onClick={() => choose(id)}>
-      <strong>{title}</strong> <Formula text={profile?.claim ?? ""} />
+      <strong>{title}</strong> {saysProblem && `${profile?.problem} `}
+      <Formula text={profile?.claim ?? ""} />
     </button>
   );
 }
 
 function Ways({ ways }: Problem): JSX.Element {
+  const problemsDiffer = new Set(ways.map(({ id }) => algorithmOf(id)?.profile.problem)).size > 1;
   return (
     <ul class="ways">
       {ways.map(({ id, byMessages, tools }) => (
         <li key={id}>
-          <Entry id={id} />
+          <Entry id={id} saysProblem={problemsDiffer} />
           <p>
             {byMessages && (
               <button type="button" onClick={() => choose(byMessages)}>
@@ -91,7 +93,7 @@ export function ProblemsDialog(): JSX.Element {
         <ul class="ways" aria-label="Found">
           {found.map((id) => (
             <li key={id}>
-              <Entry id={id} />
+              <Entry id={id} saysProblem />
             </li>
           ))}
           {found.length === 0 && <li>No algorithm has those words.</li>}
