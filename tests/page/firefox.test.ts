@@ -42,7 +42,7 @@ for (const [name, address] of [
     assert.ok((await page.evaluate(INKED_PIXELS)) > 5000);
 
     for (const [card, selector, text] of [
-      [".lessons button", ".caption", "short cycle decomposition"],
+      [".lessons button", ".caption", "Eight towns want a network"],
       [".activities ::-p-text(Predict)", ".question", "Do they close a cycle?"],
       [".activities ::-p-text(Compare)", ".scores", "Edges left over"],
       [".activities ::-p-text(Experiment)", "main", "Table 1"],

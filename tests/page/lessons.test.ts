@@ -6,7 +6,7 @@ const LESSONS = {
   "why-cycles": [["tree", "bridge", "cycle"], /The longest cycle has 4 edges/],
   "short-cycles": [["cycle", "degree", "breadth-first search"], /hold 102 of the 120 edges/],
   "virtual-edges": [["blocks", "virtual edge", "ε"], /none longer than 4/],
-  contraction: [["clusters", "contract", "pull up"], /3 cycles/],
+  contraction: [["cluster", "contract", "pull up"], /3 cycles/],
   congestion: [["cycle cover", "congestion", "decomposition"], /18 edges are left over/],
   voting: [["covers", "candidate", "votes"], /covers every tree edge/],
   cuts: [["k-edge-connected", "cut", "active"], /is 3-edge-connected/],
@@ -90,13 +90,13 @@ visit("a lecturer writes a lesson, and it travels as a link and as a file", asyn
   await visitor.choose("Algorithm", "tap");
   await page.getByRole("slider").fill("7");
   await visitor.button("Add a stop at this step").click();
-  await page.getByRole("checkbox").nth(1).click();
+  await page.getByRole("checkbox", { name: "Ask for a prediction" }).nth(1).click();
   await visitor.sees(".message", "no question about the step of stop 2");
   await visitor.button("Delete stop 2").click();
   await page.getByRole("slider").fill("10");
   await visitor.button("Add a stop at this step").click();
   await page.getByLabel("Caption of stop 2").fill("Too few votes.");
-  await page.getByRole("checkbox").nth(1).check();
+  await page.getByRole("checkbox", { name: "Ask for a prediction" }).nth(1).check();
   await visitor.button("Share it").click();
   const link = await page.getByLabel("Link").inputValue();
   const file = await visitor.downloads("Save a file");
