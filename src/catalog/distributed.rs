@@ -5,7 +5,6 @@ use crate::algorithms::congest::{basics, gather};
 use crate::algorithms::network_design::K;
 use crate::algorithms::recursion::branching::{BLOCKS, EPSILON_BY_ROOT};
 use crate::trace::Measure::{Congestion, Leftover, Length, Ratio, Rounds};
-use crate::trace::Start;
 use crate::trace::options::SEED;
 
 const LEADER: &str =
@@ -21,11 +20,6 @@ const RECONSTRUCTED: &str =
 
 const TIMETABLE: &str = "Vertices are told n, and each phase has a fixed length that follows from it. A cluster that \
     overruns one gives up for that iteration. The silent rounds are counted, up to the last message.";
-
-/// The starter engine lists these algorithms, and holds none of their code.
-const fn simulated(start: Start) -> Start {
-    if cfg!(feature = "starter") { |_, _, _| Err(crate::Error::not_in_starter()) } else { start }
-}
 
 /// The same problem as a sequential algorithm's, solved by messages.
 const fn by_messages(output: Output, problem: &'static str) -> Profile {
@@ -57,7 +51,7 @@ pub(super) const BREADTH_FIRST: Algorithm = Algorithm {
         claim: "The rounds grow with the diameter alone.",
         ..by_messages(Output::Tree, "Give every computer a shortest route to a leader.")
     },
-    start: simulated(basics::breadth_first),
+    start: basics::breadth_first,
 };
 
 pub(super) const CONVERGECAST: Algorithm = Algorithm {
@@ -71,7 +65,7 @@ pub(super) const CONVERGECAST: Algorithm = Algorithm {
         claim: "One sum crosses each link of the tree.",
         ..by_messages(Output::Tree, "Add up a number from every computer.")
     },
-    start: simulated(basics::convergecast),
+    start: basics::convergecast,
     ..BREADTH_FIRST
 };
 
@@ -86,7 +80,7 @@ pub(super) const BROADCAST: Algorithm = Algorithm {
         baseline: "waiting for each item to arrive before sending the next",
         ..by_messages(Output::Tree, "Tell every computer a list that only the leader knows.")
     },
-    start: simulated(basics::broadcast),
+    start: basics::broadcast,
     ..BREADTH_FIRST
 };
 
@@ -101,7 +95,7 @@ pub(super) const UPCAST: Algorithm = Algorithm {
         baseline: "one convergecast after another",
         ..by_messages(Output::Tree, "Bring many sums to the leader.")
     },
-    start: simulated(basics::upcast),
+    start: basics::upcast,
     ..CONVERGECAST
 };
 
@@ -119,14 +113,9 @@ pub(super) const GATHER: Algorithm = Algorithm {
         baseline: "a program of its own for each problem",
         ..by_messages(Output::Subgraph, "Let one computer learn the whole network, and decide for all.")
     },
-    start: simulated(gather::start),
+    start: gather::start,
     ..BREADTH_FIRST
 };
-
-/// What the page runs beside `algorithm`, to compare their rounds.
-pub(crate) fn simulated_baseline(algorithm: &Algorithm) -> Option<&'static Algorithm> {
-    (algorithm.family == Family::Distributed && algorithm.id != GATHER.id).then_some(&GATHER)
-}
 
 pub(super) const MST: Algorithm = Algorithm {
     id: "congest-mst",
@@ -141,7 +130,7 @@ pub(super) const MST: Algorithm = Algorithm {
     pseudocode: mst::PSEUDOCODE,
     examples: &[examples::COAST, examples::VALLEY, examples::TOWNS],
     profile: by_messages(Output::Tree, "Connect all the computers by the lightest links."),
-    start: simulated(mst::start),
+    start: mst::start,
 };
 
 pub(super) const TWO_ECSS: Algorithm = Algorithm {
@@ -166,7 +155,7 @@ pub(super) const TWO_ECSS: Algorithm = Algorithm {
         sections: &["iteration", "phase"],
         ..by_messages(Output::Subgraph, designs::TWO_ECSS.profile.problem)
     },
-    start: simulated(two_ecss::start),
+    start: two_ecss::start,
     ..MST
 };
 
@@ -194,7 +183,7 @@ pub(super) const K_ECSS: Algorithm = Algorithm {
         sections: &["iteration", "phase"],
         ..by_messages(Output::Subgraph, designs::K_ECSS.profile.problem)
     },
-    start: simulated(k_ecss::start),
+    start: k_ecss::start,
     ..MST
 };
 
@@ -221,7 +210,7 @@ pub(super) const THREE_ECSS: Algorithm = Algorithm {
         sections: &["iteration", "phase"],
         ..by_messages(Output::Subgraph, designs::THREE_ECSS.profile.problem)
     },
-    start: simulated(three_ecss::start),
+    start: three_ecss::start,
     ..MST
 };
 
@@ -249,7 +238,7 @@ pub(super) const CYCLE_COVER: Algorithm = Algorithm {
         sections: &["iteration", "phase"],
         ..by_messages(Output::Cover, decompositions::CYCLE_COVER.profile.problem)
     },
-    start: simulated(cover::start),
+    start: cover::start,
 };
 
 pub(super) const DECOMPOSITION: Algorithm = Algorithm {
@@ -272,6 +261,6 @@ pub(super) const DECOMPOSITION: Algorithm = Algorithm {
         sections: &["iteration", "phase"],
         ..by_messages(Output::Decomposition, decompositions::NAIVE.profile.problem)
     },
-    start: simulated(decomposition::start),
+    start: decomposition::start,
     ..CYCLE_COVER
 };

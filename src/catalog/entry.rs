@@ -92,6 +92,7 @@ pub(crate) struct Profile {
     /// What one of its numbered sections is called, by depth. Empty at a depth that has none.
     pub sections: &'static [&'static str],
     pub is_recursive: bool,
+    pub needs_whole_engine: bool,
     /// Present if it is good for predicting: the options to set for that.
     #[serde(serialize_with = "serialize_practice")]
     #[tsify(type = "Options | undefined")]
@@ -133,6 +134,7 @@ impl Profile {
             reads_directions: false,
             sections: &[],
             is_recursive: false,
+            needs_whole_engine: false,
             practice: None,
             is_near_linear: false,
             cost_warning: |_, _| None,

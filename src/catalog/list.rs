@@ -1,43 +1,52 @@
-use super::{Algorithm, decompositions, designs, distributed, sparsifiers};
+use super::{Algorithm, Family, decompositions, designs, distributed, sparsifiers};
 use crate::Error;
 use crate::trace::options::SEED;
+
+/// To keep the page's first download small, the starter engine lists this algorithm and holds none of its code.
+const fn fetched_later(mut algorithm: Algorithm) -> Algorithm {
+    algorithm.profile.needs_whole_engine = true;
+    if cfg!(feature = "starter") {
+        algorithm.start = |_, _, _| Err(Error::not_in_starter());
+    }
+    algorithm
+}
 
 static ALGORITHMS: &[Algorithm] = &[
     decompositions::NAIVE,
     decompositions::FASTER_LONGER_CYCLES,
-    decompositions::LOW_DIAMETER,
+    fetched_later(decompositions::LOW_DIAMETER),
     decompositions::VIA_CYCLE_COVER,
-    decompositions::DENSE_HYBRID,
+    fetched_later(decompositions::DENSE_HYBRID),
     decompositions::SHORTEST_FIRST,
     decompositions::CYCLE_COVER,
     decompositions::LOCAL_CYCLE_COVER,
     decompositions::BEST_COVER,
-    sparsifiers::DEGREE_PRESERVING,
-    sparsifiers::SPECTRAL_SKETCH,
-    sparsifiers::EULERIAN,
-    sparsifiers::INDEPENDENT_SAMPLING,
-    sparsifiers::RESISTANCES,
-    sparsifiers::DETERMINANT,
+    fetched_later(sparsifiers::DEGREE_PRESERVING),
+    fetched_later(sparsifiers::SPECTRAL_SKETCH),
+    fetched_later(sparsifiers::EULERIAN),
+    fetched_later(sparsifiers::INDEPENDENT_SAMPLING),
+    fetched_later(sparsifiers::RESISTANCES),
+    fetched_later(sparsifiers::DETERMINANT),
     designs::TAP,
     designs::GREEDY_TAP,
     designs::TWO_ECSS,
     designs::K_ECSS,
     designs::THREE_ECSS,
     designs::FAULT_TOLERANT_MST,
-    designs::BEST_DESIGN,
+    fetched_later(designs::BEST_DESIGN),
     designs::SEGMENTS,
     designs::CUT_PAIRS,
-    distributed::BREADTH_FIRST,
-    distributed::CONVERGECAST,
-    distributed::BROADCAST,
-    distributed::UPCAST,
-    distributed::GATHER,
-    distributed::MST,
-    distributed::TWO_ECSS,
-    distributed::K_ECSS,
-    distributed::THREE_ECSS,
-    distributed::CYCLE_COVER,
-    distributed::DECOMPOSITION,
+    fetched_later(distributed::BREADTH_FIRST),
+    fetched_later(distributed::CONVERGECAST),
+    fetched_later(distributed::BROADCAST),
+    fetched_later(distributed::UPCAST),
+    fetched_later(distributed::GATHER),
+    fetched_later(distributed::MST),
+    fetched_later(distributed::TWO_ECSS),
+    fetched_later(distributed::K_ECSS),
+    fetched_later(distributed::THREE_ECSS),
+    fetched_later(distributed::CYCLE_COVER),
+    fetched_later(distributed::DECOMPOSITION),
 ];
 
 /// The one that the page opens on.
@@ -53,6 +62,13 @@ pub(crate) fn find(id: &str) -> Result<&'static Algorithm, Error> {
         let ids: Vec<_> = ALGORITHMS.iter().map(|algorithm| algorithm.id).collect();
         Error::Options(format!("There is no algorithm {id:?}. The algorithms are: {}.", ids.join(", ")))
     })
+}
+
+/// What the page runs beside `algorithm`, to compare their rounds.
+pub(crate) fn simulated_baseline(algorithm: &Algorithm) -> Option<&'static Algorithm> {
+    find(distributed::GATHER.id)
+        .ok()
+        .filter(|gather| algorithm.family == Family::Distributed && algorithm.id != gather.id)
 }
 
 pub(super) fn option_names() -> Vec<&'static str> {

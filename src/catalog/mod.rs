@@ -14,10 +14,10 @@ mod sparsifiers;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use distributed::simulated_baseline;
 pub use entry::{Algorithm, Family};
 pub(crate) use entry::{Contest, Optimum, Output, Profile, Score};
 pub use list::algorithms;
+pub(crate) use list::simulated_baseline;
 pub(crate) use list::{FIRST_SHOWN, find};
 pub use run::Run;
 pub(crate) use run::cost_warning;

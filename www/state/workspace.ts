@@ -66,8 +66,8 @@ export const takesPairs = computed(
 /** What a session needs to run an algorithm on this graph. */
 export function jobFor(algorithm: string, options: Options): Job {
   const picked = options.tree === PICKED_TREE ? graphDocument.value.picked : undefined;
-  const isDistributed = algorithmOf(algorithm)?.family === "distributed";
-  const build = isDistributed || graph.value.sources.length > MOST_EDGES_FOR_STARTER ? "whole" : "starter";
+  const isLarge = graph.value.sources.length > MOST_EDGES_FOR_STARTER;
+  const build = isLarge || algorithmOf(algorithm)?.profile.needsWholeEngine ? "whole" : "starter";
   return { graph: graph.value, algorithm, options, picked, build };
 }
 

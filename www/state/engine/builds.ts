@@ -1,5 +1,5 @@
-// The engine comes in two builds. The starter is small, and enough for the examples and for drawing.
-// The whole one is faster, reads files and passes messages, and is fetched when it is first needed.
+// The engine comes in two builds. The starter is small, and enough for drawing and for the smaller algorithms.
+// The whole one is faster, reads files and has every algorithm, and is fetched when it is first needed.
 
 import wholeUrl from "../../../pkg/engine_bg.wasm?url";
 import starterUrl from "../../../pkg/starter/engine_bg.wasm?url";
