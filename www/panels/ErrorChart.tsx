@@ -18,7 +18,7 @@ const rounded = (value: number): string =>
 /** Measured errors against the edges kept, for this run and for independent sampling. */
 export function ErrorChart(): JSX.Element | null {
   const measurements = panels.value?.measurements ?? [];
-  if (measurements.length === 0) return null;
+  if (!measurements.some(({ isPast }) => isPast)) return null;
   const total = graph.value.sources.length;
   const all = measurements.flatMap(({ errors, baseline }) => (baseline ? [errors, baseline] : [errors]));
   const past = measurements.filter(({ isPast }) => isPast);

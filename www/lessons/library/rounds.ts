@@ -72,7 +72,7 @@ export const rounds: Script = {
         {
           at: { event: "round", with: { purpose: "edges go up" }, nth: 100 },
           caption:
-            "But a link carries only one edge in a round. Here are two *cliques*, groups in which all are neighbours. Over 400 edges queue at one link between them. Dory's algorithm avoids this: no computer learns the whole network.",
+            "But describing one edge takes one message. Here are two *cliques*, groups in which all are neighbours. Over 400 messages queue at one of the two links between them, which passes one a round. Dory's algorithm avoids this: no computer learns the whole network.",
         },
       ],
     },
@@ -84,27 +84,27 @@ export const rounds: Script = {
         {
           at: { event: "fragments", nth: 5 },
           caption:
-            "Back on the web, news along the spiral would take n rounds. So Dory's algorithm builds it in *fragments* of about s vertices. Here there are 5 fragments of about 5, and they all work at the same time.",
+            "Back on the web, the algorithm must compute along the spiral, which takes n rounds from end to end. So it builds the spiral in *fragments*, of a size s that we choose. Here there are 5 fragments of about 5, and they all work at the same time.",
         },
         {
           at: { event: "segment", nth: 10 },
           caption:
-            "The colours change because the tree is now cut at both ends of each edge between two fragments. Such an edge becomes a piece of its own. The pieces are called *segments*, and there are still only a few for each fragment.",
+            "The colours change because the tree is cut again, at the ringed vertices, which include the ends of the edges between fragments. Each piece, a *segment*, then touches the others at two vertices at most. There are only a few for each fragment.",
         },
         {
           at: { event: "round", with: { purpose: "skeleton tree" }, nth: 8 },
           caption:
-            "Of each segment, everyone learns only the two ends of its main path, the *highway*. These facts, about n/s of them, are pipelined over the breadth-first tree in about D + n/s rounds.",
+            "Of each segment, everyone learns only those vertices. The path between two of them is its *highway*. These facts, about n/s of them, are pipelined over the breadth-first tree in about D + n/s rounds.",
         },
         {
           at: { event: "round", with: { purpose: "paths of edges" } },
           caption:
-            "Details stay inside their segments, which takes about s rounds. Large segments are slow inside, and small ones are too many. The sum s + n/s is least when s = √n, so a pass takes about D + √n rounds.",
+            "In a *pass*, each segment adds up figures along its own paths, in about s rounds, and then all hear one figure from each. Large segments are slow inside, and small ones are too many. The sum s + n/s is least when s = √n, so a pass takes about D + √n rounds.",
         },
         {
           at: { event: "done" },
           caption:
-            "The algorithm needs many such passes. On this small web, with no queue to avoid, gathering wins by far.",
+            "Choosing the blue spare edges takes many such passes. On this small web, with no queue to avoid, gathering wins by far.",
         },
       ],
     },

@@ -139,9 +139,9 @@ export function LessonMode(): JSX.Element {
               <Counters />
             </details>
           )}
-          {panels.value?.measurements.some(({ isPast }) => isPast) && <ErrorChart />}
-          <Results />
+          <ErrorChart />
           <RoundsChart />
+          <Results />
         </section>
         <Stops />
       </main>
