@@ -42,7 +42,7 @@ async function start(): Promise<void> {
   const [site, engine] = isTuned ? [tunedSite, tunedEngine] : [quickSite, quickEngine];
   const compiling: Stage[] = [
     TOOLCHAIN,
-    ["The engine (about two minutes at first)", () => buildQuickEngine({ isIncremental: false })],
+    ["The engine (two to three minutes at first)", () => buildQuickEngine({ isIncremental: false })],
   ];
   await runStages([...(engine.isCurrent() ? [] : compiling), ["The page", () => buildSite(site, engine)]]);
   if (!isTuned) announce("This engine was built in haste. After npm run build, a faster one is served.");
