@@ -1,17 +1,11 @@
 import type { JSX, TargetedSubmitEvent } from "preact";
-import { Counters } from "../../panels/Counters.tsx";
-import { CutList } from "../../panels/CutList.tsx";
 import { FloatingMessages } from "../../panels/Messages.tsx";
-import { Narration } from "../../panels/Narration.tsx";
-import { Picture } from "../../panels/Picture.tsx";
-import { Pseudocode } from "../../panels/Pseudocode.tsx";
-import { Transport } from "../../panels/Transport.tsx";
-import { panels } from "../../state/app.ts";
 import { judgement, openQuestion, question } from "../../state/quiz.ts";
 import { count } from "../../widgets/format.ts";
 import { Problem } from "../../widgets/Problem.tsx";
 import { ModeBar, ModeTools } from "../ModeBar.tsx";
-import { QuestionCard, Replies } from "../predict/QuestionCard.tsx";
+import { QuestionCard } from "../predict/QuestionCard.tsx";
+import { QuizScreen } from "../predict/QuizScreen.tsx";
 import { LONGEST_NAME } from "./answers.ts";
 import {
   assignment,
@@ -81,31 +75,18 @@ function HandIn({ name }: { name: string }): JSX.Element {
 function Questions(): JSX.Element {
   const isLast = turn.value === marks.value.length - 1;
   return (
-    <main class="coached predict">
-      <Picture>
-        <Replies />
-      </Picture>
-      <section class="side coach" aria-label="Question">
-        <div class="turn" aria-live="polite">
-          <QuestionCard />
-        </div>
-        <div class="row">
-          {question.value && !openQuestion.value && (
-            <button type="button" class="primary" onClick={proceed}>
-              {!judgement.value ? "Back to the question" : isLast ? "Finish" : "Next question"}
-            </button>
-          )}
-          <button type="button" class="quiet" onClick={saveAnswers}>
-            Save my answers so far
+    <QuizScreen turn={<QuestionCard />}>
+      <div class="row">
+        {question.value && !openQuestion.value && (
+          <button type="button" class="primary" onClick={proceed}>
+            {!judgement.value ? "Back to the question" : isLast ? "Finish" : "Next question"}
           </button>
-        </div>
-        {(!judgement.value || judgement.value.reason !== panels.value?.narration) && <Narration />}
-        <Counters />
-        <CutList />
-        <Pseudocode />
-      </section>
-      <Transport />
-    </main>
+        )}
+        <button type="button" class="quiet" onClick={saveAnswers}>
+          Save my answers so far
+        </button>
+      </div>
+    </QuizScreen>
   );
 }
 

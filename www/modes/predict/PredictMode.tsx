@@ -1,20 +1,15 @@
 import { ClipboardList } from "lucide-preact";
 import type { JSX } from "preact";
 import { CommandButton } from "../../panels/CommandButton.tsx";
-import { Counters } from "../../panels/Counters.tsx";
-import { CutList } from "../../panels/CutList.tsx";
-import { Narration } from "../../panels/Narration.tsx";
-import { Picture } from "../../panels/Picture.tsx";
-import { Pseudocode } from "../../panels/Pseudocode.tsx";
-import { Transport } from "../../panels/Transport.tsx";
-import { panels, playhead, session } from "../../state/app.ts";
+import { playhead, session } from "../../state/app.ts";
 import { chooseAlgorithm } from "../../state/opening.ts";
 import { judgement, openQuestion, question } from "../../state/quiz.ts";
 import { algorithm, algorithmId, algorithms, options, setOption } from "../../state/workspace.ts";
 import { assigning } from "../commands.ts";
 import { ModeBar, ModeTools } from "../ModeBar.tsx";
 import { goOn, hasQuestions, score, skipTopic, startOver } from "./predicting.ts";
-import { QuestionCard, Replies } from "./QuestionCard.tsx";
+import { QuestionCard } from "./QuestionCard.tsx";
+import { QuizScreen } from "./QuizScreen.tsx";
 
 function NoQuestions(): JSX.Element {
   const others = algorithms.value.filter(({ id, profile }) => profile.practice && id !== algorithmId.value);
@@ -93,22 +88,9 @@ export function PredictMode(): JSX.Element {
           <CommandButton command={assigning.assign} icon={ClipboardList} showsLabel variant="outlined" />
         </ModeTools>
       </ModeBar>
-      <main class="coached predict">
-        <Picture>
-          <Replies />
-        </Picture>
-        <section class="side coach" aria-label="Question">
-          <div class="turn" aria-live="polite">
-            {!session.refusal.value && <Turn />}
-          </div>
-          <Actions />
-          {(!judgement.value || judgement.value.reason !== panels.value?.narration) && <Narration />}
-          <Counters />
-          <CutList />
-          <Pseudocode />
-        </section>
-        <Transport />
-      </main>
+      <QuizScreen turn={!session.refusal.value && <Turn />}>
+        <Actions />
+      </QuizScreen>
     </>
   );
 }
