@@ -7,8 +7,8 @@
 #![cfg(not(all(test, target_arch = "wasm32")))]
 #![warn(missing_docs)]
 // The analysis and the view serve the page alone. They are built natively so that their tests run
-// there, and the wasm32 build is the one that reports dead code.
-#![cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports))]
+// there, and the whole engine's build is the one that reports dead code.
+#![cfg_attr(any(not(target_arch = "wasm32"), feature = "starter"), allow(dead_code, unused_imports))]
 
 mod algorithms;
 mod analysis;

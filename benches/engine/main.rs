@@ -11,7 +11,9 @@ mod costs;
 mod graphs;
 mod long_graphs;
 mod memory;
+mod proofs;
 mod report;
+mod ring;
 mod runs;
 mod scaling;
 mod search;
@@ -29,7 +31,9 @@ fn main() {
     let (flags, words): (Vec<_>, Vec<_>) = std::env::args().skip(1).partition(|word| word.starts_with("--"));
     match &words[..] {
         [command, file, id] if command == "time" => time(file, id),
-        [command, family, edges, id] if command == "once" => costs::print_once(family, edges, id),
+        [command, family, edges, id, patience] if command == "once" => {
+            costs::print_once(family, edges, id, patience)
+        }
         // `cargo test --all-targets` runs this too, but without the flag.
         _ if !flags.iter().any(|flag| flag == "--bench") => eprintln!("Run this with `cargo bench`."),
         _ => all_rows(&Report { words }),
@@ -52,7 +56,9 @@ fn all_rows(report: &Report) {
     }
     scaling::algorithms(report, DENSE, true);
     speed::small_tap(report);
+    ring::three_ecss(report);
     for family in [Family::Path, Family::Star, Family::Ring] {
         long_graphs::row(report, family);
     }
+    proofs::rows(report);
 }

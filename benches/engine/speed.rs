@@ -1,28 +1,19 @@
 //! The rows about the speed of one algorithm on one graph.
 
 use crate::clock::{best, seconds, warm};
-use crate::costs::samples;
 use crate::graphs::Family;
 use crate::report::{Report, milliseconds};
-use crate::runs::untraced_seconds;
+use crate::runs::{MILLION, untraced_seconds};
 use crate::search::Adjacency;
 
 pub fn against_search(report: &Report, family: Family) {
     let what = format!("faster-longer-cycles: against one breadth-first search ({family})");
     report.row(&what, 30.0, "times", || {
-        let samples = samples(family);
-        let (graph, [small, large]) = (samples[1].graph(), samples.each_ref().map(Adjacency::new));
-        let search = |adjacency: &Adjacency| warm(|| seconds(|| adjacency.search()));
-        let run = || untraced_seconds(&graph, "faster-longer-cycles");
-        let [run, small, large] = best([&run, &|| search(&small), &|| search(&large)]);
-        // The search is linear, so its growth shows what this machine's caches add to any other.
-        let detail = format!(
-            "{} against {} on a million edges; the search itself grows {:.1} times from 100,000",
-            milliseconds(run),
-            milliseconds(large),
-            large / small
-        );
-        (run / large, detail)
+        let sample = family.sample(MILLION);
+        let (graph, adjacency) = (sample.graph(), Adjacency::new(&sample));
+        let search = || warm(|| seconds(|| adjacency.search()));
+        let [run, search] = best([&|| untraced_seconds(&graph, "faster-longer-cycles"), &search]);
+        (run / search, format!("{} against {} on a million edges", milliseconds(run), milliseconds(search)))
     });
 }
 

@@ -14,6 +14,6 @@ export function downloadRows(): Promise<Row[]> {
     const kilobytes = (sizes: number[]): number => sizes.reduce((sum, size) => sum + size) / 1000;
     const packed = kilobytes(bodies.map((body) => gzipSync(body, { level: 9 }).length));
     const detail = `${bodies.length} files, ${rounded(kilobytes(bodies.map(({ length }) => length)))} KB unpacked`;
-    return [atMost("first download, gzipped", packed, 800, "KB", detail)];
+    return [atMost("first download, gzipped", packed, 600, "KB", detail)];
   });
 }

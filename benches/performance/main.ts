@@ -8,8 +8,8 @@ import { downloadRows } from "./download.ts";
 import { coverRows, nativeRows, networkxRows, wasmRows } from "./engine.ts";
 import { frameRows } from "./frames.ts";
 import { scipyRows } from "./laplacians.ts";
+import { millionRows } from "./million.ts";
 import { type Row, rounded } from "./row.ts";
-import { seekingRows } from "./seeking.ts";
 import { strengtheningRows } from "./strengthening.ts";
 
 const GROUPS: Record<string, (file: string | undefined) => Promise<Row[]>> = {
@@ -19,7 +19,7 @@ const GROUPS: Record<string, (file: string | undefined) => Promise<Row[]>> = {
   native: nativeRows,
   wasm: wasmRows,
   covers: coverRows,
-  seeking: seekingRows,
+  million: millionRows,
   frames: frameRows,
   download: downloadRows,
 };

@@ -51,7 +51,8 @@ async function seekAround({ json, shares }: { json: string; shares: number[] }):
   return { steps, times, recorded, afterwards: memory.buffer.byteLength };
 }
 
-export function seekingRows(): Promise<Row[]> {
+/** `frame` is the milliseconds that one of playing takes. */
+export function seekingRows(frame: number): Promise<Row[]> {
   const { xs, ys, edges } = communities(50_000, 1_050_000, 1, 0);
   const [sources, targets, weights] = [0, 1, 2].map((column) => edges.map((edge) => edge[column]));
   const json = JSON.stringify({
@@ -75,18 +76,19 @@ export function seekingRows(): Promise<Row[]> {
     return [
       atMost(
         "the slowest seek in a million steps, with its picture",
-        Math.max(...times),
-        100,
-        "ms",
-        `${run}; median ${rounded(median(times))} ms`,
+        Math.max(...times) / frame,
+        1,
+        "frames of playing",
+        `${rounded(Math.max(...times))} ms against ${rounded(frame)} ms; the median seek takes ${rounded(median(times))} ms`,
       ),
       atMost(
-        "memory that 99 further seeks add",
-        (afterwards - recorded) / 1e6,
-        0,
-        "MB",
-        `${rounded(recorded / 1e6)} MB with the graph and ${run}`,
+        "memory of a recorded step, with its share of the graph and the algorithm",
+        recorded / steps,
+        150,
+        "bytes",
+        `${rounded(recorded / 1e6)} MB for ${run}`,
       ),
+      atMost("memory that 99 further seeks add", (afterwards - recorded) / 1e6, 0, "MB", run),
     ];
   });
 }

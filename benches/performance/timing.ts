@@ -12,12 +12,12 @@ export function printed(command: Command): string {
   return text;
 }
 
-export async function withFile<T>(text: string, use: (path: string) => T): Promise<T> {
+export async function withFile<T>(text: string, use: (path: string) => T | Promise<T>): Promise<T> {
   await init();
   const folder = mkdtempSync(join(tmpdir(), "cyclescope-"));
   try {
     writeFileSync(join(folder, "graph.txt"), text);
-    return use(join(folder, "graph.txt"));
+    return await use(join(folder, "graph.txt"));
   } finally {
     rmSync(folder, { recursive: true });
   }

@@ -1,9 +1,10 @@
 import { join } from "node:path";
-import type { Page } from "playwright-core";
+import type { Browser, Page } from "playwright-core";
 import { launchBrowser, serveSite } from "../../scripts/browser.ts";
 import { projectRoot } from "../../scripts/shell.ts";
 
 export interface Visit {
+  browser: Browser;
   /** Cyclescope itself. */
   page: Page;
   /** Opens an empty page, from which the project's files can be imported under `/project/`. */
@@ -11,10 +12,11 @@ export interface Visit {
   address: string;
 }
 
-export async function inBrowser<T>(measure: (visit: Visit) => Promise<T>): Promise<T> {
-  // Otherwise no frame could be shorter than the screen's sixtieth of a second.
-  const unthrottled = ["--disable-frame-rate-limit", "--disable-gpu-vsync"];
-  const [site, browser] = await Promise.all([serveSite(), launchBrowser(unthrottled)]);
+/** Otherwise no frame could be shorter than the screen's sixtieth of a second. */
+const UNTHROTTLED = ["--disable-frame-rate-limit", "--disable-gpu-vsync"];
+
+export async function inBrowser<T>(measure: (visit: Visit) => Promise<T>, flags = UNTHROTTLED): Promise<T> {
+  const [site, browser] = await Promise.all([serveSite(), launchBrowser(flags)]);
   try {
     const context = await browser.newContext({ viewport: { width: 1440, height: 860 } });
     context.setDefaultTimeout(300_000);
@@ -34,7 +36,7 @@ export async function inBrowser<T>(measure: (visit: Visit) => Promise<T>): Promi
       await blank.goto(new URL("/project/", site.url).href);
       return blank;
     };
-    return await measure({ page: await context.newPage(), openBlank, address: site.url });
+    return await measure({ browser, page: await context.newPage(), openBlank, address: site.url });
   } finally {
     await Promise.all([browser.close(), site.close()]);
   }

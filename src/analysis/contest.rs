@@ -4,6 +4,7 @@ use crate::algorithms::cover::cycle_cover::shallow_forest;
 use crate::catalog::{Algorithm, Contest, Optimum, Output, Run, Score, cost_warning};
 use crate::graph::{Forest, Graph, Multigraph, NONE};
 use crate::{Options, Outcome};
+use rustc_hash::FxHashSet;
 use serde::Serialize;
 use tsify::Tsify;
 
@@ -17,16 +18,19 @@ pub(crate) struct Standing {
     figure: &'static str,
     pub own: f64,
     pub baseline: f64,
+    winner: Winner,
     /// Whether the claim is about how the figure grows, so that a small graph need not show it.
     pub is_asymptotic: bool,
     /// Where it does not win here: the place among its examples of the smallest on which it does.
     winning_example: Option<usize>,
 }
 
-impl Standing {
-    fn is_won(&self) -> bool {
-        self.own < self.baseline * (1.0 - 1e-9)
-    }
+#[derive(Debug, PartialEq, Serialize, Tsify)]
+#[serde(rename_all = "kebab-case")]
+enum Winner {
+    Own,
+    Baseline,
+    Neither,
 }
 
 impl Score {
@@ -70,7 +74,8 @@ pub(crate) fn standing(
     outcome: &Outcome,
 ) -> Option<Standing> {
     let here = compare(graph, algorithm, options, outcome)?;
-    Some(if here.is_won() { here } else { Standing { winning_example: winning_example(algorithm), ..here } })
+    let winning_example = if here.winner == Winner::Own { None } else { winning_example(algorithm) };
+    Some(Standing { winning_example, ..here })
 }
 
 fn winning_example(algorithm: &Algorithm) -> Option<usize> {
@@ -83,7 +88,7 @@ fn winning_example(algorithm: &Algorithm) -> Option<usize> {
     examples.sort_by_key(|(_, (graph, _))| graph.edge_count());
     examples.iter().find_map(|(place, (graph, options))| {
         let mut run = Run::new(graph, algorithm.id, options).ok()?;
-        compare(graph, algorithm, options, run.finish())?.is_won().then_some(*place)
+        (compare(graph, algorithm, options, run.finish())?.winner == Winner::Own).then_some(*place)
     })
 }
 
@@ -98,8 +103,8 @@ fn compare(graph: &Graph, algorithm: &Algorithm, options: &Options, outcome: &Ou
             } else if let Some(Optimum::Connectivity(k)) = algorithm.profile.optimum {
                 options = options.with("k", k);
             }
-            let is_fair = cost_warning(graph, id, &options).is_none();
-            let rival = Run::new(graph, id, &options).ok().filter(|_| is_fair)?.finish().clone();
+            cost_warning(graph, id, &options).is_none().then_some(())?;
+            let rival = Run::new(graph, id, &options).ok()?.into_outcome();
             // An augmentation's weight leaves out its tree.
             let tree = outcome
                 .tree
@@ -121,6 +126,7 @@ fn compare(graph: &Graph, algorithm: &Algorithm, options: &Options, outcome: &Ou
         }
         Contest::OneAtATime => {
             let (edges, tree) = (outcome.added.as_ref().or(outcome.edges.as_ref())?, outcome.tree.as_ref()?);
+            let tree: FxHashSet<_> = tree.iter().collect();
             let added = edges.iter().filter(|edge| !tree.contains(edge)).count();
             (Score::Iterations.name(), Score::Iterations.of(outcome)?, added as f64)
         }
@@ -141,7 +147,14 @@ fn compare(graph: &Graph, algorithm: &Algorithm, options: &Options, outcome: &Ou
     };
     let is_asymptotic =
         matches!(contest, Contest::OneAtATime | Contest::Against(_, Score::Operations | Score::Iterations));
-    Some(Standing { figure, own, baseline, is_asymptotic, winning_example: None })
+    let winner = if own < baseline * (1.0 - 1e-9) {
+        Winner::Own
+    } else if own > baseline * (1.0 + 1e-9) {
+        Winner::Baseline
+    } else {
+        Winner::Neither
+    };
+    Some(Standing { figure, own, baseline, winner, is_asymptotic, winning_example: None })
 }
 
 /// Walks along unused edges, and takes out a cycle whenever the walk meets itself.
@@ -194,7 +207,7 @@ mod tests {
             (Graph::parse(text.as_bytes(), &Default::default()).unwrap(), Options::new().with("k", 2));
         let algorithm = algorithms().iter().find(|each| each.id == "k-ecss").unwrap();
         let mut run = Run::new(&graph, algorithm.id, &options).unwrap();
-        assert!(compare(&graph, algorithm, &options, run.finish()).unwrap().is_won());
+        assert_eq!(compare(&graph, algorithm, &options, run.finish()).unwrap().winner, Winner::Own);
     }
 
     #[test]

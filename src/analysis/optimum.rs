@@ -6,8 +6,6 @@ use crate::catalog::{self, Optimum, Run};
 use crate::graph::{EdgeId, Graph};
 use crate::{Error, Options, Outcome, words};
 use serde::Serialize;
-use std::cell::RefCell;
-use std::rc::Rc;
 use tsify::Tsify;
 
 /// The best answer to one question, set against the result.
@@ -25,9 +23,9 @@ pub(crate) fn compare(
     graph: &Graph,
     id: &str,
     options: &Options,
-    progress: impl FnMut(f64) + 'static,
+    mut progress: impl FnMut(f64),
 ) -> Result<Vec<Rival>, Error> {
-    let outcome = Run::new(graph, id, options)?.finish().clone();
+    let outcome = Run::new(graph, id, options)?.into_outcome();
     let (Some(optimum), Some(weight)) = (catalog::find(id)?.profile.optimum, outcome.weight) else {
         return Err(Error::Options(format!("{id} has no weight to compare.")));
     };
@@ -36,12 +34,10 @@ pub(crate) fn compare(
         Optimum::Connectivity(k) => k,
         Optimum::ChosenConnectivity => options.number(&K) as u32,
     };
-    let progress = Rc::new(RefCell::new(progress));
     // With existing edges, even none, bridges and components are taken as they are.
-    let search = |existing: Vec<EdgeId>| {
-        let (task, progress) =
-            (Task::new(graph, k, &Options::new().with(EXISTING.name, existing))?, progress.clone());
-        Ok::<_, Error>(best_design::finish(task, move |share| progress.borrow_mut()(share)))
+    let mut search = |existing: Vec<EdgeId>| {
+        let task = Task::new(graph, k, &Options::new().with(EXISTING.name, existing))?;
+        Ok::<_, Error>(best_design::finish(&task, &mut progress))
     };
     let subgraph = format!("The lightest {k}-edge-connected subgraph");
     if let (Some(added), Some(edges)) = (&outcome.added, &outcome.edges) {

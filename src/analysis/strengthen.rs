@@ -68,7 +68,7 @@ pub(crate) struct NewLink {
 pub(crate) fn strengthen(
     graph: &Graph,
     wishes: &Wishes,
-    progress: impl FnMut(f64) + 'static,
+    mut progress: impl FnMut(f64),
 ) -> Result<Plan, Error> {
     let asked = Options::new().with(K.name, wishes.k);
     asked.validate(&[K], &[])?;
@@ -86,7 +86,7 @@ pub(crate) fn strengthen(
     };
     let options = asked.with(EXISTING.name, choice.with_status(&[Status::Built, Status::Fixed]));
 
-    let best = best_design::finish(Task::new(&choice, wishes.k, &options)?, progress);
+    let best = best_design::finish(&Task::new(&choice, wishes.k, &options)?, &mut progress);
     let fixed = choice.total_weight(&choice.with_status(&[Status::Fixed]));
     let total = |outcome: &Outcome| fixed + outcome.weight.unwrap_or(0.0);
     let (least, bound) = (total(&best), fixed + best.lower_bound.unwrap_or(0.0));
@@ -107,8 +107,8 @@ pub(crate) fn strengthen(
 
     let id = if wishes.k == 2 { "two-ecss" } else { "k-ecss" };
     match Run::new(&choice, id, &options) {
-        Ok(mut run) => {
-            let outcome = run.finish().clone();
+        Ok(run) => {
+            let outcome = run.into_outcome();
             let verdict = match total(&outcome) {
                 cost if cost > least * (1.0 + 1e-9) && least > 0.0 => {
                     format!("{} more", words::excess(cost, least))

@@ -13,9 +13,9 @@ use crate::graph::{Forest, Graph};
 /// Half of wasm's memory, since the graph and the scene need room too.
 const MOST_BYTES: f64 = 2e9;
 
-type Warning = Option<&'static str>;
+pub(super) type Warning = Option<&'static str>;
 
-fn size(graph: &Graph) -> (f64, f64) {
+pub(super) fn size(graph: &Graph) -> (f64, f64) {
     (graph.vertex_count() as f64, graph.edge_count() as f64)
 }
 

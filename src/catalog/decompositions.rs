@@ -108,7 +108,6 @@ pub(super) const LOW_DIAMETER: Algorithm = Algorithm {
         sections: &["round", "depth"],
         is_recursive: true,
         cost_warning: cost::low_diameter,
-        recorded_bytes: 200.0,
         ..DECOMPOSING
     },
     start: low_diameter::start,
@@ -138,7 +137,7 @@ pub(super) const VIA_CYCLE_COVER: Algorithm = Algorithm {
             (Operations, Some("m¹⁺ᵒ⁽¹⁾")),
         ],
         sections: &["phase"],
-        recorded_bytes: 1500.0,
+        recorded_bytes: 500.0,
         ..DECOMPOSING
     },
     start: via_cycle_cover::start,

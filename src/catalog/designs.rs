@@ -45,12 +45,7 @@ pub(super) const TAP: Algorithm = Algorithm {
     options: &[TREE, SEED],
     pseudocode: tap::PSEUDOCODE,
     examples: &[examples::COAST, examples::VALLEY, examples::TOWNS],
-    profile: Profile {
-        measures: &[(Ratio, Some("O(log n)"))],
-        practice: Some(Options::new),
-        recorded_bytes: 200.0,
-        ..AUGMENTING
-    },
+    profile: Profile { measures: &[(Ratio, Some("O(log n)"))], practice: Some(Options::new), ..AUGMENTING },
     start: tap::start,
 };
 
@@ -248,7 +243,6 @@ pub(super) const SEGMENTS: Algorithm = Algorithm {
     examples: &[examples::RIVERS, examples::TOWNS],
     profile: Profile {
         contest: Some(Contest::WholeTree),
-        recorded_bytes: 200.0,
         ..Profile::new(
             Output::Segments,
             "Work along a deep tree without walking all of it.",

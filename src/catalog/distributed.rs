@@ -1,4 +1,4 @@
-use super::{Algorithm, Family, Optimum, Output, Profile, decompositions, designs, examples};
+use super::{Algorithm, Family, Optimum, Output, Profile, decompositions, designs, examples, message_cost};
 use crate::algorithms::congest::cycles::{cover, decomposition};
 use crate::algorithms::congest::design::{k_ecss, mst, three_ecss, two_ecss};
 use crate::algorithms::congest::{basics, gather};
@@ -111,6 +111,7 @@ pub(super) const GATHER: Algorithm = Algorithm {
     profile: Profile {
         claim: "It is quick unless many edges must cross one link on their way to the leader.",
         baseline: "a program of its own for each problem",
+        cost_warning: message_cost::gather,
         ..by_messages(Output::Subgraph, "Let one computer learn the whole network, and decide for all.")
     },
     start: gather::start,
@@ -153,6 +154,7 @@ pub(super) const TWO_ECSS: Algorithm = Algorithm {
         measures: &[(Ratio, Some("O(log n)")), (Rounds, None)],
         optimum: Some(Optimum::Connectivity(2)),
         sections: &["iteration", "phase"],
+        cost_warning: message_cost::two_ecss,
         ..by_messages(Output::Subgraph, designs::TWO_ECSS.profile.problem)
     },
     start: two_ecss::start,
@@ -181,6 +183,7 @@ pub(super) const K_ECSS: Algorithm = Algorithm {
         measures: &[(Ratio, Some("O(k log n) in expectation")), (Rounds, None)],
         optimum: Some(Optimum::ChosenConnectivity),
         sections: &["iteration", "phase"],
+        cost_warning: message_cost::k_ecss,
         ..by_messages(Output::Subgraph, designs::K_ECSS.profile.problem)
     },
     start: k_ecss::start,
@@ -208,6 +211,7 @@ pub(super) const THREE_ECSS: Algorithm = Algorithm {
         measures: &[(Ratio, Some("O(log n) in expectation")), (Rounds, None)],
         optimum: Some(Optimum::Connectivity(3)),
         sections: &["iteration", "phase"],
+        cost_warning: message_cost::three_ecss,
         ..by_messages(Output::Subgraph, designs::THREE_ECSS.profile.problem)
     },
     start: three_ecss::start,
@@ -236,6 +240,7 @@ pub(super) const CYCLE_COVER: Algorithm = Algorithm {
         measures: &[(Length, None), (Congestion, None), (Rounds, None)],
         claim: LOCAL,
         sections: &["iteration", "phase"],
+        cost_warning: message_cost::cycles,
         ..by_messages(Output::Cover, decompositions::CYCLE_COVER.profile.problem)
     },
     start: cover::start,
@@ -259,6 +264,7 @@ pub(super) const DECOMPOSITION: Algorithm = Algorithm {
         measures: &[(Length, None), (Leftover, None), (Rounds, None)],
         claim: LOCAL,
         sections: &["iteration", "phase"],
+        cost_warning: message_cost::cycles,
         ..by_messages(Output::Decomposition, decompositions::NAIVE.profile.problem)
     },
     start: decomposition::start,

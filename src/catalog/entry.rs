@@ -138,7 +138,7 @@ impl Profile {
             practice: None,
             is_near_linear: false,
             cost_warning: |_, _| None,
-            recorded_bytes: 550.0,
+            recorded_bytes: 200.0,
         }
     }
 }

@@ -2,10 +2,13 @@ use super::{Algorithm, Family, decompositions, designs, distributed, sparsifiers
 use crate::Error;
 use crate::trace::options::SEED;
 
+/// Whether this is the page's first download, which has only the smaller decompositions and covers.
+pub(crate) const IS_STARTER: bool = cfg!(feature = "starter");
+
 /// To keep the page's first download small, the starter engine lists this algorithm and holds none of its code.
 const fn fetched_later(mut algorithm: Algorithm) -> Algorithm {
     algorithm.profile.needs_whole_engine = true;
-    if cfg!(feature = "starter") {
+    if IS_STARTER {
         algorithm.start = |_, _, _| Err(Error::not_in_starter());
     }
     algorithm
@@ -27,15 +30,15 @@ static ALGORITHMS: &[Algorithm] = &[
     fetched_later(sparsifiers::INDEPENDENT_SAMPLING),
     fetched_later(sparsifiers::RESISTANCES),
     fetched_later(sparsifiers::DETERMINANT),
-    designs::TAP,
-    designs::GREEDY_TAP,
-    designs::TWO_ECSS,
-    designs::K_ECSS,
-    designs::THREE_ECSS,
-    designs::FAULT_TOLERANT_MST,
+    fetched_later(designs::TAP),
+    fetched_later(designs::GREEDY_TAP),
+    fetched_later(designs::TWO_ECSS),
+    fetched_later(designs::K_ECSS),
+    fetched_later(designs::THREE_ECSS),
+    fetched_later(designs::FAULT_TOLERANT_MST),
     fetched_later(designs::BEST_DESIGN),
-    designs::SEGMENTS,
-    designs::CUT_PAIRS,
+    fetched_later(designs::SEGMENTS),
+    fetched_later(designs::CUT_PAIRS),
     fetched_later(distributed::BREADTH_FIRST),
     fetched_later(distributed::CONVERGECAST),
     fetched_later(distributed::BROADCAST),
@@ -68,7 +71,7 @@ pub(crate) fn find(id: &str) -> Result<&'static Algorithm, Error> {
 pub(crate) fn simulated_baseline(algorithm: &Algorithm) -> Option<&'static Algorithm> {
     find(distributed::GATHER.id)
         .ok()
-        .filter(|gather| algorithm.family == Family::Distributed && algorithm.id != gather.id)
+        .filter(|gather| !IS_STARTER && algorithm.family == Family::Distributed && algorithm.id != gather.id)
 }
 
 pub(super) fn option_names() -> Vec<&'static str> {

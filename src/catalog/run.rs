@@ -46,6 +46,10 @@ impl Run {
         self.0.finish()
     }
 
+    pub(crate) fn into_outcome(mut self) -> Outcome {
+        std::mem::take(self.0.finish())
+    }
+
     /// Runs to the end, and moves the outcome's lists of indices into an outcome of their own.
     pub(crate) fn take_lists(&mut self) -> Outcome {
         let all = self.0.finish();

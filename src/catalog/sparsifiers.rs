@@ -3,6 +3,7 @@ use super::decompositions::{
 };
 use super::{Algorithm, Contest, Family, Output, Profile, Score, cost, examples};
 use crate::Options;
+use crate::algorithms::decomposition::shortest_first;
 use crate::algorithms::sparsify::settings::{ACCURACY, KEEP, Subroutine, TOLERANCE};
 use crate::algorithms::sparsify::{
     degree_preserving, determinant, eulerian, independent_sampling, resistances, spectral_sketch,
@@ -42,7 +43,7 @@ const fn ids<const N: usize>(algorithms: [&Algorithm; N]) -> [&'static str; N] {
 fn chosen(options: &Options) -> Subroutine {
     let found = SUBROUTINES.into_iter().find(|each| each.id == options.choice(&DECOMPOSITION));
     let &Algorithm { id, start, .. } = found.unwrap_or(SUBROUTINES[0]);
-    Subroutine { id, start }
+    Subroutine { id, start: if id == SHORTEST_FIRST.id { shortest_first::start_plain } else { start } }
 }
 
 const CYCLE_SAMPLING: Profile = Profile {

@@ -1,5 +1,4 @@
-//! Checkers written from the definitions. They share no logic with the algorithms that they check:
-//! they read a graph's edges and weights, and nothing else.
+//! Checkers written from the definitions. Of `graph/`'s algorithms they take only components and elimination.
 
 pub(crate) mod connectivity;
 pub(crate) mod cut_pairs;

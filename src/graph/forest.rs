@@ -31,7 +31,7 @@ impl Forest {
     }
 
     /// As [`Self::breadth_first`], but each tree grows from the first of `roots` that lies in it.
-    /// Every component must hold one of them.
+    /// A component that holds none is left out, and its vertices have depth 0.
     pub fn from_roots(
         shape: &Multigraph,
         roots: impl IntoIterator<Item = VertexId>,

@@ -12,6 +12,7 @@ mod error;
 mod flow;
 mod forest;
 pub(crate) mod generate;
+mod long_list;
 mod multigraph;
 mod names;
 pub(crate) mod radix;
@@ -30,6 +31,7 @@ pub(crate) use disjoint_sets::DisjointSets;
 pub use error::Error;
 pub(crate) use flow::Flow;
 pub(crate) use forest::Forest;
+pub(crate) use long_list::LongList;
 pub(crate) use multigraph::{EdgeId, Incidence, Multigraph, NONE, VertexId};
 pub(crate) use random::Random;
 pub(crate) use residual::Residual;
@@ -121,18 +123,10 @@ impl Graph {
         labels: impl IntoIterator<Item = impl Into<String>>,
         edges: impl IntoIterator<Item = (u32, u32, f64)>,
     ) -> Result<Self, Error> {
-        Self::from_edges(labels, edges, false)
-    }
-
-    pub(crate) fn from_edges(
-        labels: impl IntoIterator<Item = impl Into<String>>,
-        edges: impl IntoIterator<Item = (u32, u32, f64)>,
-        directed: bool,
-    ) -> Result<Self, Error> {
         let labels: Vec<String> = labels.into_iter().map(Into::into).collect();
         let (ends, weights): (Vec<_>, _) = edges.into_iter().map(|(u, v, weight)| ([u, v], weight)).unzip();
         let positions = vec![None; labels.len()];
-        Self::from_unchecked(Parts { directed, labels, positions, ends, weights, ..Parts::default() })
+        Self::from_unchecked(Parts { labels, positions, ends, weights, ..Parts::default() })
     }
 
     /// Refuses an edge that ends nowhere.

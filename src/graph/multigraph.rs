@@ -128,6 +128,10 @@ impl Multigraph {
         self.ends[edge as usize]
     }
 
+    pub fn all_ends(&self) -> &[[VertexId; 2]] {
+        &self.ends
+    }
+
     /// The end of `edge` that is not `vertex`; for a loop, `vertex` itself.
     pub fn opposite(&self, edge: EdgeId, vertex: VertexId) -> VertexId {
         let [u, v] = self.ends(edge);

@@ -1,4 +1,4 @@
-use super::{Candidate, Charge, Draw, Errors, Group, Label, Link, Segment, Sent, Share, Vote};
+use super::{Candidate, Charge, Draw, Errors, Group, Label, Link, Pack, Segment, Sent, Share, Vote};
 use crate::graph::Cut;
 use serde::Serialize;
 use tsify::Tsify;
@@ -42,9 +42,33 @@ macro_rules! events {
                 }
             }
 
-            fn variant_name(&self) -> &'static str {
+            pub(crate) fn kind(&self) -> Kind {
                 match self {
-                    $($(Self::$kind { .. } => stringify!($kind),)*)*
+                    $($(Self::$kind { .. } => Kind::$kind,)*)*
+                }
+            }
+        }
+
+        /// An event without its fields.
+        #[derive(Clone, Copy, PartialEq)]
+        pub(crate) enum Kind {
+            $($($kind,)*)*
+        }
+
+        const KINDS: &[Kind] = &[$($(Kind::$kind,)*)*];
+        const VARIANT_NAMES: &[&str] = &[$($(stringify!($kind),)*)*];
+
+        impl Pack for Event {
+            fn pack(&self, bytes: &mut Vec<u8>) {
+                (self.kind() as u8).pack(bytes);
+                match self {
+                    $($(Self::$kind $({ $($field),* })? => { $($($field.pack(bytes);)*)? })*)*
+                }
+            }
+
+            fn unpack(bytes: &mut &[u8]) -> Self {
+                match KINDS[usize::unpack(bytes)] {
+                    $($(Kind::$kind => Self::$kind $({ $($field: Pack::unpack(bytes)),* })?,)*)*
                 }
             }
         }
@@ -53,6 +77,8 @@ macro_rules! events {
 
 events! {
     Run(RunStep) {
+        /// The run says what it sets out to do, before a first part that takes long.
+        Opening,
         /// A level of the recursion begins.
         Level,
         /// A part of the algorithm begins.
@@ -97,6 +123,7 @@ events! {
         #[non_exhaustive]
         OddVertices { vertices: Vec<u32> },
         /// An earlier `cycle` is withdrawn, to trade its `released` edges for `path`. What replaces it follows.
+        /// With no `path` it is released whole, and several may be withdrawn before what replaces them.
         #[non_exhaustive]
         Splice { cycle: Vec<u32>, path: Vec<u32>, released: Vec<u32> },
         /// A search from `root` took `edges`, in that order, and then met the edge `closing`.
@@ -339,11 +366,13 @@ impl Event {
     pub(crate) fn innermost(&self) -> &Self {
         if let Self::Inner { event } = self { event } else { self }
     }
+}
 
-    /// Its `kind` in JavaScript, such as "virtual-edge".
-    pub(crate) fn kind(&self) -> String {
+impl Kind {
+    /// As in JavaScript, such as "virtual-edge".
+    pub fn name(self) -> String {
         let spell =
             |letter: char| letter.is_uppercase().then_some('-').into_iter().chain(letter.to_lowercase());
-        self.variant_name().chars().flat_map(spell).skip(1).collect()
+        VARIANT_NAMES[self as usize].chars().flat_map(spell).skip(1).collect()
     }
 }

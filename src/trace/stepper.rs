@@ -69,7 +69,6 @@ impl<T> Iterator for Stepper<T> {
 }
 
 /// The result of work that nobody listens to.
-#[cfg(test)]
 pub(crate) fn at_once<T>(work: impl Future<Output = T>) -> T {
     match std::pin::pin!(work).poll(&mut Context::from_waker(Waker::noop())) {
         Poll::Ready(result) => result,

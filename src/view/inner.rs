@@ -47,11 +47,7 @@ pub(crate) fn meaning<'q, 'a>(event: &Event, step: &Step, query: Query<'q, 'a>) 
                 let real = replaces.iter().copied().filter(|&link| scene.virtual_edge(link).is_none());
                 scene.lend_role(&scene.with_role(real, Role::Plain), Role::Idle);
                 cycles::settle(scene, &[], replaces, Role::Plain, 0);
-                let own: Vec<_> = edges
-                    .iter()
-                    .copied()
-                    .filter(|&edge| scene.ledger.latest.role(edge) != Role::Tree)
-                    .collect();
+                let own = cycles::latest_outside_tree(scene, edges);
                 scene.withheld().lent.extend(&own);
                 scene.held_cycles += 1;
                 contraction::hold(scene, &own, scene.held_cycles);

@@ -1,4 +1,4 @@
-//! A run on screen. Each module imports only those listed before it.
+//! A run on screen. `tests/structure/layers.test.ts` gives the order in which its modules may import each other.
 //!
 //! `scene`, `layout` and `draw` serve all problems. `counter`, `exercise` and `meaning` are the words in which
 //! each problem's folder says what its steps mean. `steps` leads from a step to its folder, and the rest asks it.

@@ -3,7 +3,7 @@
 use super::counter::Counter;
 use super::scene::{Register, Role, Scene, Sum};
 use super::{congest, counting, cover, decomposition, network_design, sparsify};
-use crate::catalog::Output;
+use crate::catalog::{IS_STARTER, Output};
 use crate::words;
 
 pub(crate) fn counters(scene: &Scene) -> Vec<Counter> {
@@ -12,6 +12,7 @@ pub(crate) fn counters(scene: &Scene) -> Vec<Counter> {
         output if scene.passes_messages() => congest::traffic::counters(scene, output),
         Output::Decomposition => decomposition::counters(scene),
         Output::Cover => cover::counters(scene),
+        _ if IS_STARTER => Vec::new(),
         Output::Sparsifier => sparsify::measurements::counters(scene),
         Output::Tree | Output::Augmentation | Output::Subgraph | Output::CutCover => {
             network_design::augmentation::counters(scene)
@@ -36,6 +37,7 @@ pub(crate) fn summary(scene: &Scene) -> String {
             format!("{}, {} left over", cycles(), words::count(scene.count(Role::Leftover), "edge"))
         }
         Output::Cover => format!("{}, congestion {}", cycles(), scene.register(Register::Congestion)),
+        _ if IS_STARTER => String::new(),
         Output::Sparsifier => format!("{} kept", words::count(sparsify::steps::edges_kept(scene), "edge")),
         Output::Tree | Output::Augmentation | Output::Subgraph | Output::CutCover => {
             format!("{} added to the tree", counted(Register::AddedEdges, "edge"))

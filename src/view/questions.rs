@@ -98,9 +98,10 @@ fn peek<T>(timeline: &mut Timeline, look: impl FnOnce(&mut Timeline) -> T) -> T 
 /// The first question at a position in `range`, on any topic but the `skipped`.
 pub(crate) fn first_in(timeline: &mut Timeline, range: Range<usize>, skipped: &[Topic]) -> Option<Question> {
     peek(timeline, |timeline| {
-        (range.start..range.end.min(timeline.scene.steps().len())).find_map(|position| {
+        (range.start..range.end.min(timeline.scene.steps.len())).find_map(|position| {
             let mut topic = None;
-            consult(&timeline.scene.steps()[position], Query::Topic(&mut topic));
+            timeline.scene.steps.release();
+            consult(timeline.scene.step_at(position + 1)?, Query::Topic(&mut topic));
             let topic = topic.filter(|topic| !skipped.contains(topic))?;
             timeline.scene.seek(position);
             let exercise = exercise(&timeline.scene)?;

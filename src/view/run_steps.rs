@@ -12,6 +12,7 @@ use crate::words;
 
 pub(crate) fn meaning<'q, 'a>(event: RunStep, step: &Step, query: Query<'q, 'a>) -> Meaning<'q, 'a> {
     match event {
+        RunStep::Opening => query.lasts(3.0, Tone::Neutral).headline(|_| "The aim".to_owned()),
         RunStep::Level => query.lasts(2.4, Tone::Neutral).draws(point_out_open_edges).changes(|scene| {
             match scene.placement() {
                 Placement::Focus(_) => scene.place(Placement::Overview),

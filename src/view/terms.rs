@@ -2,7 +2,7 @@
 
 use super::draw::{Color, Foreground, Palette, Pen, glow, role_pens, virtual_pen};
 use super::scene::{Role, Scene};
-use crate::trace::Event;
+use crate::trace::Kind;
 use serde::Serialize;
 use tsify::Tsify;
 
@@ -70,9 +70,7 @@ impl Shape {
                     .find(|color| color.css() != palette.paper.css())
             }
             Self::VirtualEdges => (!scene.virtuals.is_empty()).then_some(palette.pending),
-            Self::Blocks => {
-                scene.ever(|event| matches!(event, Event::Blocks { .. })).then(|| palette.series(0))
-            }
+            Self::Blocks => scene.ever(Kind::Blocks).then(|| palette.series(0)),
         }
     }
 }

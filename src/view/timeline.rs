@@ -82,6 +82,7 @@ impl Timeline {
                 Poll::Pending => {}
             }
         }
+        self.scene.steps.release();
         self.run.is_some()
     }
 
@@ -91,8 +92,8 @@ impl Timeline {
 
     /// Runs whatever is left without recording it.
     pub fn finish(&mut self) {
-        if let Some(mut run) = self.run.take() {
-            self.outcome = Some(run.finish().clone());
+        if let Some(run) = self.run.take() {
+            self.outcome = Some(run.into_outcome());
         }
     }
 

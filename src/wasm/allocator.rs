@@ -5,7 +5,7 @@ use std::arch::wasm32::memory_size;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 const PAGE: usize = 1 << 16;
-const MOST_AHEAD: usize = 32 << 20;
+const MOST_AHEAD: usize = 2 << 20;
 
 static IN_USE: AtomicUsize = AtomicUsize::new(0);
 static PAGES: AtomicUsize = AtomicUsize::new(0);

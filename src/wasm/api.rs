@@ -18,9 +18,6 @@ impl GraphHandle {
         bytes: &[u8],
         #[wasm_bindgen(unchecked_param_type = "ParseOptions")] options: JsValue,
     ) -> Thrown<Self> {
-        if cfg!(feature = "starter") {
-            return Err(crate::Error::not_in_starter().into());
-        }
         Ok(Self(Graph::parse(bytes, &from_js(options)?)?))
     }
 

@@ -1,7 +1,7 @@
 //! All that the page needs to know before it runs anything.
 
 use super::convert::{Thrown, to_js};
-use super::graphs::PlacedGraph;
+use super::graphs::{PlacedGraph, ROUGH_NOTE};
 use crate::Options;
 use crate::analysis::families::{FAMILIES, GraphFamily};
 use crate::catalog::examples::Example;
@@ -29,6 +29,7 @@ struct CatalogEntry {
 }
 
 #[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
 struct Catalog {
     algorithms: Vec<CatalogEntry>,
     /// The id of the one that the page opens on.
@@ -36,6 +37,8 @@ struct Catalog {
     problems: &'static [Problem],
     generators: &'static [Generator],
     families: &'static [GraphFamily],
+    /// Among a graph's notes while its layout is still to be refined.
+    rough_note: &'static str,
 }
 
 #[wasm_bindgen(js_name = readCatalog, unchecked_return_type = "Catalog")]
@@ -57,5 +60,6 @@ pub fn read_catalog() -> Thrown<JsValue> {
         problems: PROBLEMS,
         generators: GENERATORS,
         families: FAMILIES,
+        rough_note: ROUGH_NOTE,
     })
 }

@@ -11,6 +11,7 @@ use crate::analysis::strengthen::{Proposal, strengthen};
 use crate::analysis::weak_spots::WeakSpots;
 use crate::graph::{Error, Status};
 use crate::view::draw::{Drawing, Survey};
+use crate::view::layout::Finish;
 use crate::view::timeline::Timeline;
 use crate::view::{layout, picture};
 use js_sys::Function;
@@ -41,11 +42,11 @@ struct PlanReport<'a> {
 /// The result in a graph format, or its picture for `"svg"`.
 fn file(timeline: &mut Timeline, survey: Option<Survey>, format: Option<String>) -> Thrown<Option<String>> {
     let Some(format) = format else { return Ok(None) };
-    let positions = layout::positions(&timeline.graph, &mut |_| {});
+    let positions = layout::positions(&timeline.graph, Finish::Fine, &mut |_| {}).0;
     if format != "svg" {
         return graph_file(&timeline.graph, &positions, timeline.result_columns(), true, &format).map(Some);
     }
-    timeline.scene.seek(timeline.scene.steps().len());
+    timeline.scene.seek(timeline.scene.steps.len());
     Ok(Some(picture::poster(
         &timeline.scene,
         &Drawing { survey, ..Drawing::new(&timeline.graph, positions) },
@@ -61,9 +62,6 @@ impl GraphHandle {
         #[wasm_bindgen(unchecked_param_type = "Options")] options: &JsValue,
         format: Option<String>,
     ) -> Thrown<JsValue> {
-        if cfg!(feature = "starter") {
-            return Err(Error::not_in_starter().into());
-        }
         let options = with_marked_edges(&self.0, options_from_js(options)?);
         let mut timeline = Timeline::new(self.0.clone(), id, &options)?;
         if format.as_deref() == Some("svg") && timeline.record(has_room) {
@@ -84,9 +82,6 @@ impl GraphHandle {
         format: Option<String>,
         progress: &Function,
     ) -> Thrown<JsValue> {
-        if cfg!(feature = "starter") {
-            return Err(Error::not_in_starter().into());
-        }
         let plan = strengthen(&self.0, &from_js(wishes)?, reporter(Some(progress)))?;
         let network = plan.network(&plan.proposals[0]);
         let link = |edge| {

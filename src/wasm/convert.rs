@@ -1,4 +1,4 @@
-//! The one place where values and errors cross the boundary.
+//! Values and errors as they cross the boundary.
 
 use crate::{Error, OptionValue, Options};
 use js_sys::{Array, Object};

@@ -5,6 +5,7 @@ use super::graphs::{PlacedGraph, reporter};
 use crate::algorithms::network_design::task::with_marked_edges;
 use crate::analysis::optimum;
 use crate::analysis::strengthen::{self, Proposal};
+use crate::catalog::IS_STARTER;
 use crate::graph::{Coordinates, Error, Graph, Parts};
 use js_sys::Function;
 use serde::Serialize;
@@ -27,7 +28,7 @@ pub fn compare_with_best(
     #[wasm_bindgen(unchecked_param_type = "Options")] options: &JsValue,
     progress: &Function,
 ) -> Thrown<JsValue> {
-    if cfg!(feature = "starter") {
+    if IS_STARTER {
         return Err(Error::not_in_starter().into());
     }
     let (graph, _) = from_js::<PlacedGraph>(placed)?.into_graph()?;
@@ -41,7 +42,7 @@ pub fn strengthen(
     #[wasm_bindgen(unchecked_param_type = "Wishes")] wishes: JsValue,
     progress: &Function,
 ) -> Thrown<JsValue> {
-    if cfg!(feature = "starter") {
+    if IS_STARTER {
         return Err(Error::not_in_starter().into());
     }
     let (mut graph, positions) = from_js::<PlacedGraph>(placed)?.into_graph()?;

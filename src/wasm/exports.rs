@@ -50,7 +50,9 @@ impl Viewer {
 
     /// Up to `count` steps, after the first `skipped`.
     #[wasm_bindgen(unchecked_return_type = "Step[]")]
-    pub fn steps(&self, skipped: usize, count: usize) -> Thrown<JsValue> {
-        to_js(&self.timeline.scene.steps().iter().skip(skipped).take(count).collect::<Vec<_>>())
+    pub fn steps(&mut self, skipped: usize, count: usize) -> Thrown<JsValue> {
+        let steps = &mut self.timeline.scene.steps;
+        steps.release();
+        to_js(&(skipped + 1..).take(count).map_while(|position| steps.get(position)).collect::<Vec<_>>())
     }
 }

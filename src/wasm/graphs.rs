@@ -1,11 +1,12 @@
 //! Graphs as the page keeps them, and the ways to get one.
 
+use super::columns;
 use super::convert::{Thrown, from_js, options_from_js, to_js};
-use crate::catalog::generators;
+use crate::catalog::{IS_STARTER, generators};
 use crate::formats;
 use crate::graph::{Choice, Coordinates, Error, Graph, OtherReading, Parts, Status};
 use crate::view::layout;
-use crate::view::layout::Point;
+use crate::view::layout::{Finish, Point};
 use js_sys::Function;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
@@ -15,11 +16,17 @@ use wasm_bindgen::prelude::*;
 #[derive(Serialize, Deserialize, Tsify)]
 pub(super) struct PlacedGraph {
     directed: bool,
+    #[serde(serialize_with = "columns::texts")]
     labels: Vec<String>,
+    #[serde(with = "columns::reals")]
     xs: Vec<f64>,
+    #[serde(with = "columns::reals")]
     ys: Vec<f64>,
+    #[serde(with = "columns::indices")]
     sources: Vec<u32>,
+    #[serde(with = "columns::indices")]
     targets: Vec<u32>,
+    #[serde(with = "columns::reals")]
     weights: Vec<f64>,
     notes: Vec<String>,
     /// Where the file put the vertices, which is what distances are measured by. `xs` and `ys` are only for the picture.
@@ -40,6 +47,9 @@ struct Sites {
 
 /// With more, a second set of positions would weigh on every copy.
 const MOST_SITES: usize = 20_000;
+
+/// It also tells the page to refine the layout, even after a reload, so stored graphs depend on its wording.
+pub(super) const ROUGH_NOTE: &str = "This is a rough first layout.";
 
 impl PlacedGraph {
     pub fn new(graph: &Graph, positions: &[Point]) -> Self {
@@ -63,7 +73,11 @@ impl PlacedGraph {
     }
 
     pub fn laid_out(graph: &Graph, progress: Option<&Function>) -> Self {
-        Self::new(graph, &layout::positions(graph, &mut reporter(progress)))
+        let (positions, finish) =
+            layout::positions(graph, layout::first_finish(graph), &mut reporter(progress));
+        let mut placed = Self::new(graph, &positions);
+        placed.notes.extend((finish == Finish::Rough).then(|| ROUGH_NOTE.to_owned()));
+        placed
     }
 
     pub fn into_graph(self) -> Result<(Graph, Vec<Point>), Error> {
@@ -129,7 +143,7 @@ pub fn read_graph(
     #[wasm_bindgen(unchecked_param_type = "ParseOptions")] options: JsValue,
     progress: &Function,
 ) -> Thrown<JsValue> {
-    if cfg!(feature = "starter") {
+    if IS_STARTER {
         return Err(Error::not_in_starter().into());
     }
     let options = from_js(options)?;
@@ -159,14 +173,27 @@ pub fn generate_graph(
     #[wasm_bindgen(unchecked_param_type = "Options")] options: &JsValue,
     progress: &Function,
 ) -> Thrown<JsValue> {
+    if IS_STARTER {
+        return Err(Error::not_in_starter().into());
+    }
     to_js(&PlacedGraph::laid_out(&generators::generate(id, &options_from_js(options)?)?, Some(progress)))
 }
 
-#[wasm_bindgen(js_name = layOutGraph, unchecked_return_type = "PlacedGraph")]
+#[derive(Serialize, Tsify)]
+struct Layout {
+    #[serde(with = "columns::reals")]
+    xs: Vec<f64>,
+    #[serde(with = "columns::reals")]
+    ys: Vec<f64>,
+}
+
+#[wasm_bindgen(js_name = layOutGraph, unchecked_return_type = "Layout")]
 pub fn lay_out_graph(
     #[wasm_bindgen(unchecked_param_type = "PlacedGraph")] placed: JsValue,
     progress: &Function,
 ) -> Thrown<JsValue> {
     let (graph, _) = from_js::<PlacedGraph>(placed)?.into_graph()?;
-    to_js(&PlacedGraph::new(&graph, &layout::automatic(graph.shape(), &mut reporter(Some(progress)))))
+    let points = layout::automatic(graph.shape(), Finish::Fine, &mut reporter(Some(progress)));
+    let (xs, ys) = points.iter().map(|point| (rounded(point.x), rounded(point.y))).unzip();
+    to_js(&Layout { xs, ys })
 }

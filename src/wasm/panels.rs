@@ -2,7 +2,7 @@
 
 use super::convert::{Thrown, to_js};
 use super::viewer::Viewer;
-use crate::catalog::Output;
+use crate::catalog::{IS_STARTER, Output};
 use crate::view::congest::traffic::{RoundsChart, rounds_chart};
 use crate::view::counter::Counter;
 use crate::view::draw::{LegendEntry, SERIES_LENGTH};
@@ -86,8 +86,8 @@ impl Viewer {
                 .into_iter()
                 .filter(|counter| scene.position() > 0 && counter.matters())
                 .collect(),
-            rounds: rounds_chart(scene),
-            measurements: charted(scene),
+            rounds: scene.passes_messages().then(|| rounds_chart(scene)).flatten(),
+            measurements: if IS_STARTER { Vec::new() } else { charted(scene) },
             outline: scene.outline(),
             legend: legend(scene, &self.drawing, &self.view),
             terms: terms(scene, palette),

@@ -10,7 +10,7 @@ use crate::algorithms::network_design::task::with_marked_edges;
 use crate::analysis::{advice, contest};
 use crate::catalog::cost_warning;
 use crate::graph::{Error, Graph, cuts};
-use crate::trace::Check;
+use crate::trace::{Check, Event, Kind};
 use crate::view::damage::FailureTest;
 use crate::view::draw::{Drawing, Pixel, Survey, View};
 use crate::view::meaning::Tone;
@@ -30,7 +30,7 @@ pub(super) fn has_room() -> bool {
 }
 
 /// What the transport bar needs to know about newly recorded steps.
-#[derive(Serialize, Tsify)]
+#[derive(Default, Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 struct Recording {
     depths: Vec<u32>,
@@ -108,7 +108,7 @@ impl Viewer {
     #[wasm_bindgen(js_name = moveVertices)]
     pub fn move_vertices(&mut self, xs: &[f64], ys: &[f64]) {
         self.drawing.positions = points(xs, ys);
-        self.painter.forget_backdrop();
+        self.forget_pictures();
     }
 
     /// Why the run may be too slow or too large. Any earlier run is put away.
@@ -122,8 +122,14 @@ impl Viewer {
         Ok(cost_warning(self.graph(), id, &self.options(options)?).map(str::to_owned))
     }
 
-    fn clear(&mut self) {
+    /// For when the run or the positions have changed.
+    fn forget_pictures(&mut self) {
         self.painter.forget_backdrop();
+        self.drawing.last_resting = Default::default();
+    }
+
+    fn clear(&mut self) {
+        self.forget_pictures();
         self.timeline = Timeline::idle(self.graph().clone());
         (self.drawing.outage, self.drawing.obstacle, self.wanted_connectivity) = (None, None, None);
         (self.drawing.survey, self.drawing.difference) = (None, None);
@@ -191,22 +197,26 @@ impl Viewer {
 
     #[wasm_bindgen(unchecked_return_type = "Recording")]
     pub fn record(&mut self, milliseconds: f64) -> Thrown<JsValue> {
-        let (known, deadline) = (self.timeline.scene.steps().len(), js_sys::Date::now() + milliseconds);
+        let (known, deadline) = (self.timeline.scene.steps.len(), js_sys::Date::now() + milliseconds);
         let goes_on = self.timeline.record(|| has_room() && js_sys::Date::now() < deadline);
         let is_cut_short = goes_on && !has_room();
         if is_cut_short {
             self.timeline.finish();
         }
         let is_complete = !goes_on || is_cut_short;
-        let fresh = &self.timeline.scene.steps()[known..];
-        let tempos: Vec<_> = fresh.iter().map(tempo).collect();
-        let (seconds, tones) = tempos.iter().map(|tempo| (tempo.seconds, tempo.tone)).unzip();
-        let folds = (known + 1..).zip(&tempos).filter(|each| each.1.is_folded).map(|each| each.0).collect();
-        let merges = tempos.iter().map(|tempo| tempo.merges).collect();
-        let outermost = (known + 1..).zip(fresh).filter(|(_, step)| step.depth == 0);
-        let marks = outermost.filter_map(|(position, step)| Some((position, step.title.clone()?))).collect();
-        let depths = fresh.iter().map(|step| step.depth).collect();
-        to_js(&Recording { depths, seconds, tones, marks, folds, merges, is_complete, is_cut_short })
+        let mut recording = Recording { is_complete, is_cut_short, ..Recording::default() };
+        for (position, step) in self.timeline.scene.steps.scan(known + 1..usize::MAX, &|_, _| true) {
+            let tempo = tempo(&step);
+            recording.depths.push(step.depth);
+            recording.seconds.push(tempo.seconds);
+            recording.tones.push(tempo.tone);
+            recording.merges.push(tempo.merges);
+            recording.folds.extend(tempo.is_folded.then_some(position));
+            recording
+                .marks
+                .extend(step.title.clone().filter(|_| step.depth == 0).map(|title| (position, title)));
+        }
+        to_js(&recording)
     }
 
     #[wasm_bindgen(unchecked_return_type = "Verdict | undefined")]
@@ -292,8 +302,10 @@ impl Viewer {
 
     #[wasm_bindgen(js_name = cycleLengths)]
     pub fn cycle_lengths(&self) -> Vec<u32> {
-        let cycles = (0..).map(|index| self.timeline.scene.cycle(index).len() as u32);
-        cycles.take_while(|&length| length > 0).collect()
+        let cycles = self.timeline.scene.steps.scan(1..usize::MAX, &|kind, _| kind == Kind::Cycle);
+        let length =
+            |event: &Event| if let Event::Cycle { edges, .. } = event { edges.len() as u32 } else { 0 };
+        cycles.map(|(_, step)| length(&step.event)).collect()
     }
 
     /// The lightest spanning tree that holds the `picked` edges, of which earlier ones have priority.

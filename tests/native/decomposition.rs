@@ -63,11 +63,11 @@ proptest! {
 
     /// The fewest edges whose removal leaves every degree even are the least possible leftover.
     #[test]
-    fn shortest_firsts_lower_bound_is_below_the_smallest_t_join(graph in multigraphs(8, 11)) {
+    fn shortest_firsts_lower_bound_is_the_smallest_t_join(graph in multigraphs(8, 11)) {
         let all = all_edges(&graph);
         let is_even = |edges: &[u32]| sorted(edges.iter().flat_map(|&edge| graph.ends(edge))).chunk_by(|a, b| a == b).all(|ends| ends.len() % 2 == 0);
         let least = subsets(&all).filter(|join| is_even(&without(&all, join))).map(|join| join.len()).min().unwrap();
-        prop_assert!(solve(&graph, "shortest-first", &Options::new()).lower_bound.unwrap() <= least as f64);
+        prop_assert_eq!(solve(&graph, "shortest-first", &Options::new()).lower_bound, Some(least as f64));
     }
 
     /// Claims 14 and 15 of Parter and Yogev, level by level.

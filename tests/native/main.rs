@@ -13,6 +13,7 @@ mod oracle;
 mod portable;
 mod runs;
 mod sentences;
+mod shortest_first;
 mod sparsifiers;
 mod strengthening;
 mod structure;

@@ -22,7 +22,7 @@ const RUNS = readFileSync(new URL("../fixtures/steps-v1.jsonl", import.meta.url)
   .map((line) => JSON.parse(line));
 
 /** These take other steps than they did in version 1, so the old events are gone. */
-const REBUILT = ["congest-cycle-cover", "congest-decomposition", "resistances", "determinant"];
+const REBUILT = ["congest-cycle-cover", "congest-decomposition", "resistances", "determinant", "best-design"];
 
 function recorded(saved) {
   const { document, algorithm, options } = restoreRecord(saved);

@@ -114,6 +114,22 @@ visit("a lesson is set without its captions, and a break loses no answer", async
   await visitor.hasGraph("12 vertices");
 });
 
+visit("answers given in one tab are not lost to another", async (visitor, page) => {
+  const hash = fixture("assignment-link-v1.txt");
+  await begins(visitor, hash, "grace.hopper");
+  await visitor.sees(".score", "question 1 of 4");
+  const other = await visitor.opensAnotherTab();
+  await begins(other, hash, "grace.hopper");
+  await answers(other);
+  await other.sees(".score", "question 2 of 4");
+  await answers(other);
+  await visitor.sees(".score", "question 3 of 4");
+  await visitor.settled();
+  const saved = page.waitForEvent("download");
+  assert.equal(JSON.parse((await handsIn(visitor)).file).answers.length, 4);
+  assert.equal((await saved).suggestedFilename(), "grace-hopper-answers.cyclescope");
+});
+
 visit(
   "version 1 of an assignment and of answers opens, and altered files stand out",
   async (visitor, page) => {

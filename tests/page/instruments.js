@@ -50,7 +50,8 @@
       const database = await result(indexedDB.open("cyclescope"));
       const work = database.transaction("work", "readwrite").objectStore("work");
       change?.(work);
-      const [keys, texts] = await Promise.all([work.getAllKeys(), work.getAll()].map(result));
+      const [keys, kept] = await Promise.all([work.getAllKeys(), work.getAll()].map(result));
+      const texts = await Promise.all(kept.map((each) => (each instanceof Blob ? each.text() : each)));
       return Object.fromEntries(keys.map((key, index) => [key, texts[index]]));
     },
     allow: (method, calls) => void quotas.set(method, calls),

@@ -60,3 +60,58 @@ visit("a run that may take minutes says so first, can be insisted on, and cancel
   await visitor.choose("Algorithm", "naive");
   await visitor.playsToAVerifiedEnd();
 });
+
+/** Just large enough for a rough layout, and for being sent packed and saved in slices. */
+const RING = Array.from({ length: 101_000 }, (_, edge) => {
+  const [at, stride] = [Math.floor(edge / 10), 1 + (edge % 10)];
+  return `v${at} v${(at + stride) % 10_100} ${edge % 7}\n`;
+}).join("");
+
+async function storedGraph(visitor, isWanted) {
+  for (;;) {
+    const stored = await visitor.stored();
+    const graph = JSON.parse(stored[JSON.parse(stored.current).key]).graph;
+    if (graph.labels.length > 10_000 && isWanted(graph)) return graph;
+  }
+}
+
+const isRough = ({ notes }) => notes.some((note) => note.includes("rough"));
+
+visit(
+  "a large graph is stepped while its layout is refined, and a reload keeps both",
+  async (visitor, page) => {
+    await visitor.choose("Algorithm", "segments");
+    await visitor.allows("layOutGraph", 0);
+    await visitor.opens("ring.txt", RING);
+    await visitor.sees(".working", "Refining the layout");
+    await page.locator(".working", { hasText: "Running" }).waitFor({ state: "detached" });
+    await page.keyboard.press("ArrowRight");
+    await visitor.sees(".narration", "The aim");
+    const rough = await storedGraph(visitor, isRough);
+
+    await page.reload();
+    const fine = await storedGraph(visitor, (graph) => !isRough(graph));
+    assert.notDeepEqual(fine.xs, rough.xs);
+    assert.deepEqual([fine.sources, fine.weights.slice(0, 3)], [rough.sources, [0, 1, 2]]);
+    await visitor.isAt(1);
+    const picture = await visitor.picture();
+
+    await page.addInitScript(
+      'addEventListener("DOMContentLoaded", () => instruments.allow("layOutGraph", 0))',
+    );
+    await page.reload();
+    await visitor.isAt(1);
+    assert.deepEqual(await visitor.picture(), picture);
+  },
+);
+
+visit("a rough layout that was edited is no longer marked for refining", async (visitor, page) => {
+  await visitor.allows("layOutGraph", 0);
+  await visitor.opens("ring.txt", RING);
+  await visitor.sees(".working", "Refining the layout");
+  const rough = await storedGraph(visitor, isRough);
+  await visitor.button("Draw").click();
+  await page.mouse.click(...(await visitor.point(0.02, 0.5)));
+  const edited = await storedGraph(visitor, ({ labels }) => labels.length > rough.labels.length);
+  assert.ok(!isRough(edited));
+});

@@ -79,6 +79,26 @@ visit("keys step over, out, to tenths and to the ends, and set the speed", async
   });
 });
 
+visit("in a rush, the sentence catches up with the picture without a pause", async (visitor, page) => {
+  await visitor.choose("Speed", "32");
+  await visitor.withClockStopped(async (pass) => {
+    const rush = async () => {
+      await visitor.press("Home", "Space");
+      await pass(250);
+      return page.getByRole("slider").inputValue();
+    };
+    const position = await rush();
+    await visitor.press("Space");
+    await visitor.settled();
+    const sentence = await visitor.text(".narration p");
+    assert.ok(Number(position) > 1);
+
+    assert.equal(await rush(), position);
+    await visitor.sees(".narration", sentence);
+    await visitor.button("Pause").waitFor();
+  });
+});
+
 visit("the recursion tree leads to its blocks", async (visitor, page) => {
   await page.locator(".outline").getByRole("button", { name: "Block 2.1" }).click();
   await visitor.sees(".narration", "Block 2.1, with 3 vertices, splits");

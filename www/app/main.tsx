@@ -3,11 +3,13 @@ import { playheads } from "../modes/compare/comparing.ts";
 import { startLoop } from "../modes/embed/embedding.ts";
 import { connect } from "../state/app.ts";
 import { followSteps } from "../state/following.ts";
+import { refineRoughLayouts } from "../state/layout.ts";
 import { isEmbedded, mode } from "../state/mode.ts";
 import { openAtStart, readCatalog } from "../state/opening.ts";
 import { connectPresenting } from "../state/presenting.ts";
 import { loadCurrent } from "../state/stored/drawings.ts";
 import { connectVerdicts } from "../state/verdicts.ts";
+import { formatNumber } from "../widgets/format.ts";
 import { App } from "./App.tsx";
 import { followAddress, keepHistory } from "./history.ts";
 import { handleKey, rescueFocus } from "./keyboard.ts";
@@ -18,11 +20,14 @@ import { listenForTransfers } from "./transfers.ts";
 
 /** If this fails before the page is rendered, `splash.ts` says why. */
 async function start(root: HTMLElement): Promise<void> {
+  // The first number loads the browser's locale data. That is done while the engine arrives, in a task of its own.
+  setTimeout(() => formatNumber(0));
   const [stored] = await Promise.all([isEmbedded ? undefined : loadCurrent(keyBefore), readCatalog()]);
   openAtStart(stored);
   connect();
   connectVerdicts();
   followSteps();
+  refineRoughLayouts();
   connectPresenting(playheads);
   await followAddress(modeBefore, resumeRun);
   await resumeWriting();

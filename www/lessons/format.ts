@@ -3,6 +3,7 @@
 import { portable } from "../state/document.ts";
 import {
   encodeRecord,
+  formatOf,
   isCue,
   isRecord,
   parsed,
@@ -18,7 +19,7 @@ const VERSION = 1;
 const VERSION_OF_RUNS = 1;
 
 export function isLessonFile(opening: string): boolean {
-  return /^\s*\{\s*"format"\s*:\s*"cyclescope-lesson"/.test(opening);
+  return formatOf(opening) === "cyclescope-lesson";
 }
 
 /** Each run is written once, however many stops it has. */

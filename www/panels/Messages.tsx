@@ -4,6 +4,7 @@ import type { JSX } from "preact";
 import { dialog, session } from "../state/app.ts";
 import { type BackgroundWork, backgroundWork } from "../state/background.ts";
 import { failedImport } from "../state/importing.ts";
+import { refining } from "../state/layout.ts";
 import { notice } from "../state/notices.ts";
 import type { Session } from "../state/session.ts";
 import { count } from "../widgets/format.ts";
@@ -80,6 +81,7 @@ export function Messages(): JSX.Element {
   return (
     <div class="messages">
       {backgroundWork.value && <Progress {...backgroundWork.value} />}
+      {refining.value && <Progress {...refining.value} />}
       <Running session={session} />
       {!dialog.value && <FailedImport />}
       <OpenDoubt />

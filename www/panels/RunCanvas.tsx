@@ -26,8 +26,12 @@ function measure({ clientWidth, clientHeight }: HTMLCanvasElement): void {
 }
 
 function show(canvas: HTMLCanvasElement, { bitmap, panels }: PaintedFrame): void {
-  [canvas.width, canvas.height] = [bitmap.width, bitmap.height];
-  canvas.getContext("2d")?.drawImage(bitmap, 0, 0);
+  const { width, height } = bitmap;
+  // Setting a size, even the same, makes the browser lay out the page.
+  if (canvas.width !== width || canvas.height !== height) [canvas.width, canvas.height] = [width, height];
+  const context = canvas.getContext("2d");
+  context?.clearRect(0, 0, width, height);
+  context?.drawImage(bitmap, 0, 0);
   canvas.dataset.position = String(panels.position);
 }
 
@@ -62,7 +66,7 @@ function drive(canvas: HTMLCanvasElement, session: Session): () => void {
 }
 
 function Tooltip({ session }: { session: Session }): JSX.Element | null {
-  const caption = session.frame.value?.panels.hovered;
+  const caption = session.panels.value?.hovered;
   if (!caption || !hovered.value || tool.value) return null;
   return (
     // It stays in a corner away from the pointer, so that it never hides the walk that it describes.

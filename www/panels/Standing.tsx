@@ -7,10 +7,9 @@ import { openExample } from "../state/opening.ts";
 import { algorithm } from "../state/workspace.ts";
 import { formatNumber } from "../widgets/format.ts";
 
-function verdictOf({ own, baseline, isAsymptotic, winningExample }: Figures): string | undefined {
-  if (own < baseline * (1 - 1e-9)) return undefined;
-  const outcome =
-    own > baseline * (1 + 1e-9) ? "The baseline wins on this graph." : "They tie on this graph.";
+function verdictOf({ winner, isAsymptotic, winningExample }: Figures): string | undefined {
+  if (winner === "own") return undefined;
+  const outcome = winner === "baseline" ? "The baseline wins on this graph." : "They tie on this graph.";
   return isAsymptotic && winningExample === undefined
     ? `${outcome} The claim is about large graphs, which Learn › Experiment can try.`
     : outcome;

@@ -22,15 +22,12 @@ import {
   takesTree,
 } from "./workspace.ts";
 
-/** A larger graph is saved in a task of its own, so that the page can answer in between. */
-const MOST_EDGES_SAVED_AT_ONCE = 10_000;
-
 export const session = new Session();
 /** The one whose picture is on show, which is the one to export. */
 export const shownSession = signal(session);
 export const playhead = session.playhead;
 export const viewport = new Viewport();
-export const panels = computed(() => session.frame.value?.panels);
+export const { panels } = session;
 
 export type Tool = "draw" | "move" | "erase" | "tree";
 export type DialogName =
@@ -81,6 +78,7 @@ export const view = computed<View>(() => {
     selected: selected.value,
     asked: asked.value,
     term: term.value,
+    isRushing: playhead.isRushing,
     rooting: tool.value ? 0 : rooting.value,
     pickedTree: tree && {
       edges: tree,
@@ -158,8 +156,6 @@ export function connect(): void {
 
   effect(() => {
     if (isDragging.value || graphDocument.value.isLinked || isEmbedded) return;
-    const stored = { document: graphDocument.value, algorithm: algorithmId.value, options: allOptions.value };
-    if (graph.value.sources.length <= MOST_EDGES_SAVED_AT_ONCE) void save(stored);
-    else setTimeout(() => graphDocument.value === stored.document && save(stored));
+    void save({ document: graphDocument.value, algorithm: algorithmId.value, options: allOptions.value });
   });
 }

@@ -1,6 +1,6 @@
 // Long work in a thread of its own, so that the current graph stays usable meanwhile.
 
-import { signal } from "@preact/signals";
+import { type Signal, signal } from "@preact/signals";
 import { proxy, type Remote } from "comlink";
 import type { Api } from "./engine/api.ts";
 import { EngineThread } from "./engine/thread.ts";
@@ -18,18 +18,22 @@ export const backgroundWork = signal<BackgroundWork | undefined>(undefined);
 
 export type Work<T> = (api: Remote<Api>, progress: (share: number) => void) => Promise<T>;
 
-/** Resolves to `undefined` if the user cancels. */
-export async function inBackground<T>(label: string, work: Work<T>): Promise<T | undefined> {
-  backgroundWork.value?.cancel();
+/** Resolves to `undefined` if it is cancelled: by the user, or by other work in the same `slot`. */
+export async function inBackground<T>(
+  label: string,
+  work: Work<T>,
+  slot: Signal<BackgroundWork | undefined> = backgroundWork,
+): Promise<T | undefined> {
+  slot.value?.cancel();
   const thread = new EngineThread();
   const cancel = (): void => {
     thread.stop();
-    if (backgroundWork.value?.cancel === cancel) backgroundWork.value = undefined;
+    if (slot.value?.cancel === cancel) slot.value = undefined;
   };
   const progress = (share: number): void => {
-    if (backgroundWork.value?.cancel === cancel) backgroundWork.value = { label, share, cancel };
+    if (slot.value?.cancel === cancel) slot.value = { label, share, cancel };
   };
-  backgroundWork.value = { label, share: undefined, cancel };
+  slot.value = { label, share: undefined, cancel };
   return thread.unlessStopped(work(thread.api, proxy(progress))).finally(cancel);
 }
 

@@ -22,12 +22,9 @@ export const REELS = {
 export async function download(
   suffix: string,
   make: () => Promise<Blob | string | undefined>,
-  name = graphDocument.value.name,
+  name = graphDocument.value.name.replace(/\.\w+(\.gz)?$/, ""),
 ): Promise<void> {
-  const stem = name
-    .replace(/\.\w+(\.gz)?$/, "")
-    .replace(/[^\p{L}\p{N}]+/gu, "-")
-    .slice(0, 60);
+  const stem = name.replace(/[^\p{L}\p{N}]+/gu, "-").slice(0, 60);
   try {
     const content = await make();
     if (content === undefined) return;
@@ -67,7 +64,7 @@ export function exportTrace(): Promise<void> {
   return download(`-${algorithmId.value}.jsonl`, () => session.ask((api) => api.trace()));
 }
 
-export const stillView = (): View => ({ ...view.value, progress: 1, hovered: undefined });
+export const stillView = (): View => ({ ...view.value, progress: 1, hovered: undefined, isRushing: false });
 
 export function exportPicture(format: keyof typeof PICTURE_FORMATS): Promise<void> {
   const shown = shownSession.value;

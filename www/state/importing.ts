@@ -32,8 +32,6 @@ export async function openGraphFile(file: File, options: ParseOptions = {}): Pro
       api.readFile(file, { directed: readsDirections.value, ...options, name: file.name }, progress),
     );
     if (!result) return;
-    // Receiving a large graph and showing it are two long tasks, and the page answers in between.
-    await new Promise((resolve) => setTimeout(resolve));
     const { graph, failure, choices } = result;
     if (!graph || graph.labels.length === 0) {
       fail(failure ?? "There is no graph in it: it names no vertex.", choices);

@@ -4,7 +4,7 @@ import { batch } from "@preact/signals";
 import type { ExampleGraph, Generator, Options, Remedy } from "#engine";
 import { dialog, fit, selected, session, startDrawing, stopDrawing } from "./app.ts";
 import { inBackground } from "./background.ts";
-import { blankDocument, keepVertices, newDocument, withGraph } from "./document.ts";
+import { blankDocument, keepVertices, newDocument } from "./document.ts";
 import { EngineThread, explain } from "./engine/thread.ts";
 import { ifShared, leaveMode, resumeNoted } from "./mode.ts";
 import { notify } from "./notices.ts";
@@ -90,30 +90,16 @@ export async function openGenerated({ id, title }: Generator, options: Options):
   }
 }
 
-export async function layOut(): Promise<void> {
-  const before = workspace.graph.value;
-  try {
-    const after = await inBackground("Laying out the graph", (api, progress) =>
-      api.layOutGraph(before, progress),
-    );
-    // The positions are of no use if the graph was edited meanwhile.
-    if (!after || workspace.graph.value !== before) return;
-    workspace.edit((document) => withGraph(document, { xs: after.xs, ys: after.ys }));
-    fit();
-  } catch (error) {
-    notify(explain(error), "error");
-  }
-}
-
 export async function readCatalog(): Promise<void> {
   const thread = new EngineThread("starter");
-  const { algorithms, first, problems, generators, families } = await thread.api.readCatalog();
+  const { algorithms, first, problems, generators, families, roughNote } = await thread.api.readCatalog();
   thread.stop();
   workspace.algorithms.value = algorithms;
   workspace.algorithmId.value = first;
   workspace.problems.value = problems;
   workspace.generators.value = generators;
   workspace.families.value = families;
+  workspace.roughNote.value = roughNote;
 }
 
 /** Opens what was open last time, or else an example. */

@@ -13,6 +13,9 @@ const MOVING_SHARE = 0.65;
 /** An animation shorter than this many seconds would only flicker. */
 const SHORTEST_ANIMATION = 0.09;
 
+/** From this speed, every frame shows another step. */
+const LEAST_RUSH = 32;
+
 /** The seconds for what moves in a picture that belongs to no run. */
 const STILL_PICTURE = 2;
 
@@ -66,6 +69,8 @@ export class Playhead {
   /** The automatic speed of a stretch that has a time limit. */
   #haste: number | undefined;
   #lastTick: number | undefined;
+  #isHeld = false;
+  #hasMissedTick = false;
 
   clear(): void {
     [this.tones, this.#depths, this.#seconds, this.#merges] = [[], [], [], []];
@@ -107,6 +112,10 @@ export class Playhead {
     const isStepwise = this.depthLimit.value === Number.POSITIVE_INFINITY;
     const excess = Math.max(1, this.#totalSeconds / COMFORTABLE_LENGTH);
     return isStepwise ? 2 * excess - 1 : 1;
+  }
+
+  get isRushing(): boolean {
+    return this.isPlaying.value && this.factor >= LEAST_RUSH;
   }
 
   changeSpeed(direction: 1 | -1): void {
@@ -235,6 +244,14 @@ export class Playhead {
     this.progress.value = isStill ? 1 : Math.min(1, this.#elapsed / moving);
   }
 
+  /** While it is held, time passes but nothing moves. So the page is not redrawn for moments that get no picture. */
+  hold(isHeld: boolean): void {
+    this.#isHeld = isHeld;
+    if (isHeld || !this.#hasMissedTick) return;
+    this.#hasMissedTick = false;
+    requestAnimationFrame(this.#tick);
+  }
+
   #wake(): void {
     if (this.#lastTick !== undefined) return;
     this.#lastTick = performance.now();
@@ -242,6 +259,8 @@ export class Playhead {
   }
 
   #tick = (): void => {
+    this.#hasMissedTick = this.#isHeld;
+    if (this.#isHeld) return;
     // A tab that was hidden carries on from where it was.
     this.#elapsed += Math.min(0.25, (performance.now() - (this.#lastTick ?? 0)) / 1000);
     this.#lastTick = undefined;

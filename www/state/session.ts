@@ -1,5 +1,5 @@
 import { batch, effect, signal } from "@preact/signals";
-import type { Options, PlacedGraph, Remedy, Suggestion, Target, Verdict, View } from "#engine";
+import type { Options, Panels, PlacedGraph, Remedy, Suggestion, Target, Verdict, View } from "#engine";
 import { formatNumber } from "../widgets/format.ts";
 import type { PaintedFrame } from "./engine/api.ts";
 import type { Build } from "./engine/builds.ts";
@@ -13,6 +13,8 @@ import type { ScreenPoint } from "./viewport.ts";
 const SLICE_MILLISECONDS = 30;
 /** An engine that has been silent for this long in mid-run is replaced, not waited for. */
 const PATIENCE_MILLISECONDS = 1000;
+/** Text that rushes past cannot be read, and laying it out for every frame would slow the picture. */
+const RUSHED_TEXT_MILLISECONDS = 200;
 
 export interface Job {
   graph: PlacedGraph;
@@ -45,6 +47,8 @@ function sameGraph(a: PlacedGraph, b: PlacedGraph): boolean {
 export class Session {
   readonly playhead = new Playhead();
   readonly frame = signal<PaintedFrame | undefined>(undefined);
+  /** Those of the frame, except that they change less often in a rush. */
+  readonly panels = signal<Panels | undefined>(undefined);
   readonly verdict = signal<Verdict | undefined>(undefined);
   readonly suggestions = signal<Suggestion[]>([]);
   readonly cycleLengths = signal<Uint32Array>(new Uint32Array());
@@ -65,6 +69,7 @@ export class Session {
   #destination: { run: number; place: number | Place } | undefined;
   #isStale = false;
   #isPainting = false;
+  #panelsTimer: ReturnType<typeof setTimeout> | undefined;
 
   get job(): Job | undefined {
     return this.#job;
@@ -86,7 +91,8 @@ export class Session {
     const isTooSmall = job.build === "whole" && this.#thread?.build !== "whole";
     if (!this.#thread || isTooSmall || (isStuck && !keepsRun)) this.#replaceThread(job);
     else if (!keepsGraph) this.#load(job.graph);
-    else if (previous.graph !== job.graph) void this.#thread.api.moveVertices(job.graph.xs, job.graph.ys);
+    else if (previous.graph !== job.graph)
+      void this.#thread.api.moveVertices({ xs: job.graph.xs, ys: job.graph.ys });
     if (!keepsRun) this.#start(true);
     this.#repaint();
   }
@@ -195,6 +201,8 @@ export class Session {
   close(): void {
     this.#thread?.stop();
     [this.#thread, this.#job, this.#shot, this.frame.value] = [undefined, undefined, undefined, undefined];
+    this.#updatePanels();
+    this.#stopPainting();
     this.#reset("The run was closed.");
   }
 
@@ -227,7 +235,7 @@ export class Session {
   #replaceThread({ graph, build }: Job): EngineThread {
     this.#thread?.stop();
     this.#thread = new EngineThread(build);
-    this.#isPainting = false;
+    this.#stopPainting();
     this.#load(graph);
     return this.#thread;
   }
@@ -288,10 +296,22 @@ export class Session {
     this.#repaint();
   }
 
+  #updatePanels(): void {
+    clearTimeout(this.#panelsTimer);
+    this.#panelsTimer = undefined;
+    this.panels.value = this.frame.peek()?.panels;
+  }
+
+  #stopPainting(): void {
+    this.#isPainting = false;
+    this.playhead.hold(false);
+  }
+
   /** At most one picture is on its way. Requests made meanwhile collapse into the latest. */
   #repaint(): void {
     const [thread, shot] = [this.#thread, this.#shot];
     this.#isStale = true;
+    this.playhead.hold(this.#isPainting);
     if (this.#isPainting || !thread || !shot || shot.view.framing.width === 0) return;
     [this.#isPainting, this.#isStale] = [true, false];
     thread.api.frame(shot.position, shot.view, shot.density).then(
@@ -299,11 +319,15 @@ export class Session {
         this.#isPainting = false;
         if (this.#isStale) this.#repaint();
         const previous = this.frame.peek();
-        this.frame.value = frame;
+        batch(() => {
+          this.frame.value = frame;
+          if (!this.playhead.isRushing) this.#updatePanels();
+          else this.#panelsTimer ??= setTimeout(() => this.#updatePanels(), RUSHED_TEXT_MILLISECONDS);
+        });
         previous?.bitmap.close();
       },
       (error: unknown) => {
-        this.#isPainting = false;
+        this.#stopPainting();
         // If even the bare graph cannot be drawn, trying again would never end.
         if (this.refusal.peek() === undefined) this.#giveUp(error);
       },

@@ -5,6 +5,7 @@ import type { Damage, FailureTest, Rival } from "#engine";
 import { playhead, selected, session, showsBaseline as showsFundamentalLoads } from "./app.ts";
 import { inBackground } from "./background.ts";
 import { explain } from "./engine/thread.ts";
+import { prefersStillness } from "./playhead.ts";
 
 export const canBeTested = computed(() => {
   const verdict = session.verdict.value;
@@ -43,7 +44,7 @@ export function toggleFailure(edge: number): void {
 /** Shows a round of all the edges' messages, and goes on from there unless it is to `hold`. */
 export function showRound(round: number, hold: boolean): void {
   batch(() => {
-    areRoundsPlaying.value = !hold && !matchMedia("(prefers-reduced-motion: reduce)").matches;
+    areRoundsPlaying.value = !hold && !prefersStillness.matches;
     failureTest.value = { showsBaseline: failureTest.value?.showsBaseline ?? false, failed: [], round };
   });
 }

@@ -16,8 +16,11 @@ const [CLOSEST_ZOOM, PLACE_SHARE] = [40, 0.6];
 
 function span(values: number[]): { middle: number; extent: number } {
   if (values.length === 0) return { middle: 0, extent: 700 };
-  const low = values.reduce((a, b) => Math.min(a, b));
-  const high = values.reduce((a, b) => Math.max(a, b));
+  let [low, high] = [Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY];
+  for (const value of values) {
+    if (value < low) low = value;
+    if (value > high) high = value;
+  }
   return { middle: (low + high) / 2, extent: Math.max(high - low, LEAST_EXTENT) };
 }
 
@@ -47,6 +50,12 @@ export class Viewport {
 
   get middle(): ScreenPoint {
     return { left: this.size.value.width / 2, top: this.size.value.height / 2 };
+  }
+
+  /** Whether the camera has not been moved since the last fit. */
+  get isFitted(): boolean {
+    const { x, y, zoom } = this.#offset.value;
+    return x === 0 && y === 0 && zoom === 1;
   }
 
   fit(graph: PlacedGraph): void {

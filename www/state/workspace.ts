@@ -11,7 +11,7 @@ import type {
   Problem,
   Way,
 } from "#engine";
-import { blankDocument, freshId, type GraphDocument, portable } from "./document.ts";
+import { blankDocument, freshId, type GraphDocument, portable, withGraph } from "./document.ts";
 import type { Job } from "./session.ts";
 import type { Stored } from "./stored/format.ts";
 
@@ -24,8 +24,9 @@ export const PICKED_TREE = "picked";
 export const algorithms = signal<CatalogEntry[]>([]);
 export const problems = signal<Problem[]>([]);
 export const generators = signal<Generator[]>([]);
-
 export const families = signal<GraphFamily[]>([]);
+/** Among a graph's notes while its layout is still to be refined. */
+export const roughNote = signal("");
 
 export function algorithmOf(id: string): CatalogEntry | undefined {
   return algorithms.value.find((each) => each.id === id);
@@ -99,14 +100,20 @@ export function commit(next: GraphDocument): void {
   });
 }
 
+/** No layout will replace these positions unasked. */
+export function positionsSettled(document: GraphDocument): GraphDocument {
+  const notes = document.graph.notes.filter((note) => note !== roughNote.value);
+  return notes.length < document.graph.notes.length ? withGraph(document, { notes }) : document;
+}
+
 /** The first edit turns any graph into a drawing of the user's own, which the browser keeps. */
 export function edit(change: (document: GraphDocument) => GraphDocument): void {
   const current = graphDocument.value;
   const id = current.id ?? freshId();
-  commit({ ...change(current), id, isExample: false, isLinked: false, origin: undefined });
+  commit({ ...positionsSettled(change(current)), id, isExample: false, isLinked: false, origin: undefined });
 }
 
-/** Continues the last edit, so that a whole drag is undone at once. */
+/** Changes the document with no step to undo, as within a drag. */
 export function amend(change: (document: GraphDocument) => GraphDocument): void {
   graphDocument.value = change(graphDocument.value);
 }

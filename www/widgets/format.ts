@@ -1,12 +1,20 @@
-// Making a format takes far longer than using one.
-const WHOLE = new Intl.NumberFormat("en");
-const SMALL = new Intl.NumberFormat("en", { maximumSignificantDigits: 3 });
-const MIXED = new Intl.NumberFormat("en", { maximumFractionDigits: 2, useGrouping: false });
+/** The format is made at its first use, since that takes far longer than using it. */
+export function numberFormat(options: Intl.NumberFormatOptions): (value: number) => string {
+  let format: Intl.NumberFormat | undefined;
+  return (value) => {
+    format ??= new Intl.NumberFormat("en", options);
+    return format.format(value);
+  };
+}
+
+const whole = numberFormat({});
+const small = numberFormat({ maximumSignificantDigits: 3 });
+const mixed = numberFormat({ maximumFractionDigits: 2, useGrouping: false });
 
 /** Two decimals at most, as in the engine's sentences; three significant digits below 1. */
 export function formatNumber(value: number): string {
   if (Math.abs(value) >= 1e12) return value.toExponential(2);
-  return (Number.isInteger(value) ? WHOLE : Math.abs(value) < 1 ? SMALL : MIXED).format(value);
+  return (Number.isInteger(value) ? whole : Math.abs(value) < 1 ? small : mixed)(value);
 }
 
 export function count(value: number, one: string, many = `${one}s`): string {

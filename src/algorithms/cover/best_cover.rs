@@ -41,6 +41,9 @@ pub(crate) fn start(graph: Graph, options: &Options, tracer: Tracer) -> Result<W
 }
 
 async fn solve(graph: &Graph, budget: u64, tracer: &Tracer) -> Outcome {
+    let aim = "The aim is to put every edge but the bridges on a cycle: first with the longest cycle as short as it \
+        can be, and then with few cycles on any one edge.";
+    tracer.step(BRIDGES, || (Event::Opening, aim.to_owned())).await;
     let (shape, bridges) = (graph.shape(), find_bridges(graph, tracer).await);
     let mut survey = Survey::new(shape, vec![NONE; shape.edge_count()]);
     bridges.iter().for_each(|&edge| survey.lengths[edge as usize] = 0);

@@ -125,7 +125,7 @@ impl State<'_> {
         if blocks.len() > 1 {
             (0..).zip(&mut blocks).for_each(|(index, block)| block.path.push(index));
             let narration = format!(
-                "{} components have cycles. Each is a block by itself.",
+                "{} trees have edges to cover. Each is a block by itself.",
                 words::grouped(blocks.len())
             );
             tracer.section(LEVEL, || (block_title(&[]), self.blocks_event(&[], &blocks), narration)).await;

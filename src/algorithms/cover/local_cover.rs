@@ -136,7 +136,7 @@ impl Balls {
         let trees = self.forest.each_tree().filter(|tree| tree.len() > 1);
         let clusters = trees.map(|tree| Group::of_subtree(&self.forest, tree.to_vec())).collect();
         let narration = format!(
-            "{}In random order, each end of a bare edge claims the unclaimed vertices within {}. These balls are the clusters: {} for the {}.",
+            "{}In random order, each bare edge with both ends unclaimed lets one of them claim the unclaimed vertices within {}. These balls are the clusters: {} for the {}.",
             if fruitless > 0 { "The last pass gained nothing. " } else { "" },
             words::count(radius as usize, "step"),
             words::grouped(self.seeds.len()),

@@ -5,7 +5,7 @@ pub(crate) mod cycle_cover;
 mod detour;
 mod disjoint_matching;
 pub(crate) mod key_task;
-pub(crate) mod least_length;
+mod least_length;
 mod loads;
 pub(crate) mod local_cover;
 pub(crate) mod measures;

@@ -67,11 +67,9 @@ async fn decompose(graph: &Graph, k: u32, tracer: &Tracer) -> (Decomposition, f6
         let is_inside = |edge: EdgeId| is_free[edge as usize] && balls.holds(shape.ends(edge));
         tracer.step(CLUSTER, || balls.describe(shape, &forest, &remaining, is_inside)).await;
 
-        let mut is_outside_tree = vec![true; shape.edge_count()];
-        forest.edges().for_each(|edge| is_outside_tree[edge as usize] = false);
-        let mut to_cover = remaining.clone();
+        let mut to_cover = forest.outside(shape);
         tracer.count(remaining.len());
-        to_cover.retain(|&edge| is_outside_tree[edge as usize] && is_inside(edge));
+        to_cover.retain(|&edge| is_inside(edge));
         if to_cover.is_empty() {
             let reason = "No cluster holds a cycle, so fewer than n edges lie inside clusters and at most half as many between them";
             super::leave_over(&remaining, STOP, reason, &tracer).await;

@@ -8,7 +8,7 @@ use super::{K, Task, why_nothing};
 use crate::check::Check;
 use crate::graph::{Cut, EdgeId, Graph};
 use crate::trace::options::{OptionRange, OptionSpec};
-use crate::trace::{Event, Line, Share, Stepper, Tracer, Work};
+use crate::trace::{Event, Line, Share, Tracer, Work, at_once};
 use crate::{Error, Options, Outcome, words};
 
 const ALL: Line = "start with all edges, or all that are built or help";
@@ -52,9 +52,8 @@ pub(crate) fn start(graph: Graph, options: &Options, tracer: Tracer) -> Result<W
 }
 
 /// A whole run with the default budget. `progress` hears the share of it that is spent.
-pub(crate) fn finish(task: Task, mut progress: impl FnMut(f64) + 'static) -> Outcome {
-    let work = Box::pin(async move { solve(&task, DEFAULT_BUDGET, &Tracer::default(), &mut progress).await });
-    Stepper::new(work, Tracer::default(), Vec::new()).finish().clone()
+pub(crate) fn finish(task: &Task, progress: &mut dyn FnMut(f64)) -> Outcome {
+    at_once(solve(task, DEFAULT_BUDGET, &Tracer::default(), progress))
 }
 
 async fn solve(task: &Task, budget: u64, tracer: &Tracer, progress: &mut dyn FnMut(f64)) -> Outcome {

@@ -46,8 +46,8 @@ pub(super) async fn prices(instance: &Instance<'_>, mut costs: Vec<f64>, tracer:
 pub(super) fn from_degrees(graph: &Graph, k: u32, bridges: &[EdgeId]) -> f64 {
     let (shape, mut is_bridge) = (graph.shape(), vec![false; graph.edge_count()]);
     bridges.iter().for_each(|&edge| is_bridge[edge as usize] = true);
-    // Each vertex's least weights so far, in increasing order. A k above 2 is at most the least degree,
-    // unless there is only one vertex.
+    // Each vertex's least weights so far, in increasing order. k is cut to the least degree, or 2,
+    // which bounds the table and can only lower the result.
     let k = (k as usize).min(shape.vertices().map(|vertex| shape.degree(vertex)).min().unwrap_or(0).max(2));
     let mut least = vec![f64::INFINITY; k * shape.vertex_count()];
     for edge in shape.edges().filter(|&edge| !is_bridge[edge as usize] && !shape.is_loop(edge)) {

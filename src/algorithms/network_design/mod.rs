@@ -2,6 +2,7 @@
 
 pub(crate) mod activation;
 pub(crate) mod best_design;
+mod cactus;
 pub(crate) mod cut_pairs;
 pub(crate) mod fault_tolerant_mst;
 pub(crate) mod greedy_tap;
@@ -16,6 +17,7 @@ mod ratings;
 mod requirements;
 pub(crate) mod segments;
 pub(crate) mod spanning_tree;
+mod stretches;
 mod subgraph;
 pub(crate) mod tap;
 pub(crate) mod task;

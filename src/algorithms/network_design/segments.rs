@@ -37,6 +37,13 @@ pub(crate) fn start(graph: Graph, options: &Options, tracer: Tracer) -> Result<W
     require_costs(&graph)?;
     let choice = TreeChoice::new(&graph, options)?;
     Ok(Box::pin(async move {
+        let aim = || {
+            format!(
+                "News is slow along a deep tree. The aim is to cut a tree into O(√n) segments of depth O(√n), where √n is {}.",
+                words::number((graph.vertex_count() as f64).sqrt())
+            )
+        };
+        tracer.step(TREE, || (Event::Opening, aim())).await;
         let (tree, name) = choice.build(&graph);
         let forest = Forest::of_edges(graph.shape(), &tree);
         let narration = || {

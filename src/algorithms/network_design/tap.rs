@@ -63,11 +63,12 @@ pub(super) fn charging_checks(graph: &Graph, result: &Augmentation) -> [Check; 2
 }
 
 /// The exponent of the least power of two strictly above `uncovered / weight`.
-/// Comparing mantissas is exact, where dividing first could round across a power of two.
+/// Subtracting their bits is exact, where dividing could round across a power of two.
 pub(crate) fn rating(uncovered: u32, weight: f64) -> i32 {
-    let ((top, top_exponent), (bottom, bottom_exponent)) =
-        (libm::frexp(uncovered.into()), libm::frexp(weight));
-    top_exponent - bottom_exponent + i32::from(top >= bottom)
+    // A subnormal weight has no exponent in its bits until it is scaled up.
+    let scale = if weight < f64::MIN_POSITIVE { (1u64 << 52) as f64 } else { 1.0 };
+    let bits = |value: f64| (value * scale).to_bits() as i64;
+    ((bits(uncovered.into()) - bits(weight)) >> 52) as i32 + 1
 }
 
 /// A candidate's number depends on nothing but these, so any vertex could draw it by itself.
@@ -84,6 +85,11 @@ struct Contender {
 }
 
 pub(super) async fn augment(instance: &Instance<'_>, seed: u64, tracer: &Tracer) -> Augmentation {
+    instance.complete(cover(instance, seed, tracer).await, tracer).await
+}
+
+/// As [`augment`], without the lower bound.
+pub(super) async fn cover<'a>(instance: &'a Instance<'_>, seed: u64, tracer: &Tracer) -> Progress<'a> {
     let graph = instance.graph;
     let mut progress = instance.begin_with_free_edges(tracer).await;
     let mut ratings = Ratings::new(instance, &progress.uncovered);
@@ -112,8 +118,7 @@ pub(super) async fn augment(instance: &Instance<'_>, seed: u64, tracer: &Tracer)
         instance.add(&winners, &mut progress, MARK, &tracer).await;
         tracer.step(CHARGE, || describe_charges(instance, &progress, &charged)).await;
     }
-    drop(ratings);
-    instance.complete(progress, tracer).await
+    progress
 }
 
 /// Returns the links that join, and their voters, whom it charges.
@@ -247,7 +252,7 @@ mod tests {
             [rating(1, 1.0), rating(3, 1.0), rating(4, 1.0), rating(1, 8.0), rating(1, 9.0)],
             [1, 2, 3, -2, -3]
         );
-        assert_eq!(rating(1, 5e-324), 1075);
+        assert_eq!([rating(1, 5e-324), rating(3, 1.5e-323), rating(1, f64::MAX)], [1075, 1075, -1023]);
         assert_eq!([rating(3, 3f64.next_up()), rating(3, 3.0)], [0, 1]);
     }
 }

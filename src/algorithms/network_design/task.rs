@@ -152,7 +152,7 @@ impl Task {
     }
 
     /// What remains weak, in a sentence.
-    pub fn weakness(&self) -> Option<String> {
+    fn weakness(&self) -> Option<String> {
         let (cut, weak) = self.shortfall.as_ref()?;
         let (graph, side) = (&self.graph, self.graph.vertex_names(&cut.side));
         let worst = match cut.edges.len() {

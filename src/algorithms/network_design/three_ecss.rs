@@ -46,7 +46,7 @@ pub(crate) fn start(graph: Graph, options: &Options, tracer: Tracer) -> Result<W
 }
 
 /// Whether §5.4's form is needed.
-pub(crate) fn is_weighted(graph: &Graph) -> bool {
+fn is_weighted(graph: &Graph) -> bool {
     graph.shape().edges().any(|edge| graph.weight(edge) != graph.weight(0) || graph.weight(edge) == 0.0)
 }
 
@@ -80,7 +80,7 @@ async fn solve(task: &Task, bits: u32, seed: u64, outer: &Tracer) -> Outcome {
     let instance = Instance::new(graph, tree);
     // TAP also takes every edge of weight 0, which the ratings could not handle.
     let mut outside = if is_weighted {
-        tap::augment(&instance, seed, &outer.muted()).await.added
+        tap::cover(&instance, seed, &outer.muted()).await.added
     } else {
         reach_highest(&instance)
     };
@@ -95,15 +95,13 @@ async fn solve(task: &Task, bits: u32, seed: u64, outer: &Tracer) -> Outcome {
     }
 
     let (mut schedule, mut random) = (Schedule::new(graph, seed), Random::keyed(seed, &[1]));
-    let mut is_chosen = vec![false; graph.edge_count()];
-    outside.iter().for_each(|&edge| is_chosen[edge as usize] = true);
+    let mut labels = Labels::draw(graph.shape(), &forest, &outside, bits, &mut random);
     let mut counts = PairCounts::new(&instance);
     let (mut tracer, mut line) = (outer.clone(), LABEL);
     loop {
-        let labels = Labels::draw(graph.shape(), &forest, &outside, bits, &mut random);
-        let classes = labels.classes(instance.tree.iter().chain(&outside).copied());
-        tracer.step(line, || describe_labels(&labels, &classes)).await;
-        counts.relabel(classes, &is_chosen);
+        let classes = || labels.classes(instance.tree.iter().chain(&outside).copied());
+        tracer.step(line, || describe_labels(&labels, &classes())).await;
+        counts.relabel(&labels, &outside);
         let useful = counts.best(schedule.odds.ceiling());
         let Some((active, inner)) = schedule.next_active(&useful, "apparent cut pair", outer).await else {
             break;
@@ -111,8 +109,8 @@ async fn solve(task: &Task, bits: u32, seed: u64, outer: &Tracer) -> Outcome {
         let narration =
             || format!("{} {}.", graph.edge_names(&active), words::agree(active.len(), "joins", "join"));
         inner.step(JOIN, || (Event::Added { edges: active.clone() }, narration())).await;
-        active.iter().for_each(|&edge| is_chosen[edge as usize] = true);
         outside.extend(active);
+        labels.redraw(graph.shape(), &forest, &outside, &mut random);
         (tracer, line) = (inner, JOIN);
     }
     let edges = [&instance.tree[..], &outside].concat();

@@ -1,4 +1,4 @@
-use crate::graph::{EdgeId, Forest, Multigraph, VertexId};
+use crate::graph::{EdgeId, Forest, LongList, Multigraph, VertexId};
 
 /// A real edge, or a virtual one if it is not below the graph's edge count.
 pub(crate) type Link = u32;
@@ -17,12 +17,12 @@ pub(crate) struct Walks<'a> {
     forest: Option<&'a Forest>,
     /// The number of the first virtual edge.
     first: usize,
-    joins: Vec<Join>,
+    joins: LongList<Join>,
 }
 
 impl<'a> Walks<'a> {
     pub fn new(shape: &'a Multigraph) -> Self {
-        Self { shape, forest: None, first: shape.edge_count(), joins: Vec::new() }
+        Self { shape, forest: None, first: shape.edge_count(), joins: LongList::default() }
     }
 
     /// Walks whose two parts may be joined through `forest`, numbered on from `earlier` virtual edges.

@@ -84,7 +84,7 @@ pub(super) async fn cycles(
     let bucket = Graph::from_parts(Parts {
         labels: vec![String::new(); vertices.len()],
         positions: vec![None; vertices.len()],
-        ends: shape.edges().map(|edge| shape.ends(edge)).collect(),
+        ends: shape.all_ends().to_vec(),
         weights: vec![1.0; edges.len()],
         ..Parts::default()
     });

@@ -75,7 +75,8 @@ mod tests {
 
     #[test]
     fn a_slight_imbalance_is_shown_in_full() {
-        let graph = Graph::from_edges(["a", "b"], [(0, 1, 0.3333), (1, 0, 0.33333)], true).unwrap();
+        let graph = Graph::new(["a", "b"], [(0, 1, 0.3333), (1, 0, 0.33333)]).unwrap();
+        let graph = Graph::from_parts(crate::graph::Parts { directed: true, ..graph.to_parts() });
         let message = require_balance(&graph).unwrap_err().to_string();
         assert!(message.ends_with("a has 0.33333 in and 0.3333 out."), "{message}");
     }

@@ -1,5 +1,5 @@
 use crate::graph::elimination::Conductor;
-use crate::graph::{EdgeId, Graph, Multigraph, VertexId};
+use crate::graph::{EdgeId, Forest, Graph, Multigraph, VertexId};
 
 /// The edges that carry current under some weights: all but loops and those of weight 0.
 pub(super) struct Network {
@@ -42,18 +42,7 @@ impl Network {
 
     /// The last vertex that a breadth-first search from `start` reaches.
     pub fn farthest_from(&self, start: VertexId) -> VertexId {
-        let mut is_reached = vec![false; self.size()];
-        is_reached[start as usize] = true;
-        let (mut queue, mut next) = (vec![start], 0);
-        while let Some(&vertex) = queue.get(next) {
-            next += 1;
-            for incidence in self.shape.incidences(vertex) {
-                if !std::mem::replace(&mut is_reached[incidence.neighbour as usize], true) {
-                    queue.push(incidence.neighbour);
-                }
-            }
-        }
-        queue[next - 1]
+        Forest::from_roots(&self.shape, [start], |_| true).lower_ends().next_back().unwrap_or(start)
     }
 }
 

@@ -45,8 +45,8 @@ pub(in crate::catalog) const TEN_TOWNS: Example = Example {
     graph: || {
         drawn(
             "A 10 7, B 4 5, C 8 4, D 10 0, E 1 7, F 5.7 3.2, G 3.4 1, H 5 8, I 12 6, J 9 2",
-            "A C 11, A H 10, A I 7, B C 12, B E 14, B F 1, B G 15, B H 5, C F 20, C H 12, C I 19, C J 20, D G 9, \
-             D I 20, D J 11, E G 3, E H 16, F G 17, F J 12, G J 6, I J 15",
+            "A C 11, A H 1, A I 19, B C 12, B E 13, B F 9, B G 15, B H 12, C F 18, C H 6, C I 6, C J 20, \
+             D G 2, D I 15, D J 19, E G 8, E H 15, F G 9, F J 12, G J 20, I J 18",
         )
     },
     options: Options::new,

@@ -188,9 +188,5 @@ pub(crate) fn resistances_within(values: &[(f64, f64)], pairs: usize, epsilon: f
 /// Takes the logarithms of both counts.
 pub(crate) fn tree_count_within(estimate: f64, exact: f64, epsilon: f64) -> Check {
     let error = if estimate == exact { 0.0 } else { libm::expm1(estimate - exact).abs() };
-    Check::at_most(
-        "Relative error in the number of spanning trees: at most ε, for most seeds",
-        error,
-        epsilon,
-    )
+    error_within("relative error in the number of spanning trees", error, epsilon, None)
 }

@@ -2,7 +2,6 @@
 
 use super::text::is_any_of;
 use std::borrow::Cow;
-use unicode_normalization::UnicodeNormalization;
 
 const MISSING: [&str; 14] =
     ["", "NA", "N/A", "#N/A", "<NA>", "null", "None", "nil", "\\N", "?", ".", "-", "–", "—"];
@@ -82,7 +81,8 @@ fn with_marks(digits: &str) -> Option<(f64, Marks)> {
         let (whole, fraction) = digits.split_once(decimal).unwrap_or((digits, ""));
         let is_mark = |letter| letter == other || GAPS.contains(&letter);
         let value = || format!("{}.{fraction}", whole.replace(is_mark, "")).parse().ok();
-        if !digits.contains(is_mark) {
+        // Two points may group thousands. Three are more often an IP address.
+        if !digits.contains(is_mark) && digits.matches(decimal).count() != 2 {
             return Some((digits.replace(decimal, ".").parse().ok()?, lone_mark(digits, decimal)));
         }
         let is_sure = digits.contains(decimal) || whole.matches(other).count() != 1;
@@ -115,7 +115,7 @@ pub fn is_moment(cell: &str) -> bool {
             |part: &str| (1..=4).contains(&part.len()) && part.bytes().all(|byte| byte.is_ascii_digit());
         if start.split(mark).all(is_part) { start.split(mark).count() } else { 0 }
     };
-    ['-', '/', '.'].map(parts).contains(&3)
+    ['-', '/', '.'].map(parts).contains(&3) && !are_thousands(start, |letter| letter == '.')
         || (2..=3).contains(&parts(':')) && start.split(':').skip(1).all(|part| part.len() == 2)
 }
 
@@ -133,7 +133,18 @@ pub fn canonical(name: &str) -> Cow<'_, str> {
     let visible = name
         .chars()
         .filter(|letter| !['\u{ad}', '\u{200b}', '\u{200e}', '\u{200f}', '\u{2060}'].contains(letter));
-    visible.map(|letter| if letter.is_whitespace() { ' ' } else { letter }).nfc().collect()
+    composed(visible.map(|letter| if letter.is_whitespace() { ' ' } else { letter })).into()
+}
+
+#[cfg(not(all(feature = "starter", target_arch = "wasm32")))]
+fn composed(letters: impl Iterator<Item = char>) -> String {
+    unicode_normalization::UnicodeNormalization::nfc(letters).collect()
+}
+
+/// Unicode's tables would be an eighth of the first download, and the browser has them already.
+#[cfg(all(feature = "starter", target_arch = "wasm32"))]
+fn composed(letters: impl Iterator<Item = char>) -> String {
+    js_sys::JsString::from(letters.collect::<String>()).normalize("NFC").into()
 }
 
 /// Whether a name is more likely a shred of some syntax: it has an arrow, or a bracket without its partner.

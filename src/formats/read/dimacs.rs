@@ -60,9 +60,7 @@ pub fn read(text: &str, builder: &mut GraphBuilder) -> Result<(), Error> {
             }
             "v" | "V" => {
                 let vertex = vertex(words.next())?;
-                for (axis, (name, value)) in ["x", "y"].into_iter().zip(words).enumerate() {
-                    builder.positions.offer(vertex, Origin::Plain, axis, name, value);
-                }
+                builder.positions.offer_pair(vertex, Origin::Plain, ["x", "y"], words);
             }
             "p" | "P" if problem.is_some() || builder.vertices.len() > 0 => {
                 return Err(line_error(line, "A file has one problem line, which comes before the edges."));

@@ -2,7 +2,7 @@
 
 use super::builder::{Direction, GraphBuilder};
 use super::table::{self, Row, Rows};
-use super::text::is_comment;
+use super::text::{is_comment, unescaped_quotes};
 use crate::Error;
 use crate::formats::messages::{line_error, quoted};
 use std::borrow::Cow;
@@ -110,9 +110,7 @@ fn quoted_name(text: &str) -> Option<(Cow<'_, str>, &str)> {
         }
         let after = &inside[end + letter.len_utf8()..];
         if letter == close && after.chars().next().is_none_or(char::is_whitespace) {
-            let name = &inside[..end];
-            let unescaped = || name.replace("\\\"", "\"\"").replace("\"\"", "\"").into();
-            return Some((if name.contains('"') { unescaped() } else { name.into() }, after));
+            return Some((unescaped_quotes(&inside[..end]), after));
         }
     }
     None

@@ -57,15 +57,16 @@ impl Reader<'_> {
         let Some(parent) = parent else {
             return Ok(if name == "gexf" { GexfTag::Root } else { GexfTag::Other });
         };
-        let value = |name: &str| element.attribute(name).map(Option::unwrap_or_default);
         // Version 1.0 says `id` where later ones say `for`.
-        let key = || element.attribute("for")?.map_or_else(|| value("id"), Ok);
+        let key = || element.attribute("for")?.map_or_else(|| element.value("id"), Ok);
         Ok(match (parent, name.as_str()) {
             (GexfTag::Root, "graph") => self.graph(element)?,
-            (GexfTag::Graph, "attributes") if value("class")? == "edge" => GexfTag::Attributes(Domain::Edges),
+            (GexfTag::Graph, "attributes") if element.value("class")? == "edge" => {
+                GexfTag::Attributes(Domain::Edges)
+            }
             (GexfTag::Graph, "attributes") => GexfTag::Attributes(Domain::Nodes),
             (GexfTag::Attributes(domain), "attribute") => {
-                let id = value("id")?;
+                let id = element.value("id")?;
                 let applies = [domain == Domain::Nodes, domain == Domain::Edges];
                 self.keys.define(&id, element.attribute("title")?.as_deref().unwrap_or(&id), applies);
                 GexfTag::Attribute
@@ -79,7 +80,7 @@ impl Reader<'_> {
                 self.builder.vertex_attribute(
                     vertex,
                     self.keys.name(Domain::Nodes, &key()?),
-                    &value("value")?,
+                    &element.value("value")?,
                 );
                 GexfTag::Other
             }
@@ -87,14 +88,14 @@ impl Reader<'_> {
                 self.builder.weights.offer(
                     edge,
                     self.keys.name(Domain::Edges, &key()?),
-                    &value("value")?,
+                    &element.value("value")?,
                     element.line,
                 );
                 GexfTag::Other
             }
             (GexfTag::Node(vertex), "position") => {
                 for (axis, name) in ["x", "y"].into_iter().enumerate() {
-                    self.builder.positions.offer(vertex, Origin::Plain, axis, name, &value(name)?);
+                    self.builder.positions.offer(vertex, Origin::Plain, axis, name, &element.value(name)?);
                 }
                 GexfTag::Other
             }
@@ -107,7 +108,7 @@ impl Reader<'_> {
         if self.graphs != self.builder.wanted_graph() {
             return Ok(GexfTag::Other);
         }
-        let stated = Direction::from_word(&element.attribute("defaultedgetype")?.unwrap_or_default());
+        let stated = Direction::from_word(&element.value("defaultedgetype")?);
         self.builder.default_direction = stated.or(Direction::Undirected);
         if element.attribute("mode")?.is_some_and(|mode| mode == "dynamic") {
             self.builder.note("The graph changes over time. All its edges are read, with their last values.");
@@ -117,18 +118,17 @@ impl Reader<'_> {
 
     fn node(&mut self, element: &Element) -> Result<VertexId, Error> {
         let vertex = self.keys.add_node(element, self.builder)?;
-        self.builder.vertex_attribute(vertex, "label", &element.attribute("label")?.unwrap_or_default());
+        self.builder.vertex_attribute(vertex, "label", &element.value("label")?);
         Ok(vertex)
     }
 
     fn edge(&mut self, element: &Element) -> Result<usize, Error> {
-        let value = |name: &str| element.attribute(name).map(Option::unwrap_or_default);
-        let edge = self.keys.add_edge(Direction::from_word(&value("type")?), self.builder)?;
+        let edge = self.keys.add_edge(Direction::from_word(&element.value("type")?), self.builder)?;
         for (side, name) in SIDES.into_iter().enumerate() {
-            self.builder.attach(edge, side, &value(name)?, element.line)?;
+            self.builder.attach(edge, side, &element.value(name)?, element.line)?;
         }
         for name in ["weight", "label"] {
-            self.builder.weights.offer(edge, name, &value(name)?, element.line);
+            self.builder.weights.offer(edge, name, &element.value(name)?, element.line);
         }
         Ok(edge)
     }

@@ -99,7 +99,7 @@ impl Reader<'_> {
         if let GraphMlTag::Data(_, key) = parent {
             *key = None;
         }
-        let direction = |name: &str| Ok(Direction::from_word(&element.attribute(name)?.unwrap_or_default()));
+        let direction = |name: &str| Ok(Direction::from_word(&element.value(name)?));
         Ok(match (&*parent, element.name().to_ascii_lowercase().as_str()) {
             (GraphMlTag::Root, "key") => {
                 self.keys.declare(element)?;
@@ -176,9 +176,7 @@ impl Reader<'_> {
     fn drawing(&mut self, owner: Owner, name: &str, element: &Element) -> Result<GraphMlTag, Error> {
         match (name, owner) {
             ("nodelabel" | "edgelabel" | "label.text", _) => return Ok(GraphMlTag::DrawnLabel(owner)),
-            ("label", _) => {
-                self.drawn_label(owner, &element.attribute("Text")?.unwrap_or_default(), element.line)
-            }
+            ("label", _) => self.drawn_label(owner, &element.value("Text")?, element.line),
             ("geometry" | "rectd", Owner::Vertex(vertex)) if self.last_placed != Some(vertex) => {
                 self.last_placed = Some(vertex);
                 // x and y are those of a corner.

@@ -31,7 +31,7 @@ pub enum Domain {
 
 impl Keys {
     pub fn declare(&mut self, key: &Element) -> Result<(), Error> {
-        let id = key.attribute("id")?.unwrap_or_default();
+        let id = key.value("id")?;
         let name = key.attribute("attr.name")?.unwrap_or_else(|| id.clone());
         let domain = key.attribute("for")?;
         let applies =

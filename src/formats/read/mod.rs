@@ -76,7 +76,7 @@ impl Graph {
     /// an option names a format, a column, a weight or a graph that does not exist.
     pub fn parse(bytes: impl AsRef<[u8]>, options: &ParseOptions) -> Result<Graph, Error> {
         let mut builder = GraphBuilder::new(options);
-        read(bytes.as_ref(), options, &mut builder)?;
+        read(bytes.as_ref(), &mut builder)?;
         builder.finish()
     }
 }
@@ -85,7 +85,7 @@ impl Graph {
 pub(crate) fn choices_after_failure(bytes: &[u8], options: &ParseOptions) -> Vec<Choice> {
     let mut builder = GraphBuilder::new(options);
     // The caller has the error already.
-    _ = read(bytes, options, &mut builder);
+    _ = read(bytes, &mut builder);
     builder.choices()
 }
 
@@ -93,8 +93,8 @@ pub(crate) fn check_file_size(bytes: u64) -> Result<(), Error> {
     limits::check_bytes(bytes, "This file has")
 }
 
-fn read(bytes: &[u8], options: &ParseOptions, builder: &mut GraphBuilder) -> Result<(), Error> {
-    builder.format = stated(&options.format).map(Format::from_id).transpose()?;
+fn read(bytes: &[u8], builder: &mut GraphBuilder) -> Result<(), Error> {
+    builder.format = stated(&builder.options.format).map(Format::from_id).transpose()?;
     check_file_size(bytes.len() as u64)?;
     let bytes = gzip::unpacked(bytes)?;
     if workbook::is_zip(&bytes) {

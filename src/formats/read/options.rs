@@ -19,7 +19,8 @@ pub struct ParseOptions {
     pub source: Option<String>,
     /// In a table, the column of the edges' targets: its name, or its number counted from 1.
     pub target: Option<String>,
-    /// Which of a file's graphs or a workbook's sheets to read, counted from 1. The default is the first.
+    /// Which of a file's graphs or a workbook's sheets to read, counted from 1. The default is the first
+    /// graph, or the first sheet that surely holds edges.
     pub graph: Option<u32>,
     /// `false` keeps a pair of opposite arcs as two parallel edges.
     pub merge_arcs: Option<bool>,

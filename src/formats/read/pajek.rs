@@ -186,9 +186,7 @@ impl Reader<'_> {
         };
         self.builder.vertices.offer_label(vertex, LabelRank::Label, &unescaped(label));
         let coordinates = rest.split_whitespace().take_while(|word| number(word).is_some());
-        for (axis, (name, value)) in ["x", "y"].into_iter().zip(coordinates).enumerate() {
-            self.builder.positions.offer(vertex, Origin::Drawing, axis, name, value);
-        }
+        self.builder.positions.offer_pair(vertex, Origin::Drawing, ["x", "y"], coordinates);
         Ok(())
     }
 }

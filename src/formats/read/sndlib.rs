@@ -43,9 +43,7 @@ pub fn read(text: &str, builder: &mut GraphBuilder) -> Result<(), Error> {
             (1, "NODES", Some(id)) => {
                 let vertex = builder.vertices.add()?;
                 builder.vertices.identify(vertex, id, line)?;
-                for (axis, (name, value)) in ["longitude", "latitude"].into_iter().zip(words).enumerate() {
-                    builder.positions.offer(vertex, Origin::Degrees, axis, name, value);
-                }
+                builder.positions.offer_pair(vertex, Origin::Degrees, ["longitude", "latitude"], words);
             }
             (1, "LINKS", Some(_)) => {
                 let edge = builder.add_loose_edge(Direction::Undirected)?;

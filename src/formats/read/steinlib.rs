@@ -46,9 +46,7 @@ pub fn read(text: &str, builder: &mut GraphBuilder) -> Result<(), Error> {
             }
             ("coordinates", "dd" | "ddd") => {
                 let vertex = vertex(words.next())?;
-                for (axis, (name, value)) in ["x", "y"].into_iter().zip(words).enumerate() {
-                    builder.positions.offer(vertex, Origin::Plain, axis, name, value);
-                }
+                builder.positions.offer_pair(vertex, Origin::Plain, ["x", "y"], words);
             }
             _ => {}
         }

@@ -41,3 +41,8 @@ pub fn folded(name: &str) -> String {
 pub fn is_any_of(name: &str, known: &[&str]) -> bool {
     known.iter().any(|known| known.eq_ignore_ascii_case(name))
 }
+
+/// A quote within quotes is written doubled, or after a backslash.
+pub fn unescaped_quotes(name: &str) -> std::borrow::Cow<'_, str> {
+    if name.contains('"') { name.replace("\\\"", "\"\"").replace("\"\"", "\"").into() } else { name.into() }
+}

@@ -49,6 +49,11 @@ impl Element<'_> {
         Ok(None)
     }
 
+    /// Empty if the attribute is missing.
+    pub fn value(&self, name: &str) -> Result<Cow<'_, str>, Error> {
+        Ok(self.attribute(name)?.unwrap_or_default())
+    }
+
     fn fault(&self, what: &str) -> Error {
         line_error(self.line, format!("The element {} has malformed {what}.", quoted(self.name())))
     }

@@ -1,4 +1,5 @@
 use super::*;
+use crate::graph::{Coordinates, Status};
 
 pub const NETWORKX: &str = r#"{"directed": true, "multigraph": false, "graph": {},
   "edges": [{"source": [0, 1], "target": 7, "weight": 2.5}, {"source": 7, "target": [0,1], "weight": NaN}],
@@ -34,6 +35,18 @@ fn a_saved_file_gives_its_graph() {
     assert_eq!(read(SAVED).position(1), Some([120.5, -200.0]));
     assert_eq!(read(SAVED.replace("55", "\"-Infinity\"")).weight(0), f64::NEG_INFINITY);
     assert_file_refused(SAVED.replace("[1,2,2]", "[1,2,3]"), "targets");
+}
+
+#[test]
+fn a_saved_file_keeps_its_marks_and_sites() {
+    let more = r#""statuses": ["built", "offered", "forbidden"],
+        "sites": {"areDegrees": true, "places": [[6.96, 50.94], [7.01, 51.46], null]}, "labels""#;
+    let saved = SAVED.replacen(r#""labels""#, more, 1);
+    let graph = read(&saved);
+    assert_eq!(graph.statuses(), [Status::Built, Status::Offered, Status::Forbidden]);
+    assert_eq!(graph.coordinates(), Coordinates::Geographic);
+    assert_eq!([graph.position(1), graph.position(2)], [Some([7.01, 51.46]), None]);
+    assert_file_refused(saved.replace(r#""built", "#, ""), "statuses");
 }
 
 #[test]

@@ -52,3 +52,9 @@ fn code_is_not_run() {
     assert_refused("edges = [(0, 1),\n(1, 2", 2, "cut off");
     assert_refused(format!("x = [{}", "(".repeat(100_000)), 1, "200 levels");
 }
+
+#[test]
+fn a_named_infinity_keeps_its_sign() {
+    let graph = read("[(0, 1, -np.inf), (1, 2, math.inf), (2, 3, 2)]");
+    assert_eq!([graph.weight(0), graph.weight(1)], [f64::NEG_INFINITY, f64::INFINITY]);
+}

@@ -13,7 +13,6 @@ mod json;
 mod libraries;
 mod limits;
 mod literals;
-#[cfg(test)]
 mod mutations;
 mod numbered;
 mod shared_choices;

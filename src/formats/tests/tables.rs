@@ -103,6 +103,7 @@ fn a_lone_name_is_a_vertex_only_when_that_is_clear() {
 #[test]
 fn commas_in_weights_are_never_guessed() {
     assert_all_read(&["a;b;1,250"], "a–b 1.25");
+    assert_all_read(&["a;b;1.250.000", "a;b;1,250,000"], "a–b 1250000");
     assert_refused("a,b,\"1,250\"", 1, "thousands");
     assert_refused("a;b;1.250\nb;c;2,5", 2, "line 1");
     assert_all_clear(

@@ -97,8 +97,10 @@ mod tests {
             let mut timeline = Timeline::new((example.graph)(), algorithm.id, &(example.options)()).unwrap();
             timeline.record(|| true);
             assert_eq!(timeline.scene.traffic.gathering, gathering, "{}", algorithm.id);
-            let (own, said) =
-                (timeline.outcome().unwrap().rounds, &timeline.scene.steps().last().unwrap().narration);
+            let (own, said) = (
+                timeline.outcome().unwrap().rounds,
+                &timeline.scene.step_at(timeline.scene.steps.len()).unwrap().narration,
+            );
             assert_eq!(
                 [said.contains("This run wins"), said.contains("leader wins")],
                 [own < gathering, gathering < own]
@@ -123,6 +125,8 @@ mod tests {
         let mut timeline = Timeline::new(path, "congest-bfs", &Options::new()).unwrap();
         timeline.record(|| true);
         assert_eq!(timeline.scene.traffic.gathering, None);
-        assert!(timeline.scene.steps().last().unwrap().narration.contains("was not run"));
+        assert!(
+            timeline.scene.step_at(timeline.scene.steps.len()).unwrap().narration.contains("was not run")
+        );
     }
 }

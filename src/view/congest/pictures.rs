@@ -52,7 +52,7 @@ fn color_and_radius(frame: &Frame, look: Option<u8>) -> (Color, f64) {
 
 /// The rounds with nothing but signals that reach up to the step shown, latest first.
 fn stretch_of_signals(scene: &Scene) -> impl Iterator<Item = (u32, &[Sent])> {
-    scene.steps()[..scene.position()].iter().rev().map_while(|step| match &step.event {
+    (1..=scene.position()).rev().map_while(|position| match scene.event_at(position)? {
         Event::Round { round, messages, .. } if messages.iter().all(|message| message.signal) => {
             Some((*round, &messages[..]))
         }

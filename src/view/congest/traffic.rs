@@ -70,7 +70,7 @@ pub(crate) fn counters(scene: &Scene, output: Output) -> Vec<Counter> {
         _ => 0,
     };
     let mut counters = vec![
-        whole("Rounds", scene.register(Register::Rounds) as usize),
+        Counter::register(scene, "Rounds", Register::Rounds),
         whole("Messages", scene.sum(Sum::Messages) as usize),
         Counter {
             label: "Message bits",
@@ -79,15 +79,15 @@ pub(crate) fn counters(scene: &Scene, output: Output) -> Vec<Counter> {
     ];
     if output == Output::Subgraph {
         counters.extend([
-            whole("Iterations", scene.register(Register::Iterations) as usize),
-            whole("Edges added", scene.register(Register::AddedEdges) as usize),
+            Counter::register(scene, "Iterations", Register::Iterations),
+            Counter::register(scene, "Edges added", Register::AddedEdges),
             Counter::weight("Total weight", scene.sum(Sum::TreeWeight) + scene.sum(Sum::AddedWeight)),
         ]);
     } else if matches!(output, Output::Cover | Output::Decomposition) {
         counters.extend([
             whole("Cycles", scene.cycle_count()),
             whole("Longest", scene.longest_cycle()),
-            whole("Congestion", scene.register(Register::Congestion) as usize),
+            Counter::register(scene, "Congestion", Register::Congestion),
         ]);
     }
     counters
@@ -103,15 +103,14 @@ pub(crate) fn knowledge(scene: &Scene, vertex: VertexId) -> Vec<(String, String)
         let fact = facts.get(vertex as usize).filter(|fact| !fact.is_empty());
         known.extend(fact.map(|fact| (topic.clone(), fact.clone())));
     }
-    let phase = scene.steps[..scene.position()].iter().rev().take_while(|step| step.title.is_none());
-    let heard = phase.flat_map(|step| {
-        let (round, messages) = match &step.event {
-            Event::Round { round, messages, .. } => (*round, &messages[..]),
-            _ => (0, &[][..]),
-        };
-        messages.iter().filter(|message| message.to == vertex && !message.signal).map(move |message| {
+    let earlier = scene.steps.scan(1..scene.position() + 1, &|_, _| true).rev();
+    let heard = earlier.take_while(|(_, step)| step.title.is_none()).flat_map(|(_, step)| {
+        let Event::Round { round, messages, .. } = &step.event else { return Vec::new() };
+        let own = messages.iter().filter(|message| message.to == vertex && !message.signal);
+        own.map(|message| {
             (format!("Heard from {} in round {round}", scene.graph.label(message.from)), message.text.clone())
         })
+        .collect()
     });
     known.extend(heard.take(MOST_RECALLED));
     known

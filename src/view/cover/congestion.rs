@@ -9,7 +9,7 @@ const MOST_NUMBERED: usize = 40;
 /// The edges that several cycles share, by how many. The view may ask for the fundamental cycles' instead.
 fn shared_edges(frame: &Frame) -> BTreeMap<u32, Vec<EdgeId>> {
     let mut by_load: BTreeMap<u32, Vec<EdgeId>> = BTreeMap::new();
-    if frame.scene.greatest_load() > 1 {
+    if frame.scene.greatest_load > 1 {
         let baseline = frame.scene.baseline().filter(|_| frame.view.shows_baseline);
         for edge in frame.edges() {
             let load = baseline.map_or_else(|| frame.scene.load_of(edge), |loads| loads[edge as usize]);
@@ -28,10 +28,7 @@ pub(crate) fn paint(frame: &Frame, layer: &mut Layer) {
         let sieve =
             Sieve::for_edges(frame, edges.len(), WIDTH * ink(frame, edges.len(), |index| edges[index]));
         edges.retain(|&edge| sieve.keeps(edge));
-        layer.stroke(
-            &frame.curves(&edges),
-            [congestion_pen(frame.palette, load, frame.scene.greatest_load())],
-        );
+        layer.stroke(&frame.curves(&edges), [congestion_pen(frame.palette, load, frame.scene.greatest_load)]);
     }
 }
 

@@ -22,7 +22,7 @@ pub(crate) fn counters(scene: &Scene) -> Vec<Counter> {
         ),
     ];
     counters.extend(
-        scene.is_ever(Role::Tree).then(|| Counter::register(scene, "Virtual edges", Register::LiveVirtuals)),
+        scene.is_ever(Role::Tree).then(|| Counter::whole("Virtual edges", scene.live_virtuals().count())),
     );
     counters
 }

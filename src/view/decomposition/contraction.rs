@@ -72,7 +72,7 @@ pub(crate) fn meaning<'q, 'a>(event: ContractionStep, query: Query<'q, 'a>) -> M
                 leave(scene);
                 // A cycle keeps its colour as it unfolds.
                 for cycle in cycles {
-                    hold(scene, cycle, scene.ledger.latest.get(Column::EdgeTag, cycle[0]));
+                    hold(scene, cycle, scene.ledger.latest.tag(cycle[0]));
                 }
             })
             .effects(|_, effects| effects.hides_region_trees = true)

@@ -5,11 +5,11 @@ use super::questions;
 use crate::catalog::Output;
 use crate::graph::EdgeId;
 use crate::trace::event::CyclesStep;
-use crate::trace::{Event, Step};
+use crate::trace::{Kind, Step};
 use crate::view::draw::{Growth, change_role, entry, just_dropped, ring, role_pens};
 use crate::view::exercise::Topic;
 use crate::view::meaning::{Meaning, Query, Tone};
-use crate::view::scene::{Column, Mark, Placement, Register, Role, Scene, VirtualEdge};
+use crate::view::scene::{Column, Mark, Placement, Register, Role, Scene};
 
 pub(crate) fn meaning<'q, 'a>(event: CyclesStep, step: &Step, query: Query<'q, 'a>) -> Meaning<'q, 'a> {
     match event {
@@ -30,9 +30,7 @@ pub(crate) fn meaning<'q, 'a>(event: CyclesStep, step: &Step, query: Query<'q, '
             .lasts(3.0, Tone::Pending)
             .changes(|scene| {
                 settle(scene, walk, replaces, Role::Carried, *edge);
-                scene.ledger.set(Column::VirtualIsLive, scene.virtuals.len() as u32, 1);
-                scene.ledger.bump(Register::LiveVirtuals, 1);
-                scene.virtuals.push(VirtualEdge { ends: *ends, made_at: scene.recording() });
+                scene.add_virtual(*ends);
             })
             .takes_over(&[*edge])
             .draws(|front| fuse(front, *edge, replaces))
@@ -108,7 +106,7 @@ pub(crate) fn meaning<'q, 'a>(event: CyclesStep, step: &Step, query: Query<'q, '
         CyclesStep::Splice { cycle, path, released } => query
             .lasts(3.4, Tone::Pending)
             .changes(|scene| {
-                let index = scene.ledger.latest.get(Column::EdgeTag, cycle[0]);
+                let index = scene.ledger.latest.tag(cycle[0]);
                 scene.ledger.set(Column::CycleIsWithdrawn, index, 1);
                 scene.ledger.add(Column::CyclesOfLength, cycle.len() as u32, -1);
                 scene.set_role(cycle, Role::SetAside, 0);
@@ -142,16 +140,18 @@ fn add_cycle(scene: &mut Scene, edges: &[EdgeId], replaces: &[u32]) {
 /// Uses up `links`, and gives `edges` their role. A cover's tree edges serve many walks, so they stay what they are.
 pub(crate) fn settle(scene: &mut Scene, edges: &[EdgeId], links: &[u32], role: Role, tag: u32) {
     for index in links.iter().filter_map(|link| link.checked_sub(scene.graph.edge_count() as u32)) {
-        scene.ledger.set(Column::VirtualIsLive, index, 0);
-        scene.ledger.bump(Register::LiveVirtuals, -1);
+        scene.virtuals_used_at[index as usize] = scene.recording() as u32;
     }
-    let outside: Vec<_> =
-        edges.iter().copied().filter(|&edge| scene.ledger.latest.role(edge) != Role::Tree).collect();
-    scene.set_role(&outside, role, tag);
+    scene.set_role(&latest_outside_tree(scene, edges), role, tag);
+}
+
+/// As [`outside_tree`], at the step that is being recorded.
+pub(crate) fn latest_outside_tree(scene: &Scene, edges: &[EdgeId]) -> Vec<EdgeId> {
+    edges.iter().copied().filter(|&edge| scene.ledger.latest.role(edge) != Role::Tree).collect()
 }
 
 fn flip_parity<'a>(scene: &mut Scene, edges: impl Iterator<Item = &'a EdgeId>) {
-    if scene.ever(|event| matches!(event, Event::OddVertices { .. })) {
+    if scene.ever(Kind::OddVertices) {
         let ends: Vec<_> = edges.flat_map(|&edge| scene.graph.ends(edge)).collect();
         for end in ends {
             let is_odd = scene.ledger.latest.mark(end) == Mark::Odd;

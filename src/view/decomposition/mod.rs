@@ -19,10 +19,10 @@ pub(crate) fn counters(scene: &Scene) -> Vec<Counter> {
         Counter::whole("Left over", leftover),
         Counter::whole("Undecided", scene.graph.edge_count() - in_cycles - leftover),
         if scene.is_ever(Role::Carried) {
-            Counter::register(scene, "Virtual edges", Register::LiveVirtuals)
+            Counter::whole("Virtual edges", scene.live_virtuals().count())
         } else if scene.is_ever(Role::SetAside) {
             Counter::whole("Set aside", scene.count(Role::SetAside))
-        } else if scene.greatest_load() > 0 {
+        } else if scene.greatest_load > 0 {
             Counter::register(scene, "Congestion", Register::Congestion)
         } else {
             Counter::register(scene, "Rounds", Register::Iterations)

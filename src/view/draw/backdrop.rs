@@ -10,7 +10,6 @@ use crate::catalog::Output;
 use crate::view::layout::blocks::Standing;
 use crate::view::scene::{Register, Role};
 use rustc_hash::FxHashSet;
-use std::collections::BTreeMap;
 
 /// Edges are drawn at full strength until their total length is this many times the picture's side.
 /// Beyond that they are thinned, so that they do not clot.
@@ -19,6 +18,7 @@ const UNCROWDED: f64 = 20.0;
 const FAINTEST: f64 = 0.008;
 /// A block of no more vertices than this keeps all its edges while it is worked on, however large the graph.
 const FEW: usize = 100;
+const SAMPLED: usize = 1000;
 
 pub(crate) fn paint_edges(frame: &Frame, layer: &mut Layer) {
     let animated: FxHashSet<u32> = frame.effects.animated.iter().copied().collect();
@@ -27,18 +27,51 @@ pub(crate) fn paint_edges(frame: &Frame, layer: &mut Layer) {
         curve.filter(|curve| frame.is_in_view(curve.bounds()))
     };
 
-    // Keyed so that what is out of the light, and what matters less, is painted first.
-    let mut batches: BTreeMap<(bool, usize, u32), Vec<Curve>> = BTreeMap::new();
+    // By light, role and tint, so that what is out of the light, and what matters less, is painted first.
+    let mut batches = vec![Vec::new(); 2 * Role::ALL.len() * SERIES_LENGTH];
     let retired = frame.scene.register(Register::RetiredCycles);
-    let edge_ink = ink(frame, frame.scene.graph.edge_count(), |edge| edge as u32);
+    let edge_count = frame.scene.graph.edge_count();
+    let any_ink = ink(frame, edge_count, |edge| edge as u32);
+    // In one role, edges can be far longer than in another.
+    let mut samples = Role::ALL.map(|_| Vec::new());
+    for edge in (0..edge_count as u32).step_by(edge_count / SAMPLED + 1) {
+        samples[frame.scene.role(edge) as usize].push(edge);
+    }
     let sieves = Role::ALL.map(|role| {
+        let sample = &samples[role as usize];
+        let edge_ink =
+            if sample.len() < 8 { any_ink } else { ink(frame, sample.len(), |index| sample[index]) };
         let shown = frame.scene.existing.as_ref().filter(|_| role == Role::Plain).map(Vec::len);
-        Sieve::for_edges(frame, shown.unwrap_or(frame.scene.count(role)), edge_ink)
+        // In blocks, settled edges are only a haze.
+        let is_haze = frame.gathered > 0.0 && matches!(role, Role::InCycle | Role::Leftover | Role::Carried);
+        let count = shown.unwrap_or(frame.scene.count(role));
+        Sieve::for_edges(frame, count, if is_haze { 3.0 * edge_ink } else { edge_ink })
     });
     let is_focused = frame.spots().iter().filter(|spot| spot.is_lit).nth(FEW).is_none();
-    let is_wanted =
-        |&edge: &u32| sieves[frame.scene.role(edge) as usize].keeps(edge) || is_focused && frame.is_lit(edge);
-    for edge in frame.edges().filter(is_wanted) {
+    let few_lit: Vec<bool> =
+        frame.spots().iter().take_while(|_| is_focused).map(|spot| spot.is_lit).collect();
+    let is_in_focus = |link: u32| {
+        is_focused
+            && frame.figure.ends(link).is_some_and(|[end, _]| few_lit[end as usize])
+            && frame.is_lit(link)
+    };
+    let is_sieved = |edge: u32| sieves[frame.scene.role(edge) as usize].keeps(edge);
+    let wanted = match frame.shows_all_edges() {
+        true => {
+            let scene = frame.scene;
+            let mut kept = scene.ledger.shown.edges_by_role(edge_count, sieves, Sieve::keeps);
+            let lit = (0..).zip(&few_lit).filter(|vertex| *vertex.1);
+            let near =
+                lit.flat_map(|(vertex, _)| scene.graph.shape().incidences(vertex)).map(|each| each.edge);
+            let mut spared: Vec<_> = near.filter(|&edge| !is_sieved(edge) && is_in_focus(edge)).collect();
+            spared.sort_unstable();
+            spared.dedup();
+            kept.extend(spared);
+            kept
+        }
+        false => frame.edges().filter(|&edge| is_sieved(edge) || is_in_focus(edge)).collect(),
+    };
+    for edge in wanted {
         let (role, tag) = (frame.scene.role(edge), frame.scene.tag(edge));
         if let Some(curve) = in_view(edge).filter(|_| role != Role::Candidate) {
             let tint = if matches!(
@@ -55,25 +88,32 @@ pub(crate) fn paint_edges(frame: &Frame, layer: &mut Layer) {
                 0
             };
             let is_lit = frame.is_lit(edge) && !(role == Role::InCycle && tag < retired);
-            batches.entry((is_lit || role == Role::Held, role as usize, tint)).or_default().push(curve);
+            let row = usize::from(is_lit || role == Role::Held) * Role::ALL.len() + role as usize;
+            batches[row * SERIES_LENGTH + tint as usize].push(curve);
         }
     }
-    let lit: f64 = batches.iter().filter(|(key, _)| key.0).map(|(_, curves)| crowding(frame, curves)).sum();
-    let all: f64 = batches.values().map(|curves| crowding(frame, curves)).sum();
-    for ((is_lit, role, tint), curves) in batches {
-        let role = Role::ALL[role];
-        let opacity = strength(frame, role, is_lit, if is_lit { lit } else { all });
+    let (dim, lit) = batches.split_at(batches.len() / 2);
+    let [dim, lit] = [dim, lit].map(|half| half.iter().map(|curves| crowding(frame, curves)).sum::<f64>());
+    for (index, curves) in batches.into_iter().enumerate().filter(|batch| !batch.1.is_empty()) {
+        let (row, tint) = (index / SERIES_LENGTH, (index % SERIES_LENGTH) as u32);
+        let (is_lit, role) = (row >= Role::ALL.len(), Role::ALL[row % Role::ALL.len()]);
+        let opacity = strength(frame, role, is_lit, if is_lit { lit } else { dim + lit });
         if opacity > FAINTEST {
             layer.stroke(&curves, frame.pens(role, tint, opacity));
         }
     }
 
-    let live: Vec<u32> = frame.scene.live_virtuals().collect();
+    let skipped = (frame.scene.virtuals.len() / SAMPLED + 1).next_power_of_two() as u32 - 1;
+    let sample: Vec<_> = frame.scene.live_virtuals_among(|link| link & skipped == 0).collect();
     // Arcs take longer to draw than lines.
-    let sieve = Sieve::for_edges(frame, live.len(), 2.0 * ink(frame, live.len(), |index| live[index]));
+    let arc_ink = 2.0 * ink(frame, sample.len(), |index| sample[index]);
+    let sieve = Sieve::for_edges(frame, sample.len() * (skipped as usize + 1), arc_ink);
+    let live: Vec<_> = match is_focused {
+        true => frame.scene.live_virtuals().filter(|&link| sieve.keeps(link) || is_in_focus(link)).collect(),
+        false => frame.scene.live_virtuals_among(|link| sieve.keeps(link)).collect(),
+    };
     for is_lit in [false, true] {
-        let is_wanted =
-            |&link: &u32| (sieve.keeps(link) || is_focused && is_lit) && frame.is_lit(link) == is_lit;
+        let is_wanted = |&link: &u32| frame.is_lit(link) == is_lit;
         let curves: Vec<Curve> = live.iter().copied().filter(is_wanted).filter_map(in_view).collect();
         let opacity = thinning(crowding(frame, &curves)) * if is_lit { 1.0 } else { 0.4 };
         let scale = if is_lit { frame.pen_scale } else { 0.6 * frame.pen_scale };

@@ -1,14 +1,29 @@
 //! The canvas back end.
 
 use super::curve::{Curve, Pixel};
-use super::shape::{FONTS, Layer, Pen, Shape, Text};
+use super::raster::{MARGIN, Raster};
+use super::shape::{Color, FONTS, Layer, Pen, Shape, Text};
 use js_sys::Array;
 use std::f64::consts::TAU;
-use wasm_bindgen::{JsCast, JsValue};
-use web_sys::{ImageBitmap, OffscreenCanvas, OffscreenCanvasRenderingContext2d};
+use wasm_bindgen::{Clamped, JsCast, JsValue};
+use web_sys::{ImageBitmap, ImageData, OffscreenCanvas, OffscreenCanvasRenderingContext2d};
 
 /// Rasterizing one path takes more than linear time in its crossings, so large batches are cut up.
 const CURVES_PER_PATH: usize = 32;
+/// More fine marks than this in a row are quicker by way of a raster.
+const CROWD: usize = 1200;
+
+/// Where crowds are drawn, and the canvas that carries their pixels over to another.
+pub(crate) struct Scratch {
+    raster: Raster,
+    carrier: Canvas,
+}
+
+impl Scratch {
+    pub fn new() -> Result<Self, JsValue> {
+        Ok(Self { raster: Raster::default(), carrier: Canvas::new()? })
+    }
+}
 
 pub(crate) struct Canvas {
     surface: OffscreenCanvas,
@@ -27,12 +42,22 @@ impl Canvas {
     /// Empties the canvas and gives it a size in CSS pixels, each of which is `density` device pixels wide.
     pub fn reset(&mut self, width: f64, height: f64, density: f64) -> Result<(), JsValue> {
         self.density = density;
-        self.surface.set_width((width * density).round().max(1.0) as u32);
-        self.surface.set_height((height * density).round().max(1.0) as u32);
+        let size = [width, height].map(|side| (side * density).round().max(1.0) as u32);
+        // Setting a size, even the same, gives up the canvas's memory.
+        if self.size() != size {
+            self.surface.set_width(size[0]);
+            self.surface.set_height(size[1]);
+        }
+        self.context.reset_transform()?;
+        self.context.clear_rect(0.0, 0.0, size[0].into(), size[1].into());
         self.context.set_line_cap("round");
         self.context.set_line_join("round");
         self.context.set_text_align("center");
         self.context.set_transform(density, 0.0, 0.0, density, 0.0, 0.0)
+    }
+
+    fn size(&self) -> [u32; 2] {
+        [self.surface.width(), self.surface.height()]
     }
 
     /// Copies a canvas of the same size.
@@ -49,23 +74,71 @@ impl Canvas {
         self.surface.transfer_to_image_bitmap()
     }
 
-    pub fn paint(&self, layer: &Layer) -> Result<(), JsValue> {
+    /// For a canvas that is empty. A crowd brings its own `paper`, and is laid down beneath the regions' tints.
+    pub fn paint_first(&self, layer: &Layer, paper: Color, scratch: &mut Scratch) -> Result<(), JsValue> {
+        let plates = layer.0.iter().take_while(|shape| matches!(shape, Shape::Plate { .. })).count();
+        let (plates, others) = layer.0.split_at(plates);
+        let (crowd, rest) = self.split_crowd(others);
+        if !crowd.is_empty() {
+            self.rasterize(crowd, Some(paper), &mut scratch.raster, self)?;
+        }
+        self.each(plates)?;
+        self.paint(rest, scratch)
+    }
+
+    pub fn paint(&self, mut shapes: &[Shape], scratch: &mut Scratch) -> Result<(), JsValue> {
+        let Scratch { raster, carrier } = scratch;
+        while !shapes.is_empty() {
+            shapes = match self.split_crowd(shapes) {
+                ([], _) => {
+                    let fine =
+                        shapes.iter().take_while(|shape| Raster::marks_in(shape, self.density).is_some());
+                    let (few, rest) = shapes.split_at(fine.count().max(1));
+                    self.each(few)?;
+                    rest
+                }
+                (crowd, rest) => {
+                    let [width, height] = self.size();
+                    carrier.reset(width.into(), height.into(), 1.0)?;
+                    self.rasterize(crowd, None, raster, carrier)?;
+                    self.lay_down(carrier, 1.0)?;
+                    rest
+                }
+            };
+        }
+        Ok(())
+    }
+
+    /// The crowd that `shapes` begin with, if any, and those after it.
+    fn split_crowd<'a>(&self, shapes: &'a [Shape]) -> (&'a [Shape], &'a [Shape]) {
+        let marks: Vec<_> = shapes.iter().map_while(|shape| Raster::marks_in(shape, self.density)).collect();
+        shapes.split_at(if marks.iter().sum::<usize>() > CROWD { marks.len() } else { 0 })
+    }
+
+    /// Replaces all that is on `onto`.
+    fn rasterize(
+        &self,
+        crowd: &[Shape],
+        paper: Option<Color>,
+        raster: &mut Raster,
+        onto: &Self,
+    ) -> Result<(), JsValue> {
+        raster.reset(self.size().map(|side| side as usize), self.density, paper);
+        crowd.iter().for_each(|shape| raster.draw(shape));
+        let ((bytes, row), corner) = (raster.finish(), -(MARGIN as f64));
+        let image = ImageData::new_with_u8_clamped_array(Clamped(bytes), row as u32)?;
+        onto.context.put_image_data(&image, corner, corner)
+    }
+
+    fn each(&self, shapes: &[Shape]) -> Result<(), JsValue> {
         let context = &self.context;
-        let size = |shape: &Shape| if let Shape::Strokes { curves, .. } = shape { curves.len() } else { 0 };
-        let crowd = layer.0.iter().map(size).sum();
-        for shape in &layer.0 {
+        for shape in shapes {
             match shape {
-                Shape::Strokes { curves, pen } => self.strokes(curves, &self.affordable(*pen, crowd))?,
+                Shape::Strokes { curves, pen } => self.strokes(curves, pen)?,
                 Shape::Discs { discs, fill, outline } => {
                     context.set_fill_style_str(&fill.css());
                     outline.iter().try_for_each(|pen| self.take_up(pen))?;
                     for (centre, radius) in discs {
-                        // At this size a square looks round, and is filled many times faster.
-                        if *radius * self.density < 1.5 && outline.is_none() {
-                            let side = 1.8 * radius;
-                            context.fill_rect(centre.x - side / 2.0, centre.y - side / 2.0, side, side);
-                            continue;
-                        }
                         context.begin_path();
                         context.arc(centre.x, centre.y, *radius, 0.0, TAU)?;
                         context.fill();
@@ -111,16 +184,6 @@ impl Canvas {
             self.context.stroke();
         }
         Ok(())
-    }
-
-    /// Thousands of lines show no pattern anyway, and solid hairlines are many times faster to draw.
-    fn affordable(&self, pen: Pen, count: usize) -> Pen {
-        const CROWD: usize = 1200;
-        if count <= CROWD || pen.width > 1.5 {
-            return pen;
-        }
-        let inked = pen.dash.map_or(1.0, |[dash, gap]| (dash + pen.width) / (dash + gap));
-        Pen::solid(pen.color.faded(inked), pen.width.min(self.density.recip()))
     }
 
     fn write(&self, text: &Text) -> Result<(), JsValue> {

@@ -1,8 +1,9 @@
+use super::lanes::lanes;
+use super::resting::LastResting;
 use crate::analysis::outage::Outage;
 use crate::analysis::weak_spots::WeakSpots;
 use crate::graph::{Cut, EdgeId, Graph};
 use crate::view::layout::Point;
-use rustc_hash::FxHashMap;
 
 /// A network that is shown by itself, with no run.
 pub(crate) struct Survey {
@@ -28,10 +29,10 @@ pub(crate) struct Drawing {
     pub outage: Option<Outage>,
     pub survey: Option<Survey>,
     pub difference: Option<Difference>,
-    /// For each edge, its sideways place among its parallels, centred on 0. For a loop, its rank at its vertex.
     pub lanes: Vec<f32>,
     /// In characters.
     pub longest_label: usize,
+    pub last_resting: LastResting,
 }
 
 impl Drawing {
@@ -46,8 +47,9 @@ impl Drawing {
             outage: None,
             survey: None,
             difference: None,
-            lanes: lanes(shape.edges().map(|edge| shape.ends(edge))),
+            lanes: lanes(shape.all_ends()),
             longest_label,
+            last_resting: LastResting::default(),
         }
     }
 
@@ -55,20 +57,4 @@ impl Drawing {
     pub fn is_under_test(&self) -> bool {
         self.survey.is_none() && self.outage.is_some() || self.difference.is_some()
     }
-}
-
-pub(crate) fn lanes(all_ends: impl Iterator<Item = [u32; 2]> + Clone) -> Vec<f32> {
-    let ordered = |[u, v]: [u32; 2]| [u.min(v), u.max(v)];
-    let mut counts: FxHashMap<[u32; 2], f32> = FxHashMap::default();
-    let next_rank = |ends| {
-        let count = counts.entry(ordered(ends)).or_default();
-        *count += 1.0;
-        *count - 1.0
-    };
-    let mut lanes: Vec<f32> = all_ends.clone().map(next_rank).collect();
-    for (lane, ends) in lanes.iter_mut().zip(all_ends).filter(|(_, [u, v])| u != v) {
-        let centred = *lane - (counts[&ordered(ends)] - 1.0) / 2.0;
-        *lane = if ends == ordered(ends) { centred } else { -centred };
-    }
-    lanes
 }

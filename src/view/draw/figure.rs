@@ -1,9 +1,11 @@
 //! One graph as it stands on the screen: the real one, or a working graph of copies or pieces.
 
 use super::curve::{Curve, Pixel};
-use super::drawing::lanes;
+use super::lanes::lanes;
 use crate::view::scene::{Nodes, Overlay, OverlayId, Scene, piece_letter};
 use std::borrow::Cow;
+use std::cell::OnceCell;
+use std::rc::Rc;
 
 /// Between parallel edges, in pixels.
 pub(crate) const LANE_WIDTH: f64 = 22.0;
@@ -48,29 +50,22 @@ pub(crate) struct Figure<'a> {
     scene: &'a Scene,
     pub overlay_id: Option<OverlayId>,
     pub overlay: Option<&'a Overlay>,
-    pub spots: Vec<Spot>,
-    lanes: Cow<'a, [f32]>,
-    middle: Pixel,
+    pub spots: Rc<Vec<Spot>>,
+    lanes: &'a [f32],
+    middle: OnceCell<Pixel>,
 }
 
 impl<'a> Figure<'a> {
     pub fn new(
         scene: &'a Scene,
         overlay_id: Option<OverlayId>,
-        spots: Vec<Spot>,
+        spots: Rc<Vec<Spot>>,
         real_lanes: &'a [f32],
     ) -> Self {
         let overlay = overlay_id.map(|id| scene.overlay(id));
         let lanes =
-            overlay.map_or(real_lanes.into(), |overlay| lanes(overlay.all_ends.iter().copied()).into());
-        Self {
-            scene,
-            overlay_id,
-            overlay,
-            middle: Pixel::mean(spots.iter().map(|spot| spot.at)),
-            spots,
-            lanes,
-        }
+            overlay.map_or(real_lanes, |overlay| overlay.lanes.get_or_init(|| lanes(&overlay.all_ends)));
+        Self { scene, overlay_id, overlay, middle: OnceCell::new(), spots, lanes }
     }
 
     pub fn is_contracted(&self) -> bool {
@@ -91,12 +86,16 @@ impl<'a> Figure<'a> {
     pub fn curve(&self, edge: u32) -> Option<Curve> {
         let [u, v] = self.ends(edge)?;
         let (from, to, lane) = (self.spots[u as usize], self.spots[v as usize], self.lane(edge));
+        if lane == 0.0 && u != v {
+            return Some(Curve::Line([from.at, to.at]));
+        }
         // Lanes narrow as they go out, so that a thick bundle stays in the picture.
         let spread = 8.0 * libm::tanh(lane / 8.0);
         Some(if u == v {
             Curve::teardrop(
                 from.at,
-                (from.at - self.middle).unit(),
+                (from.at - *self.middle.get_or_init(|| Pixel::mean(self.spots.iter().map(|spot| spot.at))))
+                    .unit(),
                 (2.2 + 0.55 * spread) * from.radius + 8.0,
             )
         } else {

@@ -6,14 +6,17 @@ use super::effects::Effects;
 use super::figure::{Figure, LANE_WIDTH, Spot};
 use super::palette::Palette;
 use super::pens::role_pens;
-use super::positions::{LARGEST_RADIUS, arrangement, figure, magnification, merge, radius_for};
+use super::positions::{LARGEST_RADIUS, magnification, merge, radius_for, resting};
+use super::resting::Resting;
 use super::shape::{Color, Pen, Text};
+use super::thinning::Sieve;
 use super::view::View;
 use super::zones::{Zone, zones};
 use crate::graph::EdgeId;
 use crate::view::layout::Rect;
-use crate::view::layout::blocks::Arrangement;
 use crate::view::scene::{Mark, Role, RootedTree, Scene};
+use std::cell::OnceCell;
+use std::rc::Rc;
 
 /// In a graph of more vertices, arcs take no notice of them.
 const MOST_DODGED: usize = 60;
@@ -38,6 +41,7 @@ pub(crate) struct Frame<'a> {
     pub pen_scale: f64,
     /// Scales writing to the size of the picture.
     pub magnification: f64,
+    drawn: Rc<OnceCell<[Vec<u32>; 2]>>,
 }
 
 fn moves_vertices(scene: &Scene) -> bool {
@@ -48,17 +52,17 @@ impl<'a> Frame<'a> {
     pub fn new(scene: &'a Scene, drawing: &'a Drawing, view: &'a View, effects: Effects) -> Self {
         let (position, glide) =
             (scene.position(), if moves_vertices(scene) { view.phase(0.0, 0.9) } else { 1.0 });
-        let now = arrangement(scene, drawing, view, position);
-        let earlier = (glide < 1.0).then(|| arrangement(scene, drawing, view, position - 1));
-        let (mut shown, mut coarse) = (figure(scene, drawing, view, position, &now.slots), None);
+        let now = resting(scene, drawing, view, position);
+        let earlier = (glide < 1.0).then(|| resting(scene, drawing, view, position - 1));
+        let figure = |position, resting: &Resting| {
+            Figure::new(scene, scene.placement_at(position).overlay(), resting.spots.clone(), &drawing.lanes)
+        };
+        let (mut shown, mut coarse) = (figure(position, &now), None);
         if let Some(earlier) = &earlier {
-            let before = figure(scene, drawing, view, position - 1, &earlier.slots);
+            let before = figure(position - 1, earlier);
             if before.overlay_id == shown.overlay_id {
-                shown
-                    .spots
-                    .iter_mut()
-                    .zip(&before.spots)
-                    .for_each(|(spot, from)| *spot = from.towards(*spot, glide));
+                let pairs = before.spots.iter().zip(shown.spots.iter());
+                shown.spots = Rc::new(pairs.map(|(from, to)| from.towards(*to, glide)).collect());
             } else {
                 // Overlays are numbered as they are made, so a contraction has the greater number.
                 let gets_coarser = shown.overlay_id.is_none()
@@ -74,7 +78,7 @@ impl<'a> Frame<'a> {
         }
 
         let before = earlier.as_ref().unwrap_or(&now);
-        let in_blocks = |arrangement: &Arrangement| f64::from(!arrangement.regions.is_empty());
+        let in_blocks = |resting: &Resting| f64::from(!resting.regions.is_empty());
         let lit_room = shown.spots.iter().find(|spot| spot.is_lit).map_or(f64::INFINITY, |spot| spot.room);
         let magnification = magnification(view, lit_room);
         Self {
@@ -89,6 +93,7 @@ impl<'a> Frame<'a> {
             gathered: in_blocks(before) + (in_blocks(&now) - in_blocks(before)) * glide,
             pen_scale: (lit_room / 42.0).clamp(0.3, magnification.max(1.0)),
             magnification,
+            drawn: if earlier.is_some() { Rc::default() } else { now.drawn.clone() },
             figure: shown,
             coarse,
         }
@@ -108,6 +113,10 @@ impl<'a> Frame<'a> {
             Some(overlay) => self.scene.is_deleted(overlay, node),
             None => self.scene.mark(node) == Mark::Dropped,
         }
+    }
+
+    pub fn shows_all_edges(&self) -> bool {
+        self.figure.overlay.is_none() && !self.scene.hides_edges() && self.scene.existing.is_none()
     }
 
     /// The real edges of the graph that is shown.
@@ -131,8 +140,27 @@ impl<'a> Frame<'a> {
         self.figure.ends(link).is_some_and(|ends| ends.iter().all(is_in_play))
     }
 
+    #[inline]
     pub fn is_in_view(&self, bounds: Rect<Screen>) -> bool {
         bounds.overlaps(&self.view.framing.bounds().grown(LARGEST_RADIUS))
+    }
+
+    /// The dim and the lit vertices that are in view, or of a crowd some.
+    pub fn vertices_in_view(&self) -> [Vec<u32>; 2] {
+        let [mut dim, mut lit] = self
+            .drawn
+            .get_or_init(|| {
+                let mut crowds = [Vec::new(), Vec::new()];
+                for (vertex, spot) in (0..).zip(self.spots()) {
+                    if self.is_in_view(Rect::square(spot.at, 0.0)) {
+                        crowds[usize::from(spot.is_lit)].push(vertex);
+                    }
+                }
+                crowds.map(Sieve::thin)
+            })
+            .clone();
+        dim.extend(lit.extract_if(.., |vertex| self.is_gone(*vertex)));
+        [dim, lit]
     }
 
     /// Whether the name of the vertex at `spot` fits inside it.

@@ -4,8 +4,9 @@ use super::curve::{Curve, Pixel};
 use super::figure::Spot;
 use super::foreground::{Foreground, places_around};
 use super::frame::Frame;
+use super::palette::Palette;
 use super::patches::name_patches;
-use super::shape::{Pen, Text};
+use super::shape::{Color, Layer, Pen, Text};
 use super::thinning::Sieve;
 use crate::graph::{EdgeId, VertexId};
 use crate::trace::block_number;
@@ -17,6 +18,8 @@ use std::cmp::Reverse;
 
 /// A step about more vertices than this points out none, since that would single out nothing.
 const MOST_FEATURED: usize = 24;
+/// A vertex of a smaller radius is a dot.
+const LEAST_RING: f64 = 3.5;
 const MOST_NAMES: usize = 250;
 const MOST_WEIGHTS: usize = 130;
 const MOST_NOTES: usize = 40;
@@ -25,6 +28,39 @@ const LONGEST_NAME: usize = 22;
 const ROOM_FOR_NAMES: f64 = 22.0;
 /// Until then, this many hubs are named for each pixel of room.
 const HUBS_PER_PIXEL: f64 = 2.5;
+
+/// In a larger graph, dots belong to the backdrop, where they are drawn once for a step and hide nothing that it shows.
+fn has_still_dots(frame: &Frame) -> bool {
+    frame.spots().len() > 2000
+}
+
+pub(crate) fn paint_still_dots(frame: &Frame, layer: &mut Layer) {
+    if has_still_dots(frame) {
+        paint_marks(frame, layer);
+        for (vertices, prominence) in
+            frame.vertices_in_view().iter().zip([Prominence::Dim, Prominence::Plain])
+        {
+            let discs = vertices.iter().map(|&vertex| frame.spot(vertex)).map(|spot| (spot.at, spot.radius));
+            layer.discs(discs.filter(|disc| disc.1 < LEAST_RING).collect(), ink(frame, prominence), None);
+        }
+    }
+}
+
+fn paint_marks(frame: &Frame, layer: &mut Layer) {
+    for (mark, color) in [(Mark::Odd, frame.palette.warning), (Mark::Marked, frame.palette.ink)] {
+        let marked = Sieve::thin(frame.scene.marked(mark).collect());
+        let spots = || marked.iter().filter_map(|&vertex| frame.spots().get(vertex as usize));
+        layer.discs(spots().map(|spot| (spot.at, 1.2 * spot.radius + 2.5)).collect(), color, None);
+        // The gap keeps the ring apart from a vertex that is filled in.
+        let gaps = spots().filter(|spot| spot.radius >= 7.0).map(|spot| (spot.at, spot.radius + 2.0));
+        layer.discs(gaps.collect(), frame.palette.paper, None);
+    }
+}
+
+fn ink(frame: &Frame, prominence: Prominence) -> Color {
+    let Palette { ink, paper, .. } = *frame.palette;
+    if prominence == Prominence::Dim { ink.mixed(paper, 0.5) } else { ink }
+}
 
 /// `more` writes what comes before the lesser names.
 pub(crate) fn vertices_and_names(front: &mut Foreground, more: fn(&mut Foreground)) {
@@ -35,25 +71,12 @@ pub(crate) fn vertices_and_names(front: &mut Foreground, more: fn(&mut Foregroun
     if featured.len() > MOST_FEATURED {
         featured.clear();
     }
-    let is_in_view = |&vertex: &VertexId| frame.is_in_view(Rect::square(frame.spot(vertex).at, 0.0));
-    let others = (0..frame.spots().len() as u32).filter(|vertex| featured.binary_search(vertex).is_err());
-    let (mut lit, mut dim): (Vec<_>, Vec<_>) =
-        others.filter(is_in_view).partition(|&vertex| frame.spot(vertex).is_lit && !frame.is_gone(vertex));
-    featured.retain(is_in_view);
-    for crowd in [&mut lit, &mut dim] {
-        let sieve = Sieve::for_dots(crowd.len());
-        crowd.retain(|&vertex| sieve.keeps(vertex));
+    featured.retain(|&vertex| frame.is_in_view(Rect::square(frame.spot(vertex).at, 0.0)));
+    let [mut dim, mut lit] = frame.vertices_in_view();
+    [&mut dim, &mut lit].into_iter().for_each(|crowd| crowd.retain(|vertex| !featured.contains(vertex)));
+    if !has_still_dots(frame) {
+        paint_marks(frame, &mut front.under);
     }
-
-    for (mark, color) in [(Mark::Odd, frame.palette.warning), (Mark::Marked, frame.palette.ink)] {
-        let marked = (0..).zip(frame.spots()).filter(|&(vertex, _)| frame.scene.mark(vertex) == mark);
-        let spots: Vec<Spot> = marked.map(|(_, spot)| *spot).collect();
-        front.under.discs(spots.iter().map(|spot| (spot.at, 1.2 * spot.radius + 2.5)).collect(), color, None);
-        // The gap keeps the ring apart from a vertex that is filled in.
-        let gaps = spots.iter().filter(|spot| spot.radius >= 7.0).map(|spot| (spot.at, spot.radius + 2.0));
-        front.under.discs(gaps.collect(), frame.palette.paper, None);
-    }
-
     for (vertices, prominence) in
         [(&dim, Prominence::Dim), (&lit, Prominence::Plain), (&featured, Prominence::Featured)]
     {
@@ -80,12 +103,14 @@ enum Prominence {
 
 fn discs(front: &mut Foreground, vertices: &[VertexId], prominence: Prominence) {
     let (frame, palette) = (front.frame, front.frame.palette);
-    let ink = if prominence == Prominence::Dim { palette.ink.mixed(palette.paper, 0.5) } else { palette.ink };
+    let ink = ink(frame, prominence);
     let is_featured = prominence == Prominence::Featured;
     let disc = |spot: Spot| (spot.at, if is_featured { spot.radius.max(4.0) } else { spot.radius });
     let (rings, dots): (Vec<_>, _) =
-        vertices.iter().map(|&vertex| disc(frame.spot(vertex))).partition(|disc| disc.1 >= 3.5);
-    front.under.discs(dots, ink, None);
+        vertices.iter().map(|&vertex| disc(frame.spot(vertex))).partition(|disc| disc.1 >= LEAST_RING);
+    if !has_still_dots(frame) {
+        front.under.discs(dots, ink, None);
+    }
     let (fill, lettering) = if is_featured { (ink, palette.surface) } else { (palette.surface, ink) };
     let outline = Pen::solid(ink, rings.first().map_or(1.0, |ring| (ring.1 / 8.0).clamp(1.2, 1.8)));
     front.under.discs(rings, fill, Some(outline));

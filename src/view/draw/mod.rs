@@ -13,12 +13,16 @@ mod figure;
 mod foreground;
 mod frame;
 mod labels;
+mod lanes;
 mod legend_entry;
 mod marks;
 mod palette;
 mod patches;
 mod pens;
 mod positions;
+#[cfg(any(test, target_arch = "wasm32"))]
+mod raster;
+mod resting;
 mod shape;
 mod svg;
 mod thinning;
@@ -34,7 +38,7 @@ pub(crate) use drawing::{Difference, Drawing, Survey};
 pub(crate) use effects::{Effects, Growth};
 pub(crate) use foreground::{Foreground, places_around};
 pub(crate) use frame::Frame;
-pub(crate) use labels::vertices_and_names;
+pub(crate) use labels::{paint_still_dots, vertices_and_names};
 pub(crate) use legend_entry::{LegendEntry, dot, entry, just_dropped, ring, severed, sides_of_a_cut};
 pub(crate) use marks::{
     MOST_SNIPS, MOST_VIVID, change_role, crumble, flash, glow, plant, point_out_open_edges, sides, snip,

@@ -5,6 +5,7 @@ use super::effects::Growth;
 use super::foreground::{Foreground, places_around};
 use super::frame::Frame;
 use super::shape::{Layer, Pen};
+use super::thinning::Sieve;
 use crate::view::scene::{Patch, Role};
 use rustc_hash::FxHashSet;
 
@@ -29,6 +30,7 @@ fn growth<'a>(frame: &'a Frame) -> impl Fn(u32) -> f64 + 'a {
 
 pub(crate) fn paint_patches(frame: &Frame, layer: &mut Layer) {
     let (patches, grown) = (frame.scene.patches(frame.figure.overlay_id), growth(frame));
+    let sieve = Sieve::for_patches(frame, patches.iter().map(|patch| patch.vertices.len()).sum());
     let reach = |patch: &Patch| frame.spot(patch.vertices[0]).radius * 1.25 + 4.0 * frame.pen_scale;
     let branches = |patch: &Patch| -> Vec<Curve> {
         let branch = |&edge: &u32| {
@@ -36,15 +38,15 @@ pub(crate) fn paint_patches(frame: &Frame, layer: &mut Layer) {
             let curve = frame.curve(edge);
             (a.min(b) > 0.0).then(|| if a >= b { curve.part(0.0, b) } else { curve.part(1.0, 1.0 - a) })
         };
-        patch.tree.iter().filter_map(branch).collect()
+        patch.tree.iter().filter(|&&edge| sieve.keeps(edge)).filter_map(branch).collect()
     };
     let wash = |patch: &Patch| frame.palette.paper.mixed(frame.palette.series(patch.tint), 0.22);
     for patch in &patches {
         layer.stroke(&branches(patch), [Pen::solid(wash(patch), 1.25 * reach(patch))]);
     }
     for patch in &patches {
-        let discs =
-            patch.vertices.iter().map(|&node| (frame.spot(node).at, (reach(patch) + 2.0) * grown(node)));
+        let kept = patch.vertices.iter().filter(|&&node| sieve.keeps(node));
+        let discs = kept.map(|&node| (frame.spot(node).at, (reach(patch) + 2.0) * grown(node)));
         layer.discs(discs.collect(), wash(patch), None);
     }
     // A run's own tree is drawn in its own right.
@@ -63,13 +65,17 @@ pub(crate) fn paint_patches(frame: &Frame, layer: &mut Layer) {
 
 pub(crate) fn name_patches(front: &mut Foreground) {
     let frame = front.frame;
+    // Their patches take long to gather.
+    if frame.scene.segments().nth(MOST_NAMED).is_some() {
+        return;
+    }
     let patches = frame.scene.patches(frame.figure.overlay_id);
     if patches.len() > MOST_NAMED || (frame.glides && frame.view.progress < 0.85) {
         return;
     }
-    for patch in patches {
+    for patch in &patches {
         let color = frame.palette.series(patch.tint).mixed(frame.palette.ink, 0.25);
-        let text = frame.text(patch.name, 14.0, color).bold(true).haloed(frame.palette.paper);
+        let text = frame.text(&patch.name, 14.0, color).bold(true).haloed(frame.palette.paper);
         // The last vertices are leaves, which no other block shares.
         let spots = patch.vertices.iter().rev().take(6).map(|&node| frame.spot(node));
         let bounds = text.bounds();

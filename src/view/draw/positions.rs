@@ -2,10 +2,12 @@
 
 use super::drawing::Drawing;
 use super::figure::{Figure, Spot, keep_apart};
+use super::resting::Resting;
 use super::view::View;
 use crate::view::layout::blocks::{Arrangement, Slot, arrange};
 use crate::view::layout::{Point, Rect, formation, working};
 use crate::view::scene::{Formation, Nodes, Placement, Scene};
+use std::rc::Rc;
 
 /// The share of the picture's width that the graph keeps beside another picture.
 pub(crate) const GRAPH_SHARE: f64 = 0.7;
@@ -32,7 +34,7 @@ pub(crate) fn formation_area(formation: &Formation, view: &View) -> Rect {
     Rect { centre: area.centre - Point::new((area.width - width) / 2.0, 0.0), width, ..area }
 }
 
-pub(crate) fn arrangement(scene: &Scene, drawing: &Drawing, view: &View, position: usize) -> Arrangement {
+fn arrangement(scene: &Scene, drawing: &Drawing, view: &View, position: usize) -> Arrangement {
     let area = view.framing.home_area();
     let room = 0.38 * (area.width * area.height / drawing.positions.len().max(1) as f64).sqrt();
     let home =
@@ -85,13 +87,25 @@ pub(crate) fn arrangement(scene: &Scene, drawing: &Drawing, view: &View, positio
     Arrangement { slots, regions: Vec::new() }
 }
 
-pub(crate) fn figure<'a>(
-    scene: &'a Scene,
-    drawing: &'a Drawing,
-    view: &View,
-    position: usize,
-    slots: &[Slot],
-) -> Figure<'a> {
+/// With more vertices, there is no rooted tree for them to glide to, and working out their places takes a while.
+const MOST_PLACED_AFRESH: usize = 2000;
+
+pub(crate) fn resting(scene: &Scene, drawing: &Drawing, view: &View, position: usize) -> Resting {
+    let work_out = || {
+        let Arrangement { slots, regions } = arrangement(scene, drawing, view, position);
+        Resting {
+            spots: Rc::new(spots(scene, drawing, view, position, &slots)),
+            regions,
+            drawn: Rc::default(),
+        }
+    };
+    if drawing.positions.len() <= MOST_PLACED_AFRESH || position != scene.position() {
+        return work_out();
+    }
+    drawing.last_resting.or_else((scene.placement_number(position), view.framing), work_out)
+}
+
+fn spots(scene: &Scene, drawing: &Drawing, view: &View, position: usize, slots: &[Slot]) -> Vec<Spot> {
     let overlay = scene.placement_at(position).overlay();
     let largest = match overlay.map(|id| &scene.overlay(id).nodes) {
         Some(Nodes::Pieces { .. }) => LARGEST_PIECE_RADIUS,
@@ -99,27 +113,29 @@ pub(crate) fn figure<'a>(
         _ => LARGEST_BARE_RADIUS,
     };
     let named = radius_for(drawing.longest_label);
-    let spot = |slot: &Slot| {
-        let room = slot.room * view.framing.camera.scale;
+    let mut spots = Vec::with_capacity(slots.len());
+    for alike in slots.chunk_by(|a, b| (a.room, a.is_lit) == (b.room, b.is_lit)) {
+        let (room, is_lit) = (alike[0].room * view.framing.camera.scale, alike[0].is_lit);
         // A vertex swells to hold a short name, where that leaves a gap to its neighbours.
-        let swells = slot.is_lit && drawing.longest_label <= 2 && 0.42 * room >= named;
+        let swells = is_lit && drawing.longest_label <= 2 && 0.42 * room >= named;
         let least = if swells { named } else { SMALLEST_RADIUS };
-        Spot {
+        let radius = (0.31 * room).min(largest * magnification(view, room)).max(least);
+        spots.extend(alike.iter().map(|slot| Spot {
             at: view.framing.project(slot.point),
             room,
-            radius: (0.31 * room).min(largest * magnification(view, room)).max(least),
-            is_lit: slot.is_lit,
-        }
-    };
-    let mut spots: Vec<Spot> = slots.iter().map(spot).collect();
+            radius,
+            is_lit,
+        }));
+    }
     keep_apart(&mut spots);
-    Figure::new(scene, overlay, spots, &drawing.lanes)
+    spots
 }
 
 /// Moves each node of `fine` by `share` towards the node of `coarse` that it is part of.
 pub(crate) fn merge(scene: &Scene, fine: &mut Figure, coarse: &Figure, share: f64) {
+    let spots = Rc::make_mut(&mut fine.spots);
     let mut pull = |node: u32, into: usize| {
-        let spot = &mut fine.spots[node as usize];
+        let spot = &mut spots[node as usize];
         *spot = spot.towards(coarse.spots[into], share);
     };
     match (coarse.overlay.map(|overlay| &overlay.nodes), fine.overlay.map(|overlay| &overlay.nodes)) {

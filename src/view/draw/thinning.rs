@@ -6,12 +6,14 @@ use super::frame::Frame;
 pub(crate) const FEWEST_THINNED: usize = 20_000;
 /// Up to this many, it is drawn nearly whole while its vertices are at home, where single edges can be made out.
 const MOST_LEGIBLE: usize = 150_000;
-/// The pixels of line that one kind of edge may take, where it is legible and where it is a blur.
-const INK: [f64; 2] = [6e6, 0.5e6];
+/// The pixels of line that one kind of edge may take: where it is legible, rushes past, or is a blur.
+const INK: [f64; 3] = [6e6, 1e6, 0.5e6];
 /// Starting a line costs as much as drawing this many pixels of it.
 const OVERHEAD: f64 = 40.0;
 const PROBES: usize = 512;
 const MOST_DOTS: usize = 8000;
+/// A tinted region stays whole while the vertices that are drawn of it have about so many pixels of room.
+const PATCH_REACH: f64 = 3.0;
 
 /// Keeps one mark in a power of 2, so that zooming in only ever adds marks.
 #[derive(Clone, Copy)]
@@ -22,8 +24,21 @@ impl Sieve {
         Self((excess.ceil() as u32).clamp(1, 1 << 16).next_power_of_two() - 1)
     }
 
-    pub fn for_dots(count: usize) -> Self {
+    fn for_dots(count: usize) -> Self {
         Self::reducing(count as f64 / MOST_DOTS as f64)
+    }
+
+    /// For the `count` vertices of tinted regions, and their trees. Gaps would show where a vertex has room.
+    pub fn for_patches(frame: &Frame, count: usize) -> Self {
+        let room = frame.spots().first().map_or(0.0, |spot| spot.room);
+        Self::reducing((count as f64 / MOST_DOTS as f64).min((PATCH_REACH / room).powi(2)))
+    }
+
+    /// For vertices, which are drawn as dots.
+    pub fn thin(mut vertices: Vec<u32>) -> Vec<u32> {
+        let sieve = Self::for_dots(vertices.len());
+        vertices.retain(|&vertex| sieve.keeps(vertex));
+        vertices
     }
 
     /// For `count` edges, each of which takes `ink`.
@@ -31,7 +46,7 @@ impl Sieve {
         let edges = frame.scene.graph.edge_count();
         let is_blur = frame.gathered > 0.0 || edges > MOST_LEGIBLE;
         Self::reducing(if edges > FEWEST_THINNED {
-            count as f64 * ink / INK[usize::from(is_blur)]
+            count as f64 * ink / INK[if is_blur { 2 } else { usize::from(frame.view.is_rushing) }]
         } else {
             1.0
         })

@@ -81,6 +81,9 @@ pub(crate) struct View {
     /// How far the vertices have glided from home to their places in the rooted tree, from 0 to 1.
     #[serde(default)]
     pub rooting: f64,
+    /// Whether steps pass too quickly to be looked at, so that a crowd of edges can do with fewer.
+    #[serde(default)]
+    pub is_rushing: bool,
 }
 
 impl View {

@@ -9,8 +9,17 @@ const ATTEMPTS: usize = 8;
 /// Between components, where a vertex takes an area of about 1.
 const GAP: f64 = 1.0;
 const SCREEN_ASPECT: f64 = 1.4;
+/// What a rough layout may spend on each level of the whole graph, in springs pulled.
+const ROUGH_BUDGET: f64 = 1.2e7;
 
-pub(crate) fn lay_out(shape: &Multigraph, progress: &mut dyn FnMut(f64)) -> Vec<Point> {
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Finish {
+    /// Takes little longer than reading the graph did.
+    Rough,
+    Fine,
+}
+
+pub(crate) fn lay_out(shape: &Multigraph, finish: Finish, progress: &mut dyn FnMut(f64)) -> Vec<Point> {
     let mut components = shape.components();
     components.shared_sort_by_key(|members| std::cmp::Reverse(members.len()));
     let mut local = vec![NONE; shape.vertex_count()];
@@ -20,8 +29,9 @@ pub(crate) fn lay_out(shape: &Multigraph, progress: &mut dyn FnMut(f64)) -> Vec<
         let part = shape.induced(members, &mut local);
         let attempts = if part.edge_count() <= FEW_EDGES && rank < ATTEMPTS { ATTEMPTS } else { 1 };
         let share = members.len() as f64 / shape.vertex_count() as f64;
-        drawings
-            .push(lay_out_connected(&part, attempts, &mut random, &mut |part| progress(done + part * share)));
+        let budget = if finish == Finish::Rough { share * ROUGH_BUDGET } else { f64::INFINITY };
+        let progress = &mut |part| progress(done + part * share);
+        drawings.push(lay_out_connected(&part, attempts, budget, &mut random, progress));
         done += share;
     }
 
@@ -35,19 +45,23 @@ pub(crate) fn lay_out(shape: &Multigraph, progress: &mut dyn FnMut(f64)) -> Vec<
 fn lay_out_connected(
     shape: &Multigraph,
     attempts: usize,
+    budget: f64,
     random: &mut Random,
     progress: &mut dyn FnMut(f64),
 ) -> Vec<Point> {
     if shape.vertex_count() <= 2 {
         return shape.vertices().map(|vertex| Point::new(vertex.into(), 0.0)).collect();
     }
-    let mut drawings: Vec<_> = (0..attempts).map(|_| springs::lay_out(shape, random, progress)).collect();
+    let mut drawings: Vec<_> =
+        (0..attempts).map(|_| springs::lay_out(shape, budget, random, progress)).collect();
     if attempts > 1 {
         drawings.shared_sort_by_key(|points| crossings(shape, points));
     }
     let mut points = drawings.swap_remove(0);
     turn_flat(&mut points);
-    super::spreading::spread(shape, &mut points);
+    if budget.is_infinite() {
+        super::spreading::spread(shape, &mut points);
+    }
     let factor = 1.2 * (points.len() as f64).sqrt() / Rect::around(points.iter().copied()).longer_side();
     points.into_iter().map(|point| point * factor).collect()
 }

@@ -3,7 +3,7 @@
 //! The block being worked on fills most of the picture. Its siblings, and those of its ancestors, wait
 //! in one column for each level, so that a walk which leaves the block can still be seen whole.
 
-use super::{Point, Rect, sunflower};
+use super::{Point, Rect, sunflower_seeds};
 use crate::view::scene::{BlockId, BlockTree};
 use std::f64::consts::{PI, TAU};
 
@@ -175,7 +175,8 @@ impl Arranger<'_> {
         let vertices = &self.tree.get(block).vertices;
         let (count, radius) = (vertices.len() as f64, bounds.width.min(bounds.height) / 2.0);
         let ring = radius * (0.42 + 0.04 * count).min(0.8);
-        for (index, &vertex) in vertices.iter().enumerate() {
+        let pitch = radius / count.sqrt();
+        for ((index, &vertex), seed) in vertices.iter().enumerate().zip(sunflower_seeds()) {
             let (offset, room) = match vertices.len() {
                 1 => (Point::default(), 2.0 * radius),
                 // The twist keeps the vertices of neighbouring blocks from lining up.
@@ -183,7 +184,7 @@ impl Arranger<'_> {
                     Point::polar(ring, TAU * index as f64 / count - 2.2 + 0.37 * (block % 3) as f64),
                     2.0 * ring * libm::sin(PI / count),
                 ),
-                _ => (sunflower(index) * (0.9 * radius / count.sqrt()), 1.6 * radius / count.sqrt()),
+                _ => (seed * (0.9 * pitch), 1.6 * pitch),
             };
             self.result.slots[vertex as usize] = Slot { point: bounds.centre + offset, room, is_lit };
         }

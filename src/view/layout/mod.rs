@@ -10,21 +10,35 @@ mod spreading;
 mod springs;
 pub(crate) mod working;
 
+pub(crate) use automatic::Finish;
 pub(crate) use point::{Point, Rect, World};
 
 use crate::graph::{Graph, Multigraph};
 
 /// The longer side of a fresh drawing, in world units.
 const EXTENT: f64 = 1000.0;
+const GOLDEN_ANGLE: f64 = 2.399_963_229_728_653;
 
-/// The graph's own positions if it has any to speak of, and else an automatic layout.
-pub(crate) fn positions(graph: &Graph, progress: &mut dyn FnMut(f64)) -> Vec<Point> {
-    given::positions(graph).map_or_else(|| automatic(graph.shape(), progress), normalized)
+/// The graph's own positions if it has any to speak of, and else an automatic layout, with its `finish`.
+pub(crate) fn positions(
+    graph: &Graph,
+    finish: Finish,
+    progress: &mut dyn FnMut(f64),
+) -> (Vec<Point>, Finish) {
+    match given::positions(graph) {
+        Some(points) => (normalized(points), Finish::Fine),
+        None => (automatic(graph.shape(), finish, progress), finish),
+    }
+}
+
+/// Rough, where a fine layout would keep the first picture waiting for seconds.
+pub(crate) fn first_finish(graph: &Graph) -> Finish {
+    if graph.vertex_count() > 10_000 || graph.edge_count() > 200_000 { Finish::Rough } else { Finish::Fine }
 }
 
 /// Positions that depend on nothing but the graph's shape. `progress` hears the share that is done.
-pub(crate) fn automatic(shape: &Multigraph, progress: &mut dyn FnMut(f64)) -> Vec<Point> {
-    normalized(automatic::lay_out(shape, progress))
+pub(crate) fn automatic(shape: &Multigraph, finish: Finish, progress: &mut dyn FnMut(f64)) -> Vec<Point> {
+    normalized(automatic::lay_out(shape, finish, progress))
 }
 
 fn normalized(points: Vec<Point>) -> Vec<Point> {
@@ -35,8 +49,15 @@ fn normalized(points: Vec<Point>) -> Vec<Point> {
 
 /// Point `index` of an even spread over a disc, in which each point takes an area of about π.
 fn sunflower(index: usize) -> Point {
-    const GOLDEN_ANGLE: f64 = 2.399_963_229_728_653;
     Point::polar((index as f64 + 0.5).sqrt(), GOLDEN_ANGLE * index as f64)
+}
+
+/// All those points in order. Turning from each to the next spares a sine and a cosine.
+fn sunflower_seeds() -> impl Iterator<Item = Point> {
+    let turn = Point::<World>::polar(1.0, GOLDEN_ANGLE);
+    let turned = move |way: &Point| Some(*way * turn.x - way.normal() * turn.y);
+    let ways = std::iter::successors(Some(Point::new(1.0, 0.0)), turned);
+    ways.zip(0..).map(|(way, index): (_, u32)| way * (f64::from(index) + 0.5).sqrt())
 }
 
 #[cfg(test)]
@@ -55,7 +76,7 @@ mod tests {
     #[test]
     fn cliques_come_out_as_separate_clumps() {
         let graph = generate("ring-of-cliques", &Options::new().with("cliques", 8)).unwrap();
-        let points = automatic(graph.shape(), &mut |_| {});
+        let points = automatic(graph.shape(), Finish::Fine, &mut |_| {});
         let centres: Vec<Point> =
             points.chunks(6).map(|clique| Point::mean(clique.iter().copied())).collect();
         for (index, &point) in points.iter().enumerate() {
@@ -67,8 +88,22 @@ mod tests {
     #[test]
     fn components_and_isolated_vertices_keep_apart() {
         let shape = Multigraph::new(9, vec![[0, 1], [1, 2], [2, 0], [3, 4], [3, 4], [5, 5]]);
-        assert!(least_distance(&automatic(&shape, &mut |_| {})) > 50.0);
-        assert!(automatic(&Multigraph::new(0, vec![]), &mut |_| {}).is_empty());
+        assert!(least_distance(&automatic(&shape, Finish::Fine, &mut |_| {})) > 50.0);
+        assert!(automatic(&Multigraph::new(0, vec![]), Finish::Fine, &mut |_| {}).is_empty());
+    }
+
+    #[test]
+    fn a_rough_layout_keeps_neighbours_near_and_no_two_vertices_in_one_place() {
+        const SIDE: u32 = 150;
+        let across = (0..SIDE * SIDE).filter(|cell| cell % SIDE > 0).map(|cell| [cell - 1, cell]);
+        let grid = across.chain((SIDE..SIDE * SIDE).map(|cell| [cell - SIDE, cell]));
+        let triangles = (0..60).map(|at| [at, at / 3 * 3 + (at + 1) % 3].map(|end| SIDE * SIDE + end));
+        let shape = Multigraph::new((SIDE * SIDE + 60) as usize, grid.chain(triangles).collect());
+        let points = automatic(&shape, Finish::Rough, &mut |_| {});
+        let lengths =
+            shape.all_ends().iter().map(|&[u, v]| (points[u as usize] - points[v as usize]).length());
+        assert!(lengths.sum::<f64>() / (shape.edge_count() as f64) < 2.0 * EXTENT / f64::from(SIDE));
+        assert!(least_distance(&points[points.len() - 2000..]) > 0.0);
     }
 
     #[test]
@@ -81,7 +116,7 @@ mod tests {
             weights: vec![1.0; 2],
             ..Parts::default()
         });
-        let points = positions(&graph, &mut |_| {});
+        let points = positions(&graph, Finish::Fine, &mut |_| {}).0;
         assert!(points[0].y < points[1].y && points[0].x < points[1].x);
         assert!(least_distance(&points) > 5.0);
     }

@@ -82,6 +82,15 @@ impl<Space: Copy> Mul<f64> for Point<Space> {
     }
 }
 
+/// In wasm, `f64::min` and `f64::max` are calls, which a frame would make several of for each edge.
+fn lesser(a: f64, b: f64) -> f64 {
+    if b < a { b } else { a }
+}
+
+fn greater(a: f64, b: f64) -> f64 {
+    if b > a { b } else { a }
+}
+
 /// An upright rectangle.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) struct Rect<Space = World> {
@@ -97,8 +106,8 @@ impl<Space: Copy> Rect<Space> {
         let first = points.next().unwrap_or(Point::new(0.0, 0.0));
         let (low, high) = points.fold((first, first), |(low, high), each| {
             (
-                Point::new(low.x.min(each.x), low.y.min(each.y)),
-                Point::new(high.x.max(each.x), high.y.max(each.y)),
+                Point::new(lesser(low.x, each.x), lesser(low.y, each.y)),
+                Point::new(greater(high.x, each.x), greater(high.y, each.y)),
             )
         });
         Self { centre: low.towards(high, 0.5), width: high.x - low.x, height: high.y - low.y }
@@ -113,7 +122,7 @@ impl<Space: Copy> Rect<Space> {
     }
 
     pub fn longer_side(&self) -> f64 {
-        self.width.max(self.height)
+        greater(self.width, self.height)
     }
 
     pub fn grown(self, margin: f64) -> Self {

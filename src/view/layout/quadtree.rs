@@ -19,19 +19,26 @@ struct Cell {
 }
 
 pub(super) struct Quadtree {
-    bodies: Vec<(Point, f64)>,
+    /// Each with its mass and its index.
+    bodies: Vec<(Point, f64, u32)>,
     cells: Vec<Cell>,
 }
 
 impl Quadtree {
     pub fn new(points: &[Point], masses: &[f64]) -> Self {
-        let bodies = points.iter().copied().zip(masses.iter().copied()).collect();
+        let bodies =
+            (0..).zip(points).zip(masses).map(|((index, &point), &mass)| (point, mass, index)).collect();
         let mut tree = Self { bodies, cells: Vec::new() };
-        tree.split(0..points.len(), 0);
+        tree.split(0..points.len(), 0, &mut Vec::new());
         tree
     }
 
-    fn split(&mut self, range: Range<usize>, depth: u32) {
+    /// The indices of the points, cell by cell.
+    pub fn order(&self) -> impl Iterator<Item = u32> {
+        self.bodies.iter().map(|body| body.2)
+    }
+
+    fn split(&mut self, range: Range<usize>, depth: u32, spare: &mut Vec<(Point, f64, u32)>) {
         let bodies = &mut self.bodies[range.clone()];
         let bounds = Rect::around(bodies.iter().map(|body| body.0));
         let mass: f64 = bodies.iter().map(|body| body.1).sum();
@@ -39,13 +46,22 @@ impl Quadtree {
         let index = self.cells.len();
         self.cells.push(Cell { centre, mass, size: bounds.longer_side(), bodies: range.clone(), after: 0 });
         if bodies.len() > LEAF_SIZE && depth < DEEPEST {
-            let quadrant = |body: &(Point, f64)| (body.0.x < bounds.centre.x, body.0.y < bounds.centre.y);
-            bodies.sort_by_key(quadrant);
-            let sizes: Vec<usize> =
-                bodies.chunk_by(|a, b| quadrant(a) == quadrant(b)).map(<[_]>::len).collect();
-            sizes.into_iter().fold(range.start, |start, size| {
-                self.split(start..start + size, depth + 1);
-                start + size
+            let quadrant =
+                |at: Point| 2 * usize::from(at.x < bounds.centre.x) + usize::from(at.y < bounds.centre.y);
+            let mut ends = [0; 4];
+            bodies.iter().for_each(|body| ends[quadrant(body.0)] += 1);
+            ends.iter_mut().fold(0, |total, end| total + std::mem::replace(end, total));
+            bodies.clone_into(spare);
+            for &body in spare.iter() {
+                let end = &mut ends[quadrant(body.0)];
+                bodies[*end] = body;
+                *end += 1;
+            }
+            ends.map(|end| range.start + end).into_iter().fold(range.start, |start, end| {
+                if start < end {
+                    self.split(start..end, depth + 1, spare);
+                }
+                end
             });
         }
         self.cells[index].after = self.cells.len();
@@ -61,7 +77,9 @@ impl Quadtree {
             if cell.size * cell.size <= FAR * FAR * apart.dot(apart) {
                 total += push(cell.centre, cell.mass);
             } else if cell.after == index + 1 {
-                self.bodies[cell.bodies.clone()].iter().for_each(|&(from, mass)| total += push(from, mass));
+                self.bodies[cell.bodies.clone()]
+                    .iter()
+                    .for_each(|&(from, mass, _)| total += push(from, mass));
             } else {
                 index += 1;
                 continue;

@@ -5,12 +5,18 @@
 
 use super::Point;
 use super::quadtree::Quadtree;
-use crate::graph::{Multigraph, NONE, Random, VertexId};
+use crate::graph::{Multigraph, NONE, Random, VertexId, radix};
 use std::f64::consts::TAU;
 
 const COARSEST: usize = 3;
+/// The push on a vertex takes about as long to find as the pull of so many springs.
+const PUSH_COST: usize = 200;
+/// Fewer rounds would only shake a level up.
+const FEWEST_ROUNDS: usize = 5;
 
 /// A level's graph. Its vertices repel each other by mass, and its edges pull by strength.
+///
+/// Its loops are not inlined, since a browser optimises a function only for its next call.
 struct Level {
     shape: Multigraph,
     strengths: Vec<f64>,
@@ -19,11 +25,14 @@ struct Level {
 
 impl Level {
     /// Adds up the strengths of parallel springs, and drops loops.
+    #[inline(never)]
     fn new(masses: Vec<f64>, springs: &mut dyn Iterator<Item = ([VertexId; 2], f64)>) -> Self {
         let ordered =
             springs.filter(|([u, v], _)| u != v).map(|([u, v], strength)| ([u.min(v), u.max(v)], strength));
-        let mut springs: Vec<_> = ordered.collect();
-        springs.sort_by_key(|spring| spring.0);
+        let springs: Vec<_> = ordered.collect();
+        let key = |&([u, v], _): &([VertexId; 2], f64)| u64::from(u) * masses.len() as u64 + u64::from(v);
+        let order = radix::order(&springs.iter().map(key).collect::<Vec<_>>());
+        let springs: Vec<_> = order.into_iter().map(|index| springs[index as usize]).collect();
         let merged = springs
             .chunk_by(|a, b| a.0 == b.0)
             .map(|twins| (twins[0].0, twins.iter().map(|twin| twin.1).sum::<f64>()));
@@ -32,6 +41,7 @@ impl Level {
     }
 
     /// Puts each vertex in a group with the neighbour that holds it most firmly. This at least halves them.
+    #[inline(never)]
     fn coarsen(&self, random: &mut Random) -> (Vec<u32>, Self) {
         let mut order: Vec<VertexId> = self.shape.vertices().collect();
         random.shuffle(&mut order);
@@ -45,8 +55,9 @@ impl Level {
                 self.strengths[each.edge as usize]
                     / group_mass.unwrap_or(self.masses[each.neighbour as usize])
             };
-            let firmest = self.shape.incidences(vertex).iter().max_by(|a, b| grip(a).total_cmp(&grip(b)));
-            let partner = firmest.expect("the graph is connected").neighbour as usize;
+            let grips = self.shape.incidences(vertex).iter().map(|each| (grip(each), each));
+            let firmest = grips.max_by(|a, b| a.0.total_cmp(&b.0));
+            let partner = firmest.expect("the graph is connected").1.neighbour as usize;
             if groups[partner] == NONE {
                 groups[partner] = masses.len() as u32;
                 masses.push(self.masses[partner]);
@@ -61,6 +72,7 @@ impl Level {
     }
 
     /// Scales the drawing to where pull and push balance, and returns the mean length of an edge.
+    #[inline(never)]
     fn balance(&self, points: &mut [Point]) -> f64 {
         let length = |edge| {
             let [u, v] = self.shape.ends(edge);
@@ -76,13 +88,27 @@ impl Level {
         mean * factor
     }
 
-    fn relax(&self, points: &mut [Point], mut progress: impl FnMut(f64)) {
-        let rounds = (400_000 / points.len()).clamp(20, 120);
+    /// Draws each vertex towards its neighbours, which sorts the members of a group by where they belong.
+    #[inline(never)]
+    fn smooth(&self, points: &mut [Point]) {
+        for vertex in self.shape.vertices() {
+            let neighbours = self.shape.incidences(vertex).iter().map(|each| points[each.neighbour as usize]);
+            points[vertex as usize] = points[vertex as usize].towards(Point::mean(neighbours), 0.4);
+        }
+    }
+
+    fn relax(&self, points: &mut [Point], budget: f64, mut progress: impl FnMut(f64)) {
+        let affordable = budget / (PUSH_COST * points.len() + 2 * self.shape.edge_count()) as f64;
+        let rounds = (400_000 / points.len()).clamp(20, 120).min(affordable as usize);
+        if rounds < FEWEST_ROUNDS {
+            return self.smooth(points);
+        }
         let (mut stride, cooling) = (0.6 * self.balance(points), libm::pow(0.02, 1.0 / rounds as f64));
         for round in 0..rounds {
             let tree = Quadtree::new(points, &self.masses);
-            let forces: Vec<Point> =
-                self.shape.vertices().map(|vertex| self.force_on(vertex, points, &tree)).collect();
+            let mut forces = vec![Point::default(); points.len()];
+            // In this order, one vertex after another looks at the same cells, which are then in the cache.
+            tree.order().for_each(|vertex| forces[vertex as usize] = self.force_on(vertex, points, &tree));
             for (point, force) in points.iter_mut().zip(forces) {
                 *point += force * (stride / force.length().max(stride));
             }
@@ -92,6 +118,7 @@ impl Level {
     }
 
     /// The net force over the stiffness of the vertex's springs: about how far it is from rest.
+    #[inline(never)]
     fn force_on(&self, vertex: VertexId, points: &[Point], tree: &Quadtree) -> Point {
         let point = points[vertex as usize];
         let (mut force, mut stiffness) = (tree.push_on(point) * self.masses[vertex as usize], 0.0);
@@ -106,7 +133,14 @@ impl Level {
 }
 
 /// Positions for a connected graph of two vertices or more. `progress` hears the share that is done.
-pub(super) fn lay_out(shape: &Multigraph, random: &mut Random, progress: &mut dyn FnMut(f64)) -> Vec<Point> {
+///
+/// No level takes longer than pulling `budget` springs. So a lesser budget gives the same outline, with rougher detail.
+pub(super) fn lay_out(
+    shape: &Multigraph,
+    budget: f64,
+    random: &mut Random,
+    progress: &mut dyn FnMut(f64),
+) -> Vec<Point> {
     // Weaker springs at busy vertices keep a dense community from collapsing into a dot.
     let spring = |edge| {
         let ends = shape.ends(edge);
@@ -129,7 +163,7 @@ pub(super) fn lay_out(shape: &Multigraph, random: &mut Random, progress: &mut dy
     let mut points: Vec<Point> = levels[levels.len() - 1].masses.iter().map(|_| scatter(1.0)).collect();
     while let Some(level) = levels.pop() {
         let share = level.masses.len() as f64 / total as f64;
-        level.relax(&mut points, |part| progress(done + part * share));
+        level.relax(&mut points, budget, |part| progress(done + part * share));
         done += share;
         if let Some(groups) = groupings.pop() {
             let spread = 0.2 * level.balance(&mut points);

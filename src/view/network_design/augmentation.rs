@@ -4,7 +4,7 @@ use super::{ballot, cut_questions, tree_questions};
 use crate::catalog::Output;
 use crate::graph::{EdgeId, Forest, Multigraph};
 use crate::trace::event::AugmentationStep;
-use crate::trace::{Event, Step};
+use crate::trace::{Event, Kind, Step};
 use crate::view::counter::Counter;
 use crate::view::draw::{
     Foreground, change_role, crumble, dot, entry, flash, glow, just_dropped, plant, tidy,
@@ -225,7 +225,7 @@ pub(crate) fn tell_new_from_built(scene: &mut Scene) {
 }
 
 fn is_charged(scene: &Scene) -> bool {
-    scene.ever(|event| matches!(event, Event::Charges { .. }))
+    scene.ever(Kind::Charges)
 }
 
 pub(crate) fn erase_charges(scene: &mut Scene) {
@@ -250,7 +250,7 @@ pub(crate) fn counters(scene: &Scene) -> Vec<Counter> {
     let [tree, added, probability] =
         [Sum::TreeWeight, Sum::AddedWeight, Sum::Probability].map(|sum| scene.sum(sum).max(0.0));
     // An algorithm that makes one pass has no iterations to count.
-    let iterates = scene.ever(|event| matches!(event, Event::Iteration | Event::Candidates { .. }));
+    let iterates = scene.ever(Kind::Iteration) || scene.ever(Kind::Candidates);
     let mut counters =
         Vec::from_iter(iterates.then(|| Counter::register(scene, "Iterations", Register::Iterations)));
     counters.extend([

@@ -2,7 +2,7 @@
 
 use super::arcs::{candidate_arc, landing};
 use crate::algorithms::network_design::tap::VOTE_SHARE;
-use crate::trace::{Candidate, Event};
+use crate::trace::{Candidate, Event, Kind};
 use crate::view::draw::{Color, Curve, Foreground, Frame, Pen, Pixel, Screen, Text, places_around};
 use crate::view::layout::Rect;
 use crate::view::scene::{Role, Scene};
@@ -141,5 +141,5 @@ fn gauge(front: &mut Foreground, track: Rect<Screen>, share: f64, color: Color) 
 
 /// Whether candidates are decided by voting in this run.
 pub(crate) fn has_votes(scene: &Scene) -> bool {
-    scene.ever(|event| matches!(event, Event::Votes { .. }))
+    scene.ever(Kind::Votes)
 }

@@ -41,9 +41,8 @@ pub(crate) fn meaning<'q, 'a>(event: SegmentsStep, query: Query<'q, 'a>) -> Mean
 }
 
 pub(crate) fn counters(scene: &Scene) -> Vec<Counter> {
-    let marked = scene.graph.shape().vertices().filter(|&vertex| scene.mark(vertex) == Mark::Marked);
     vec![
-        Counter::whole("Marked", marked.count()),
+        Counter::whole("Marked", scene.marked(Mark::Marked).count()),
         Counter::whole("Segments", scene.segments().count()),
         Counter::whole("⌈√n⌉", (scene.graph.vertex_count() as f64).sqrt().ceil() as usize),
     ]

@@ -3,7 +3,7 @@
 use super::cards::has_votes;
 use crate::algorithms::network_design::tap;
 use crate::algorithms::network_design::tap::VOTE_SHARE;
-use crate::graph::{DisjointSets, EdgeId, Forest, SharedSort};
+use crate::graph::{DisjointSets, EdgeId, SharedSort};
 use crate::trace::{Candidate, Event, Vote};
 use crate::view::exercise::{Answers, Exercise, shuffled};
 use crate::view::scene::{Register, Role, Scene, Subject};
@@ -45,16 +45,8 @@ pub(crate) fn lightest(scene: &Scene, taken: EdgeId) -> Exercise<'_> {
     }
 }
 
-/// The tree that is being augmented.
-fn tree(scene: &Scene) -> Option<Forest> {
-    scene.steps()[..scene.position()].iter().rev().find_map(|step| match &step.event {
-        Event::Tree { edges } => Some(Forest::of_edges(scene.graph.shape(), edges)),
-        _ => None,
-    })
-}
-
 pub(crate) fn rating<'a>(scene: &'a Scene, candidates: &[Candidate]) -> Option<Exercise<'a>> {
-    let forest = tree(scene)?;
+    let forest = &scene.tree.as_ref()?.forest;
     let uncovered = move |edge| {
         let path = forest.path(scene.graph.ends(edge));
         path.into_iter().filter(|&edge| scene.role(edge) == Role::Uncovered).count() as u32
@@ -121,7 +113,7 @@ pub(crate) fn most_cost_effective<'a>(
 /// Asks about the tree edge that has most candidates to choose from, and if it can one that not all cover.
 pub(crate) fn vote<'a>(scene: &'a Scene, votes: &[Vote]) -> Option<Exercise<'a>> {
     let Some(Event::Numbers { numbers }) = scene.remembered(Register::NumbersStep) else { return None };
-    let (graph, forest) = (&scene.graph, tree(scene)?);
+    let (graph, forest) = (&scene.graph, &scene.tree.as_ref()?.forest);
     let ranges = forest.subtree_ranges();
     let covers = move |candidate: EdgeId, tree_edge: EdgeId| {
         let lower =

@@ -1,6 +1,5 @@
 //! A step named by what happens in it, so that the name survives steps being added before it.
 
-use crate::trace::Step;
 use crate::view::scene::Scene;
 use serde::Serialize;
 use tsify::Tsify;
@@ -17,18 +16,18 @@ pub(crate) struct StepName {
 impl Scene {
     pub fn name_of_step(&self, position: usize) -> Option<StepName> {
         let step = self.step_at(position)?;
-        Some(StepName { kind: step.event.kind(), level: step.level, nth: self.ordinals[position - 1] })
+        Some(StepName {
+            kind: step.event.kind().name(),
+            level: step.level,
+            nth: self.steps.ordinal(position)?,
+        })
     }
 
     /// The positions of the steps of any of these `kinds`, on one `level` or on all.
     pub fn positions_of(&self, kinds: &[String], level: Option<u32>) -> Vec<u32> {
-        let firsts = self.firsts.iter().filter_map(|&position| self.event_at(position));
-        let wanted: Vec<_> =
-            firsts.filter(|event| kinds.contains(&event.kind())).map(std::mem::discriminant).collect();
-        let fits = |step: &Step| {
-            wanted.contains(&std::mem::discriminant(&step.event))
-                && level.is_none_or(|level| level == step.level)
-        };
-        (1..).zip(self.steps()).filter(|(_, step)| fits(step)).map(|(position, _)| position).collect()
+        let occurring = self.steps.firsts().iter().map(|first| first.0);
+        let wanted: Vec<_> = occurring.filter(|kind| kinds.contains(&kind.name())).collect();
+        let fits = |kind, own| wanted.contains(&kind) && level.is_none_or(|level| level == own);
+        self.steps.scan(1..usize::MAX, &fits).map(|(position, _)| position as u32).collect()
     }
 }

@@ -37,7 +37,7 @@ impl Scene {
         let entry = |position: usize, heading: String| HistoryEntry {
             position,
             heading,
-            narration: self.steps[position - 1].narration.clone(),
+            narration: self.step_at(position).map(|step| step.narration.clone()).unwrap_or_default(),
         };
         let (entries, edges): (Vec<HistoryEntry>, Vec<EdgeId>) = match target {
             Target::Vertex(vertex) => {
@@ -48,21 +48,21 @@ impl Scene {
             }
             Target::Edge(edge) => {
                 let mut section = None;
-                let parts = (1..).zip(&self.steps).filter_map(|(at, step)| {
+                let parts = self.steps.scan(1..usize::MAX, &|_, _| true).filter_map(|(at, step)| {
                     if step.depth == 0 {
-                        section = step.title.as_ref();
+                        section = step.title.clone();
                     }
                     let mut found = None;
-                    consult(step, Query::Part(Part { scene: self, edge, position: at }, &mut found));
+                    consult(&step, Query::Part(Part { scene: self, edge, position: at }, &mut found));
                     let part = found?;
-                    Some(entry(at, section.map(|section| format!("{section}: {part}")).unwrap_or(part)))
+                    Some((at, section.as_ref().map(|section| format!("{section}: {part}")).unwrap_or(part)))
                 });
-                let mut entries: Vec<HistoryEntry> = parts.collect();
+                let mut entries: Vec<_> = parts.collect();
                 // A long history loses its middle, never its end.
                 if entries.len() > MOST_LISTED {
                     entries.drain(MOST_LISTED / 2..entries.len() - MOST_LISTED / 2);
                 }
-                (entries, Vec::new())
+                (entries.into_iter().map(|(at, heading)| entry(at, heading)).collect(), Vec::new())
             }
             Target::Virtual(link) => {
                 let made = self.virtual_edge(link).map(|each| entry(each.made_at, "Made".to_owned()));

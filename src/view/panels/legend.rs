@@ -114,7 +114,12 @@ pub(crate) fn legend(scene: &Scene, drawing: &Drawing, view: &View) -> Vec<Legen
         consult(step, Query::Legend(palette, &mut marks));
     }
     let mut earlier = Marks::default();
-    for step in scene.firsts.iter().filter(|&&at| at <= scene.position()).filter_map(|&at| scene.step_at(at))
+    for step in scene
+        .steps
+        .firsts()
+        .iter()
+        .filter(|first| first.1 <= scene.position())
+        .filter_map(|first| scene.step_at(first.1))
     {
         consult(step, Query::Legend(palette, &mut earlier));
     }
@@ -124,7 +129,7 @@ pub(crate) fn legend(scene: &Scene, drawing: &Drawing, view: &View) -> Vec<Legen
     if let Some(region) = marks.regions.last().or(earlier.regions.last().filter(|_| is_tinted)) {
         entries.push(entry(region, [Pen::solid(palette.series(0).faded(0.25), 12.0)]));
     }
-    if scene.has_notes() && scene.graph.shape().edges().any(|edge| scene.note(edge).is_some()) {
+    if scene.has_notes() {
         earlier.entries.into_iter().filter(LegendEntry::is_about_notes).for_each(|entry| marks.add(entry));
     }
     entries.extend(marks.entries);
@@ -147,16 +152,14 @@ fn of_run(scene: &Scene, shows_baseline: bool, palette: &Palette) -> Vec<LegendE
         Some(existing) if role == Role::Plain => scene.position() == 0 && !existing.is_empty(),
         _ => scene.count(role) > 0,
     };
-    entries.extend(
-        (scene.register(Register::LiveVirtuals) > 0).then(|| entry("virtual edge", [virtual_pen(palette)])),
-    );
+    entries.extend(scene.live_virtuals().next().map(|_| entry("virtual edge", [virtual_pen(palette)])));
     for role in Role::ALL.into_iter().filter(is_shown) {
         entries.push(entry(
             name(scene, role),
             role_pens(palette, role, if role == Role::Reweighted { 3 } else { 0 }),
         ));
     }
-    let greatest = scene.greatest_load();
+    let greatest = scene.greatest_load;
     let most = if shows_baseline { greatest } else { scene.register(Register::Congestion) };
     for load in [2, most].into_iter().take(most.saturating_sub(1) as usize) {
         entries.push(entry(&format!("on {load} cycles"), [congestion_pen(palette, load, greatest)]));

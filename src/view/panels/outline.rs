@@ -35,11 +35,10 @@ impl Scene {
         let begun = self.outline.sections.partition_point(|section| section.position <= self.position());
         let mut enclosing = Vec::new();
         for section in self.outline.sections[..begun].iter().rev() {
-            let step = &self.steps[section.position - 1];
             if self.position() < section.end {
-                enclosing.extend(step.title.clone());
+                enclosing.push(section.title.clone());
             }
-            if step.depth == 0 {
+            if section.is_outermost {
                 break;
             }
         }
@@ -100,7 +99,7 @@ impl Scene {
         let details: Vec<_> =
             size.into_iter().chain(gains.map(|(gained, noun)| words::count(gained, noun))).collect();
         OutlineRow {
-            title: self.steps[section.position - 1].title.clone().unwrap_or_default(),
+            title: section.title.clone(),
             detail: details.join(" · "),
             indent,
             position: section.position,

@@ -12,7 +12,7 @@ use tsify::Tsify;
 /// The most neighbours that a cell names.
 const MOST_NAMED: usize = 30;
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, Tsify)]
+#[derive(Clone, Copy, Debug, PartialEq, Deserialize, Tsify)]
 #[serde(rename_all = "kebab-case")]
 pub(crate) enum TableName {
     Vertices,

@@ -14,7 +14,7 @@ use super::cover::congestion;
 use super::decomposition::original;
 use super::draw::{
     Camera, Drawing, Effects, Foreground, Frame, Framing, Layer, View, caption, paint_edges, paint_patches,
-    paint_sides, paint_zones, sides, svg, vertices_and_names, virtual_pen,
+    paint_sides, paint_still_dots, paint_zones, sides, svg, vertices_and_names, virtual_pen,
 };
 use super::layout::Rect;
 use super::meaning::Query;
@@ -22,6 +22,7 @@ use super::network_design::{ballot, optimisation, skeleton};
 use super::scene::{Placement, Role, Scene};
 use super::steps::consult;
 use super::terms;
+use crate::catalog::IS_STARTER;
 use crate::trace::{Event, Step};
 
 /// The step on show, or the one before it if that lingers.
@@ -54,6 +55,7 @@ pub(crate) fn backdrop(frame: &Frame) -> Layer {
     paint_patches(frame, &mut layer);
     congestion::paint(frame, &mut layer);
     paint_edges(frame, &mut layer);
+    paint_still_dots(frame, &mut layer);
     layer
 }
 
@@ -82,10 +84,11 @@ pub(crate) fn foreground(frame: &Frame) -> (Layer, Option<Rect>) {
         .iter()
         .map(|&vertex| frame.view.framing.unproject(frame.spot(vertex).at));
     let place = (points.len() > 0).then(|| Rect::around(points));
-    if frame.scene.placement_at(frame.scene.position()) == Placement::Beside {
-        skeleton::paint(&mut front);
+    match frame.scene.placement_at(frame.scene.position()) {
+        _ if IS_STARTER => {}
+        Placement::Beside => skeleton::paint(&mut front),
+        _ => original::paint(&mut front),
     }
-    original::paint(&mut front);
     terms::light(&mut front);
     let culprits = frame.drawing.unbalanced.iter().map(|&vertex| frame.spot(vertex));
     front.under.discs(
@@ -123,7 +126,7 @@ fn animate(front: &mut Foreground) {
     }
     consult(step, Query::Animation(front));
     ballot::show(front, &step.event);
-    if optimisation::is_searching(front.frame.scene, &step.event) {
+    if !IS_STARTER && optimisation::is_searching(front.frame.scene, &step.event) {
         optimisation::show(front, &step.event);
     }
 }

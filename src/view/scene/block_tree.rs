@@ -1,4 +1,4 @@
-use crate::graph::{EdgeId, VertexId};
+use crate::graph::{EdgeId, LongList, VertexId};
 use std::ops::Range;
 
 pub(crate) type BlockId = usize;
@@ -17,7 +17,7 @@ pub(crate) struct Block {
 
 /// Every block of a run's recursion. The first is the root, and its own parent.
 #[derive(Default)]
-pub(crate) struct BlockTree(Vec<Block>);
+pub(crate) struct BlockTree(LongList<Block>);
 
 impl BlockTree {
     pub fn get(&self, id: BlockId) -> &Block {

@@ -9,7 +9,9 @@ mod reading;
 mod recording;
 mod regions;
 mod sections;
+mod sentences;
 mod state;
+mod step_log;
 mod target;
 
 pub(crate) use block_tree::{Block, BlockId, BlockTree};
@@ -22,11 +24,10 @@ pub(crate) use sections::{Outline, Section};
 pub(crate) use state::{Mark, Placement, Register, Role, Sum};
 pub(crate) use target::{Subject, Target};
 
-use crate::catalog::{Algorithm, Family, Output};
-use crate::graph::{EdgeId, Graph, VertexId};
-use crate::trace::{Event, Step};
-use rustc_hash::FxHashMap;
-use std::mem::Discriminant;
+use crate::catalog::{Algorithm, Family, IS_STARTER, Output};
+use crate::graph::{EdgeId, Graph, LongList, VertexId};
+use crate::trace::{Event, Kind, Step};
+use step_log::StepLog;
 
 /// The picture's content after some number of steps, its `position`.
 ///
@@ -40,22 +41,22 @@ pub(crate) struct Scene {
     /// The tree that is being augmented, once the run has one.
     pub tree: Option<RootedTree>,
     pub blocks: BlockTree,
-    pub steps: Vec<Step>,
+    /// Every step recorded, whether or not it is shown yet.
+    pub steps: StepLog,
     pub ledger: Ledger,
-    pub placements: Vec<Placement>,
-    pub virtuals: Vec<VirtualEdge>,
+    /// Each with the position from which it holds.
+    placements: Vec<(usize, Placement)>,
+    pub virtuals: LongList<VirtualEdge>,
+    /// For each, the position of the step that uses it up, or `NONE`.
+    pub virtuals_used_at: Vec<u32>,
     /// The position of the step that found each cycle.
     pub cycles: Vec<usize>,
     pub outline: Outline,
     /// For each role, whether any edge takes it in the course of the run.
     pub roles_used: [bool; Role::ALL.len()],
-    /// The position of the first step of each kind.
-    pub firsts: Vec<usize>,
-    /// How many steps there are of each kind on each level, and for each step which of those it is.
-    kind_counts: FxHashMap<Discriminant<Event>, FxHashMap<u32, u32>>,
-    pub ordinals: Vec<u32>,
     /// In a cover, the load that fundamental cycles would put on each edge.
     pub baseline: Option<Vec<u32>>,
+    /// Over the whole run and its baseline, so that one scale serves for both.
     pub greatest_load: u32,
     pub overlays: Vec<Overlay>,
     pub formations: Vec<Formation>,
@@ -75,21 +76,19 @@ pub(crate) struct Scene {
 impl Scene {
     pub fn new(graph: Graph) -> Self {
         Self {
+            ledger: Ledger::new(graph.edge_count()),
             graph,
             algorithm: None,
             existing: None,
             tree: None,
             blocks: BlockTree::default(),
-            steps: Vec::new(),
-            ledger: Ledger::default(),
-            placements: vec![Placement::Home],
-            virtuals: Vec::new(),
+            steps: StepLog::default(),
+            placements: vec![(0, Placement::Home)],
+            virtuals: LongList::default(),
+            virtuals_used_at: Vec::new(),
             cycles: Vec::new(),
             outline: Outline::default(),
             roles_used: [false; Role::ALL.len()],
-            firsts: Vec::new(),
-            kind_counts: FxHashMap::default(),
-            ordinals: Vec::new(),
             baseline: None,
             greatest_load: 0,
             overlays: Vec::new(),
@@ -109,8 +108,9 @@ impl Scene {
         self.algorithm.is_some_and(|algorithm| algorithm.profile.output == output)
     }
 
+    #[inline(always)]
     pub fn passes_messages(&self) -> bool {
-        self.algorithm.is_some_and(|algorithm| algorithm.family == Family::Distributed)
+        !IS_STARTER && self.algorithm.is_some_and(|algorithm| algorithm.family == Family::Distributed)
     }
 
     pub fn is_built(&self, edge: EdgeId) -> bool {
@@ -128,16 +128,12 @@ impl Scene {
 
     pub fn seek(&mut self, position: usize) {
         self.ledger.seek(position);
-    }
-
-    /// Every step recorded, whether or not it is shown yet.
-    pub fn steps(&self) -> &[Step] {
-        &self.steps
+        self.steps.release();
     }
 
     /// The step that led to `position`.
     pub fn step_at(&self, position: usize) -> Option<&Step> {
-        self.steps.get(position.checked_sub(1)?)
+        self.steps.get(position)
     }
 
     pub fn step(&self) -> Option<&Step> {
@@ -154,12 +150,19 @@ impl Scene {
     }
 
     /// The event of the step that `register` names.
+    #[inline(always)]
     pub fn remembered(&self, register: Register) -> Option<&Event> {
-        self.event_at(self.register(register) as usize)
+        // None of the starter's algorithms remembers a step, and knowing so spares it their pictures.
+        if IS_STARTER { None } else { self.event_at(self.register(register) as usize) }
     }
 
     pub fn placement_at(&self, position: usize) -> Placement {
-        self.placements[position]
+        self.placements[self.placement_number(position)].1
+    }
+
+    /// The same for two positions only if no step between them places the vertices anew.
+    pub fn placement_number(&self, position: usize) -> usize {
+        self.placements.partition_point(|each| each.0 <= position) - 1
     }
 
     pub fn role(&self, edge: EdgeId) -> Role {
@@ -168,18 +171,16 @@ impl Scene {
 
     /// Its meaning depends on the edge's role.
     pub fn tag(&self, edge: EdgeId) -> u32 {
-        self.ledger.shown.get(Column::EdgeTag, edge)
+        self.ledger.shown.tag(edge)
     }
 
     pub fn count(&self, role: Role) -> usize {
-        // Every edge starts plain without being counted in, so that count runs down from 0.
-        let initially = if role == Role::Plain { self.graph.edge_count() as u32 } else { 0 };
-        initially.wrapping_add(self.ledger.shown.get(Column::RoleCount, role as u32)) as usize
+        self.ledger.shown.count(role as usize)
     }
 
     /// Whether a kind of step occurs anywhere in what is recorded.
-    pub fn ever(&self, is_of_kind: impl Fn(&Event) -> bool) -> bool {
-        self.firsts.iter().filter_map(|&position| self.event_at(position)).any(is_of_kind)
+    pub fn ever(&self, kind: Kind) -> bool {
+        self.steps.has(kind)
     }
 
     pub fn is_ever(&self, role: Role) -> bool {
@@ -190,14 +191,18 @@ impl Scene {
         self.ledger.shown.mark(vertex)
     }
 
+    /// The vertices that have a `mark` other than the plain one.
+    pub fn marked(&self, mark: Mark) -> impl Iterator<Item = VertexId> {
+        self.ledger
+            .shown
+            .nonzero(Column::VertexMark)
+            .filter(move |cell| cell.1 == mark as u32)
+            .map(|cell| cell.0)
+    }
+
     /// How many cycles of a cover share `edge`.
     pub fn load_of(&self, edge: EdgeId) -> u32 {
         self.ledger.shown.get(Column::EdgeLoad, edge)
-    }
-
-    /// Over the whole run and its baseline, so that one scale serves for both.
-    pub fn greatest_load(&self) -> u32 {
-        self.greatest_load
     }
 
     pub fn baseline(&self) -> Option<&[u32]> {
@@ -236,9 +241,15 @@ impl Scene {
     }
 
     pub fn live_virtuals(&self) -> impl Iterator<Item = u32> {
-        let made = self.virtuals.partition_point(|each| each.made_at <= self.position()) as u32;
-        let live = (0..made).filter(|&index| self.ledger.shown.get(Column::VirtualIsLive, index) != 0);
-        live.map(|index| self.graph.edge_count() as u32 + index)
+        self.live_virtuals_among(|_| true)
+    }
+
+    /// Quicker than filtering afterwards, where few are wanted.
+    pub fn live_virtuals_among(&self, is_wanted: impl Fn(u32) -> bool) -> impl Iterator<Item = u32> {
+        let (first, position) = (self.graph.edge_count() as u32, self.position() as u32);
+        let made = self.virtuals.partition_point(|each| each.made_at <= self.position());
+        let ends = (first..).zip(&self.virtuals_used_at[..made]);
+        ends.filter(move |&(link, &used_at)| is_wanted(link) && position < used_at).map(|(link, _)| link)
     }
 
     /// The ends of a real or virtual edge.

@@ -1,6 +1,7 @@
 //! Working graphs that stand in for the real one.
 
 use crate::graph::{EdgeId, VertexId};
+use std::cell::OnceCell;
 
 pub(crate) type OverlayId = usize;
 
@@ -17,6 +18,8 @@ pub(crate) struct Overlay {
     /// In increasing order.
     pub edges: Vec<EdgeId>,
     pub all_ends: Vec<[u32; 2]>,
+    /// As a drawing has them for the real graph, once this one has been drawn.
+    pub lanes: OnceCell<Vec<f32>>,
     /// The nodes of all overlays are numbered through, in the ledger.
     pub first_node: u32,
     pub node_count: u32,

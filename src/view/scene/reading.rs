@@ -14,8 +14,9 @@ impl Scene {
             .map(String::as_str)
     }
 
+    /// At the step that is shown.
     pub fn has_notes(&self) -> bool {
-        !self.notes.is_empty()
+        self.ledger.shown.nonzero(Column::EdgeNote).next().is_some()
     }
 
     /// The cuts that were last listed.
@@ -33,7 +34,7 @@ impl Scene {
     /// Those formed so far.
     pub fn segments(&self) -> impl Iterator<Item = &Segment> {
         let formed = self.segments.iter().take_while(|&&position| position <= self.position());
-        formed.filter_map(|&position| match &self.steps[position - 1].event {
+        formed.filter_map(|&position| match self.event_at(position)? {
             Event::Segment { segment } => Some(segment),
             _ => None,
         })

@@ -2,10 +2,10 @@
 
 use super::Scene;
 use super::ledger::Column;
-use super::logs::Withheld;
+use super::logs::{VirtualEdge, Withheld};
 use super::overlay::Grouping;
 use super::state::{Placement, Register, Role};
-use crate::graph::EdgeId;
+use crate::graph::{EdgeId, NONE, VertexId};
 use crate::trace::Step;
 
 impl Scene {
@@ -16,7 +16,6 @@ impl Scene {
             [Register::Cycles, Register::AddedEdges].map(|each| scene.ledger.latest.register(each) as usize)
         };
         let before = gains(self);
-        self.placements.push(self.placement());
         change(self, &step);
         self.ledger.end_step();
         let after = gains(self);
@@ -27,12 +26,6 @@ impl Scene {
             self.placement(),
             &self.blocks,
         );
-        let kind = std::mem::discriminant(&step.event);
-        let (level, count) = (step.level, self.kind_counts.entry(kind).or_default());
-        self.firsts.extend(count.is_empty().then_some(position));
-        let count = count.entry(level).or_default();
-        *count += 1;
-        self.ordinals.push(*count);
         self.steps.push(step);
     }
 
@@ -42,12 +35,13 @@ impl Scene {
     }
 
     pub fn placement(&self) -> Placement {
-        self.placements[self.placements.len() - 1]
+        self.placements[self.placements.len() - 1].1
     }
 
     pub fn place(&mut self, placement: Placement) {
-        let position = self.recording();
-        self.placements[position] = placement;
+        if placement != self.placement() {
+            self.placements.push((self.recording(), placement));
+        }
     }
 
     pub fn remember(&mut self, register: Register) {
@@ -62,6 +56,16 @@ impl Scene {
     /// Those of `edges` that have `role` so far.
     pub fn with_role(&self, edges: impl IntoIterator<Item = EdgeId>, role: Role) -> Vec<EdgeId> {
         edges.into_iter().filter(|&edge| self.ledger.latest.role(edge) == role).collect()
+    }
+
+    pub fn add_virtual(&mut self, ends: [VertexId; 2]) {
+        self.virtuals.push(VirtualEdge { ends, made_at: self.recording() });
+        // It must lie in one piece to be read quickly, so it grows by a quarter where it would double.
+        let used_at = &mut self.virtuals_used_at;
+        if used_at.len() == used_at.capacity() {
+            used_at.reserve_exact(used_at.len() / 4 + 16);
+        }
+        used_at.push(NONE);
     }
 
     pub fn annotate(&mut self, edge: EdgeId, note: String) {

@@ -22,6 +22,7 @@ impl Scene {
             nodes,
             edges: edges.to_vec(),
             all_ends: ends.to_vec(),
+            lanes: Default::default(),
             first_node,
             node_count,
             contractions,

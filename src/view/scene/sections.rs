@@ -6,6 +6,8 @@ use crate::trace::{Event, Step};
 use rustc_hash::FxHashMap;
 
 pub(crate) struct Section {
+    pub title: String,
+    pub is_outermost: bool,
     pub position: usize,
     /// The position of the first step after it.
     pub end: usize,
@@ -44,9 +46,7 @@ impl Outline {
             self.sections[enclosing].cycles += cycles;
             self.sections[enclosing].added += added;
         }
-        if step.title.is_none() {
-            return;
-        }
+        let Some(title) = step.title.clone() else { return };
         let id = self.sections.len();
         let block = match placement {
             Placement::Focus(block) | Placement::Subtree(block) => Some(block),
@@ -63,6 +63,8 @@ impl Outline {
         self.of_block.extend(block.map(|block| (block, id)));
         self.open.push(id);
         self.sections.push(Section {
+            title,
+            is_outermost: step.depth == 0,
             position,
             end: usize::MAX,
             parent,

@@ -1,7 +1,7 @@
 //! What the ledger's cells mean.
 
 use super::block_tree::BlockId;
-use super::ledger::{Cells, Column, Ledger};
+use super::ledger::{Cells, Column, Ledger, ROLE_BITS};
 use super::overlay::OverlayId;
 use crate::graph::{EdgeId, VertexId};
 
@@ -103,7 +103,6 @@ pub(crate) enum Register {
     Cycles,
     /// The first so many cycles are out of the graph that is being worked on.
     RetiredCycles,
-    LiveVirtuals,
     Iterations,
     Congestion,
     LoadedEdges,
@@ -138,9 +137,41 @@ pub(crate) enum Sum {
     Walks,
 }
 
+const _: () = assert!(Role::ALL.len() <= 1 << ROLE_BITS);
+
 impl Cells {
     pub fn role(&self, edge: EdgeId) -> Role {
-        Role::ALL[self.get(Column::EdgeRole, edge) as usize]
+        Role::ALL[self.get(Column::EdgeRoleAndTag, edge) as usize % (1 << ROLE_BITS)]
+    }
+
+    /// The edges for which the entry of their role `accepts` them. A frame passes every edge here, so this does nothing else.
+    #[inline(never)]
+    pub fn edges_by_role<T: Copy>(
+        &self,
+        count: usize,
+        by_role: [T; Role::ALL.len()],
+        accepts: impl Fn(T, EdgeId) -> bool,
+    ) -> Vec<EdgeId> {
+        const BATCH: usize = 1024;
+        let by_role: [T; 1 << ROLE_BITS] = std::array::from_fn(|role| by_role[role % Role::ALL.len()]);
+        let (cells, mut accepted, mut batch) = (self.column(Column::EdgeRoleAndTag), Vec::new(), [0; BATCH]);
+        for (first, cells) in (0..).step_by(BATCH).zip(cells.chunks(BATCH)) {
+            let mut found = 0;
+            for (offset, &cell) in cells.iter().enumerate() {
+                let edge = first + offset as EdgeId;
+                batch[found % BATCH] = edge;
+                found += usize::from(accepts(by_role[cell as usize % by_role.len()], edge));
+            }
+            accepted.extend_from_slice(&batch[..found]);
+        }
+        let unwritten = cells.len() as EdgeId..count as EdgeId;
+        accepted.extend(unwritten.filter(|&edge| accepts(by_role[Role::Plain as usize], edge)));
+        accepted
+    }
+
+    /// Its meaning depends on the edge's role.
+    pub fn tag(&self, edge: EdgeId) -> u32 {
+        self.get(Column::EdgeRoleAndTag, edge) >> ROLE_BITS
     }
 
     pub fn mark(&self, vertex: VertexId) -> Mark {
@@ -158,14 +189,7 @@ impl Cells {
 
 impl Ledger {
     pub fn set_role(&mut self, edges: &[EdgeId], role: Role, tag: u32) {
-        let mut counts = [0; Role::ALL.len()];
-        for &edge in edges {
-            counts[self.latest.role(edge) as usize] -= 1;
-            counts[role as usize] += 1;
-            self.set(Column::EdgeRole, edge, role as u32);
-            self.set(Column::EdgeTag, edge, tag);
-        }
-        (0..).zip(counts).for_each(|(role, change)| self.add(Column::RoleCount, role, change));
+        edges.iter().for_each(|&edge| self.set(Column::EdgeRoleAndTag, edge, tag << ROLE_BITS | role as u32));
     }
 
     pub fn mark(&mut self, vertices: &[VertexId], mark: Mark) {
@@ -190,10 +214,9 @@ impl Ledger {
 }
 
 /// How the vertices are arranged at one moment.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Placement {
     /// Where the user put them.
-    #[default]
     Home,
     /// Gathered in their blocks.
     Overview,

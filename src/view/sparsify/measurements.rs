@@ -1,7 +1,7 @@
 //! The errors that a sparsifier measures.
 
 use super::steps::edges_kept;
-use crate::trace::{Errors, Event};
+use crate::trace::{Errors, Event, Kind};
 use crate::view::counter::Counter;
 use crate::view::scene::{Register, Scene};
 use crate::words;
@@ -20,11 +20,7 @@ pub(crate) struct Measurement {
 /// An estimate's are charted only while its sketch is stepped through.
 pub(crate) fn charted(scene: &Scene) -> Vec<Measurement> {
     let is_in_sketch = scene.step().is_some_and(|step| step.depth > 0) && scene.register(Register::Call) == 0;
-    if is_in_sketch || !scene.ever(|event| *event == Event::Sketch) {
-        measurements(scene)
-    } else {
-        Vec::new()
-    }
+    if is_in_sketch || !scene.ever(Kind::Sketch) { measurements(scene) } else { Vec::new() }
 }
 
 fn measurements(scene: &Scene) -> Vec<Measurement> {
@@ -42,7 +38,7 @@ pub(crate) fn counters(scene: &Scene) -> Vec<Counter> {
     let mut counters = vec![
         Counter::whole("Edges kept", kept),
         Counter { label: "Share kept", value: format!("{}%", 100 * kept / all.max(1)) },
-        Counter { label: "Rounds", value: scene.register(Register::Iterations).to_string() },
+        Counter::register(scene, "Rounds", Register::Iterations),
     ];
     if !scene.sampling.measurements.is_empty() {
         let latest = measurements(scene).into_iter().rfind(|each| each.is_past).map(|each| each.errors);

@@ -31,12 +31,13 @@ fn complaints(size: [f64; 2], mut judge: impl FnMut(&Scene, &View, &Layer) -> Op
     for algorithm in algorithms() {
         for example in algorithm.examples {
             let graph = (example.graph)();
-            let drawing = Drawing::new(&graph, layout::positions(&graph, &mut |_| {}));
+            let drawing =
+                Drawing::new(&graph, layout::positions(&graph, layout::Finish::Fine, &mut |_| {}).0);
             let is_weighted = graph.shape().edges().any(|edge| graph.weight(edge) != 1.0);
             let view = fitted(&drawing, size, is_weighted && algorithm.weighted);
             let mut timeline = Timeline::new(graph, algorithm.id, &(example.options)()).unwrap();
             timeline.record(|| true);
-            for position in 0..=timeline.scene.steps().len() {
+            for position in 0..=timeline.scene.steps.len() {
                 timeline.scene.seek(position);
                 let scene = &timeline.scene;
                 let picture = whole_picture(&picture::frame(scene, &drawing, &view));

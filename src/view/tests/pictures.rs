@@ -10,7 +10,7 @@ use crate::view::{layout, picture};
 fn first_example(algorithm: &Algorithm) -> (Timeline, Drawing) {
     let example = &algorithm.examples[0];
     let graph = (example.graph)();
-    let drawing = Drawing::new(&graph, layout::positions(&graph, &mut |_| {}));
+    let drawing = Drawing::new(&graph, layout::positions(&graph, layout::Finish::Fine, &mut |_| {}).0);
     let mut timeline = Timeline::new(graph, algorithm.id, &(example.options)()).unwrap();
     timeline.record(|| true);
     (timeline, drawing)
@@ -34,7 +34,7 @@ fn layers(timeline: &Timeline, drawing: &Drawing, view: &View) -> [Layer; 2] {
 fn every_action_moves_and_leaves_a_picture_of_its_own() {
     for algorithm in algorithms() {
         let (mut timeline, drawing) = first_example(algorithm);
-        for position in 1..=timeline.scene.steps().len() {
+        for position in 1..=timeline.scene.steps.len() {
             let before = layers(&timeline, &drawing, &view(1.0));
             timeline.scene.seek(position);
             let [midway, after] = [0.5, 1.0].map(|progress| layers(&timeline, &drawing, &view(progress)));
@@ -54,7 +54,7 @@ fn every_moment_on_awkward_graphs_can_be_drawn() {
         let shape = crate::graph::samples::random_multigraph(&mut random, 16, 1 + round / 2);
         let edges = shape.edges().map(|edge| (shape.ends(edge)[0], shape.ends(edge)[1], f64::from(edge % 4)));
         let graph = Graph::new(shape.vertices().map(|vertex| vertex.to_string()), edges).unwrap();
-        let drawing = Drawing::new(&graph, layout::positions(&graph, &mut |_| {}));
+        let drawing = Drawing::new(&graph, layout::positions(&graph, layout::Finish::Fine, &mut |_| {}).0);
         for algorithm in algorithms() {
             let Ok(mut timeline) =
                 Timeline::new(graph.clone(), algorithm.id, &(algorithm.examples[0].options)())
@@ -62,14 +62,14 @@ fn every_moment_on_awkward_graphs_can_be_drawn() {
                 continue;
             };
             timeline.record(|| true);
-            for position in 0..=timeline.scene.steps().len() {
+            for position in 0..=timeline.scene.steps.len() {
                 timeline.scene.seek(position);
                 let selected = Some(Target::Edge(position as u32 % 7));
                 let drawn = [0.4, 1.0]
                     .map(|progress| layers(&timeline, &drawing, &View { selected, ..view(progress) }));
                 assert!(!format!("{drawn:?}").contains("NaN"), "{} at step {position}", algorithm.id);
                 assert!(
-                    timeline.scene.outline().iter().all(|row| row.position <= timeline.scene.steps().len())
+                    timeline.scene.outline().iter().all(|row| row.position <= timeline.scene.steps.len())
                 );
             }
         }
@@ -80,7 +80,7 @@ fn every_moment_on_awkward_graphs_can_be_drawn() {
 fn what_is_drawn_can_be_picked_where_it_is_drawn() {
     let (mut timeline, drawing) = first_example(find("faster-longer-cycles").unwrap());
     let fusing =
-        timeline.scene.steps().iter().position(|step| matches!(step.event, Event::VirtualEdge { .. }));
+        timeline.scene.positions_of(&["virtual-edge".to_owned()], None).first().map(|&at| at as usize - 1);
     timeline.scene.seek(fusing.unwrap() + 1);
     let view = view(1.0);
     let frame = picture::frame(&timeline.scene, &drawing, &view);
@@ -94,7 +94,7 @@ fn what_is_drawn_can_be_picked_where_it_is_drawn() {
 fn parallel_edges_and_loops_are_drawn_apart() {
     let graph =
         Graph::new(["a", "b"], [(0, 1, 1.0), (1, 0, 1.0), (0, 1, 1.0), (0, 0, 1.0), (0, 0, 1.0)]).unwrap();
-    let drawing = Drawing::new(&graph, layout::positions(&graph, &mut |_| {}));
+    let drawing = Drawing::new(&graph, layout::positions(&graph, layout::Finish::Fine, &mut |_| {}).0);
     let (timeline, view) = (Timeline::idle(graph), view(1.0));
     let frame = picture::frame(&timeline.scene, &drawing, &view);
     for edge in 0..5 {

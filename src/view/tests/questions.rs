@@ -53,7 +53,7 @@ fn on_any_graph_the_rule_agrees_with_the_run() {
                     |offer: &&Offer| judge(&mut timeline, question.position, offer.answer).unwrap().is_right;
                 let rights = question.offers.iter().filter(&mut is_right).count();
                 assert!(0 < rights && rights < question.offers.len(), "{}: {question:?}", algorithm.id);
-                let mut expected = match &timeline.scene.steps()[question.position].event {
+                let mut expected = match &timeline.scene.step_at(question.position + 1).unwrap().event {
                     Event::Leftover { edges, vertices, .. } if !vertices.is_empty() => edges.clone(),
                     Event::Candidates { candidates } if algorithm.id != "greedy-tap" => {
                         candidates.iter().map(|each| each.edge).collect()
@@ -80,8 +80,11 @@ fn a_tally_is_asked_about_only_if_it_is_close() {
     let timeline = &mut recorded((example.graph)(), "tap", &(example.options)()).unwrap();
     let questions = all_questions(timeline);
     let mut asked = Vec::new();
-    for (position, step) in timeline.scene.steps().to_vec().into_iter().enumerate() {
-        let Event::Tally { votes, uncovered, joins, .. } = step.event else { continue };
+    for position in 0..timeline.scene.steps.len() {
+        let Some(&Event::Tally { votes, uncovered, joins, .. }) = timeline.scene.event_at(position + 1)
+        else {
+            continue;
+        };
         let is_asked = questions.iter().any(|question| question.position == position);
         assert_eq!(is_asked, 4 * votes <= uncovered);
         if is_asked {
@@ -119,7 +122,8 @@ fn a_vote_is_right_only_for_the_candidate_that_gets_it() {
     let ballots: Vec<_> = questions.iter().filter(|question| question.topic == Topic::Vote).collect();
     assert!(!ballots.is_empty());
     for question in ballots {
-        let Event::Votes { votes } = timeline.scene.steps()[question.position].event.clone() else {
+        let Event::Votes { votes } = timeline.scene.step_at(question.position + 1).unwrap().event.clone()
+        else {
             panic!()
         };
         let cast = votes.iter().find(|vote| question.subject.links == [vote.tree_edge]).unwrap();

@@ -107,8 +107,7 @@ fn the_edges_that_cover_a_tree_edge_are_sorted_by_their_ends_in_its_segment() {
 #[test]
 fn the_edges_that_cover_a_tree_edge_stay_the_same_while_a_network_adds_some() {
     let scene = &mut recorded(find("congest-two-ecss").unwrap(), 0).scene;
-    let formed =
-        scene.steps().iter().rposition(|step| matches!(step.event, Event::Segment { .. })).unwrap() + 1;
+    let formed = *scene.segments.last().unwrap();
     let [before, after] = [formed, usize::MAX].map(|position| {
         scene.seek(position);
         scene.graph.shape().edges().map(|edge| covering_edges(scene, edge)).collect::<Vec<_>>()
@@ -124,5 +123,5 @@ fn a_run_that_is_cut_short_still_has_its_outcome() {
     assert!(timeline.record(|| budget.next().is_some()));
     timeline.finish();
     assert!(!timeline.record(|| true));
-    assert_eq!((timeline.scene.steps().len(), timeline.outcome()), (5, recorded(algorithm, 0).outcome()));
+    assert_eq!((timeline.scene.steps.len(), timeline.outcome()), (5, recorded(algorithm, 0).outcome()));
 }

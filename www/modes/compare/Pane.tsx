@@ -13,7 +13,7 @@ import { isPlaying, type Side } from "./comparing.ts";
 export function Pane({ side }: { side: Side }): JSX.Element {
   const { session, name } = side;
   const { playhead } = session;
-  const panels = session.frame.value?.panels;
+  const panels = session.panels.value;
   const [position, length] = [playhead.position.value, playhead.length.value];
   return (
     <section class="pane" aria-label={`Run ${name}`}>

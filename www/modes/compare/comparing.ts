@@ -48,6 +48,7 @@ export class Side {
           view: {
             ...view.value,
             progress: session.playhead.progress.value,
+            isRushing: session.playhead.isRushing,
             showsWeights: workspace.hasWeights.value && this.algorithm.value?.weighted === true,
             showsArrows: this.algorithm.value?.profile.readsDirections === true,
             showsBaseline: false,

@@ -1,6 +1,6 @@
 import type { JSX, RefObject } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { formatNumber } from "../../widgets/format.ts";
+import { formatNumber, numberFormat } from "../../widgets/format.ts";
 import type { Scale } from "./scale.ts";
 import type { Point, Series } from "./series.ts";
 import type { Axis } from "./sweep.ts";
@@ -17,10 +17,10 @@ interface Props {
 const DIGIT = 0.6;
 /** The pixels that a mark on the bound needs, for the dashes to show between two. */
 const MARK_ROOM = 18;
-const COMPACT = new Intl.NumberFormat("en", { notation: "compact" });
+const compact = numberFormat({ notation: "compact" });
 
 function tickLabel(value: number): string {
-  return value >= 10_000 ? COMPACT.format(value) : formatNumber(value);
+  return value >= 10_000 ? compact(value) : formatNumber(value);
 }
 
 /** The plot is drawn at its real size, so that its text stays as large as the page's. */

@@ -15,7 +15,9 @@ export interface SweepDraft extends Omit<Sweep, NumberField | "options">, Record
 }
 
 export const MEASURE_CHOICES: Measure[][] = [
+  ["length", "leftover", "operations"],
   ["length", "leftover"],
+  ["operations", "leftover"],
   ["length"],
   ["leftover"],
   ["length", "congestion"],

@@ -1,7 +1,7 @@
 // What a student hands in. It holds no score, since the teacher's page judges it again.
 
 import type { Answer } from "#engine";
-import { isCue, isRecord, parsed, requireVersion } from "../../state/stored/format.ts";
+import { formatOf, isCue, isRecord, parsed, requireVersion } from "../../state/stored/format.ts";
 import type { Cue } from "../../state/stored/place.ts";
 import { messageOf } from "../../widgets/format.ts";
 import { type Assignment, decodeAssignment } from "./assignment.ts";
@@ -23,7 +23,7 @@ export interface Answers {
 }
 
 export function isAnswersFile(opening: string): boolean {
-  return /^\s*\{\s*"format"\s*:\s*"cyclescope-answers"/.test(opening);
+  return formatOf(opening) === "cyclescope-answers";
 }
 
 export function encodeAnswers({ name, assignment, given }: Answers): string {

@@ -2,7 +2,14 @@
 
 import type { Topic } from "#engine";
 import { decodeRun } from "../../lessons/format.ts";
-import { encodeRecord, isRecord, parsed, requireVersion, type Stored } from "../../state/stored/format.ts";
+import {
+  encodeRecord,
+  formatOf,
+  isRecord,
+  parsed,
+  requireVersion,
+  type Stored,
+} from "../../state/stored/format.ts";
 import { hashOf } from "./chance.ts";
 
 const VERSION = 1;
@@ -37,7 +44,7 @@ export interface Assignment extends Terms {
 }
 
 export function isAssignmentFile(opening: string): boolean {
-  return /^\s*\{\s*"format"\s*:\s*"cyclescope-assignment"/.test(opening);
+  return formatOf(opening) === "cyclescope-assignment";
 }
 
 export const isFairCount = (asked: unknown): asked is number =>

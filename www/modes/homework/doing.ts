@@ -87,8 +87,16 @@ export function saveAnswers(): void {
   if (answers) void download("-answers.cyclescope", async () => encodeAnswers(answers), answers.name);
 }
 
+/** Otherwise this tab's next answer would overwrite those given in another. */
+function followOtherTab({ key }: StorageEvent): void {
+  const answers = work.value;
+  if (answers && !isEmbedded && key === keyOf(answers.assignment, answers.name)) void begin(answers.name);
+}
+
 function connect(): (() => void)[] {
+  addEventListener("storage", followOtherTab);
   return [
+    () => removeEventListener("storage", followOtherTab),
     effect(() => {
       const question = session.verdict.value && task.value;
       untracked(() => {

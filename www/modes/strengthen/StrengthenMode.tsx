@@ -12,7 +12,7 @@ import { WeakSpots } from "./WeakSpots.tsx";
 
 export function StrengthenMode(): JSX.Element {
   const [proposal] = proposals.value[shown.value] ?? [];
-  const panels = session.frame.value?.panels;
+  const panels = session.panels.value;
   return (
     <>
       <ModeBar title={graphDocument.value.name}>

@@ -25,8 +25,8 @@ export interface PaintedFrame {
   framing: View["framing"];
 }
 
-/** Both builds of the engine have the same interface. */
-export type Engine = typeof engine;
+/** What both builds of the engine have. */
+export type Engine = Omit<typeof engine, "algorithms" | "GraphHandle" | "RunHandle" | "default" | "initSync">;
 
 export const apiOf = (build: Engine) => ({
   readCatalog: build.readCatalog,
@@ -47,7 +47,7 @@ export const apiOf = (build: Engine) => ({
     viewer = undefined;
     viewer = new build.Viewer(graph);
   },
-  moveVertices: (xs: number[], ys: number[]): void =>
+  moveVertices: ({ xs, ys }: engine.Layout): void =>
     loaded().moveVertices(new Float64Array(xs), new Float64Array(ys)),
   treeWith: (picked: number[]): number[] => [...loaded().treeWith(new Uint32Array(picked))],
   costWarning: (algorithm: string, options: Options): string | undefined =>

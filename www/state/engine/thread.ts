@@ -2,9 +2,12 @@ import { type Remote, wrap } from "comlink";
 import { messageOf } from "../../widgets/format.ts";
 import type { Api } from "./api.ts";
 import { type Build, bestBuild, compiled } from "./builds.ts";
+import { transferGraphsPacked } from "./transfer.ts";
 import type { Boot } from "./worker.ts";
 // A page at a file:// address may start no worker from another file.
 import EngineWorker from "./worker.ts?worker&inline";
+
+transferGraphsPacked("page");
 
 /** An engine in a worker of its own. Stopping it is how long work is cancelled; its open calls then never settle. */
 export class EngineThread {

@@ -3,8 +3,9 @@
 import { expose } from "comlink";
 import * as whole from "#engine";
 import * as starter from "#starter";
-import { apiOf, type Engine } from "./api.ts";
+import { apiOf } from "./api.ts";
 import type { Compiled } from "./builds.ts";
+import { transferGraphsPacked } from "./transfer.ts";
 
 export interface Boot {
   port: MessagePort;
@@ -19,10 +20,11 @@ function failing(error: unknown): object {
   return new Proxy({}, { get: () => fail });
 }
 
+transferGraphsPacked("worker");
 addEventListener("message", ({ data: { port, engine } }: MessageEvent<Boot>) => {
   try {
     if (engine instanceof Error) throw engine;
-    const build: Engine = engine.build === "whole" ? whole : starter;
+    const build = engine.build === "whole" ? whole : starter;
     build.initSync({ module: engine.module });
     expose(apiOf(build), port);
   } catch (error) {

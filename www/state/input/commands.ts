@@ -3,8 +3,8 @@
 import * as app from "../app.ts";
 import { saveFile } from "../exporting.ts";
 import { zoomToStep } from "../following.ts";
+import { layOut } from "../layout.ts";
 import { isEmbedded, leaveMode } from "../mode.ts";
-import { layOut } from "../opening.ts";
 import { togglePresenting } from "../presenting.ts";
 import { startStrengthening } from "../strengthening.ts";
 import { switchTheme } from "../theme.ts";

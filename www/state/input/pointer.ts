@@ -116,7 +116,7 @@ class Gestures {
 
 /** Where an event is in the picture, which may be shown magnified. */
 export function placeOf(event: MouseEvent, surface: Element): ScreenPoint {
-  // A canvas may be shifted while its next frame is on the way. Its easel stays put.
+  // A canvas may be shifted while its next frame is on the way. Its parent stays put.
   const { left, top, width } = (surface.parentElement ?? surface).getBoundingClientRect();
   const scale = viewport.size.value.width / width;
   return { left: (event.clientX - left) * scale, top: (event.clientY - top) * scale };

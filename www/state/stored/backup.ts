@@ -1,13 +1,13 @@
 // One file with all the work that the browser keeps.
 
 import { addMissing, askToKeep, type Entry, entriesOf } from "./database.ts";
-import { isRecord, parsed, requireVersion } from "./format.ts";
+import { formatOf, isRecord, parsed, requireVersion } from "./format.ts";
 
 const VERSION = 1;
 const KINDS = ["drawing", "lesson", "unreadable"] as const;
 
 export function isBackupFile(opening: string): boolean {
-  return /^\s*\{\s*"format"\s*:\s*"cyclescope-work"/.test(opening);
+  return formatOf(opening) === "cyclescope-work";
 }
 
 export async function writeBackup(): Promise<string> {

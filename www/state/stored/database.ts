@@ -8,6 +8,8 @@ import { freshId } from "../document.ts";
 /** `opened` is a graph that is on show and was not edited. */
 export type Kind = "drawing" | "lesson" | "opened" | "unreadable";
 export type Entry = [key: string, text: string];
+/** A very long text is kept in a blob, since storing a string holds the page up. */
+type Kept = string | Blob;
 
 let opened: UseStore | undefined;
 
@@ -35,7 +37,7 @@ function nextKey(kind: Kind, previous: string | undefined): string {
 }
 
 /** All or nothing. It reads nothing first, so it can finish while the tab closes. */
-export function write(entries: Entry[], replaced: string[] = []): Promise<void> {
+export function write(entries: [key: string, text: Kept][], replaced: string[] = []): Promise<void> {
   return store("readwrite", (work) => {
     for (const [key, text] of entries) work.put(text, key);
     for (const key of replaced) work.delete(key);
@@ -44,8 +46,13 @@ export function write(entries: Entry[], replaced: string[] = []): Promise<void> 
   });
 }
 
+const textOf = (kept: Kept | undefined): Promise<string> | string | undefined =>
+  kept instanceof Blob ? kept.text() : kept;
+
 export const read = (key: string): Promise<string | undefined> =>
-  get<string>(key, store).catch(() => undefined);
+  get<Kept>(key, store)
+    .then(textOf)
+    .catch(() => undefined);
 
 export const remove = (key: string): Promise<void> => del(key, store);
 
@@ -58,7 +65,8 @@ export async function keysUnder(prefix: string): Promise<string[]> {
 
 export async function entriesOf(kind: Kind): Promise<Entry[]> {
   const own = await keysUnder(`${kind}/`);
-  const texts = own.length > 0 ? await getMany<string | undefined>(own, store) : [];
+  const texts =
+    own.length > 0 ? await Promise.all((await getMany<Kept | undefined>(own, store)).map(textOf)) : [];
   return own.flatMap((key, index): Entry[] => (texts[index] === undefined ? [] : [[key, texts[index]]]));
 }
 
@@ -104,7 +112,7 @@ export class Revisions {
   }
 
   /** `beside` gives entries that must be written along with it, by its key. */
-  async save(text: string, beside: (key: string) => Entry[] = () => []): Promise<void> {
+  async save(text: Kept, beside: (key: string) => Entry[] = () => []): Promise<void> {
     const replaced = this.key ? [...this.#replaced, this.key] : [];
     [this.key, this.#replaced] = [nextKey(this.kind, this.key), replaced];
     await write([[this.key, text], ...beside(this.key)], replaced);

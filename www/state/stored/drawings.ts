@@ -4,7 +4,7 @@ import { messageOf } from "../../widgets/format.ts";
 import { freshId, type GraphDocument } from "../document.ts";
 import { notify } from "../notices.ts";
 import { askToKeep, type Entry, keysUnder, Revisions, read, readAll, readLatest, write } from "./database.ts";
-import { encode, isRecord, parsed, requireVersion, type Stored, VERSION } from "./format.ts";
+import { encode, encodeInSlices, isRecord, parsed, requireVersion, type Stored, VERSION } from "./format.ts";
 import { restore, restoreLocalStorage } from "./restore.ts";
 
 const CURRENT = "current";
@@ -38,7 +38,13 @@ function revisionsOf({ id }: GraphDocument): Revisions {
 /** The graphs that came from storage and have not changed, with their keys. */
 const untouched = new WeakMap<GraphDocument, string>();
 
+/** A graph of more vertices and edges is written out in slices, so that the page can answer in between. */
+const MOST_SAVED_AT_ONCE = 100_000;
+let latest: Stored | undefined;
+
+/** A save that is still being written out gives way to a later one. */
 export async function save(stored: Stored): Promise<void> {
+  latest = stored;
   const { document, algorithm, options } = stored;
   const pointerTo = (key: string): Entry[] => {
     lastSaved = { document, key };
@@ -46,8 +52,19 @@ export async function save(stored: Stored): Promise<void> {
   };
   const key = lastSaved?.document === document ? lastSaved.key : untouched.get(document);
   untouched.delete(document);
+  const isLarge = document.graph.sources.length + document.graph.labels.length > MOST_SAVED_AT_ONCE;
+  // Leaving the page would lose an edit that is still being written out.
+  const askFirst = (event: Event): void => event.preventDefault();
+  if (isLarge && document.id && !key) addEventListener("beforeunload", askFirst);
   try {
-    await (key ? write(pointerTo(key)) : revisionsOf(document).save(encode(stored), pointerTo));
+    if (key) await write(pointerTo(key));
+    else {
+      const text = isLarge ? await encodeInSlices(stored) : encode(stored);
+      // An edited graph is kept even though another has been opened meanwhile.
+      const isLatest = latest === stored;
+      if (!isLatest && (!document.id || latest.document.id === document.id)) return;
+      await revisionsOf(document).save(text, isLatest ? pointerTo : undefined);
+    }
     lastWarnedAbout = undefined;
     if (!key && !document.id) await write([], (await keysUnder("opened/")).slice(MOST_OPENED));
   } catch {
@@ -57,6 +74,8 @@ export async function save(stored: Stored): Promise<void> {
     notify(
       `The browser has no room to keep “${document.name}”, or may not store anything. It will be gone after a reload.`,
     );
+  } finally {
+    removeEventListener("beforeunload", askFirst);
   }
 }
 

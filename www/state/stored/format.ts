@@ -2,7 +2,7 @@
 // earlier one wrote, so a change here needs a new version, a migration in restore.ts, and a fixture in tests/fixtures.
 
 import type { Options, Sites, Status, Wishes } from "#engine";
-import type { GraphDocument, Link } from "../document.ts";
+import { type GraphDocument, type Link, withGraph } from "../document.ts";
 import type { Cue, Place } from "./place.ts";
 
 export const VERSION = 2;
@@ -24,18 +24,45 @@ export interface ModeRecord {
   state: unknown;
 }
 
-/** Whether a file that starts with `opening` is one of ours. */
+/** Which of our formats a file has that starts with `opening`. */
+export function formatOf(opening: string): string | undefined {
+  return /^\s*\{\s*"format"\s*:\s*"([^"]*)"/.exec(opening)?.[1];
+}
+
 export function isSavedFile(opening: string): boolean {
-  return /^\s*\{\s*"format"\s*:\s*"cyclescope"/.test(opening);
+  return formatOf(opening) === "cyclescope";
 }
 
 export function encode(stored: Stored): string {
   return JSON.stringify(encodeRecord(stored));
 }
 
+// JSON has no NaN or Infinity, which a file's weights may be.
+const writable = <T>(item: T): T | string =>
+  typeof item === "number" && !Number.isFinite(item) ? String(item) : item;
+
+/** The same text, for a graph so large that the page should answer between the slices of its columns. */
+export async function encodeInSlices(stored: Stored, sliceLength = 50_000): Promise<Blob> {
+  const bare = encodeRecord({ ...stored, document: withGraph(stored.document, { weights: [] }) });
+  const parts: BlobPart[] = [JSON.stringify({ ...bare, graph: {} }).slice(0, -2)];
+  const fields = Object.entries<unknown>({ ...stored.document.graph }).filter(
+    (field) => field[1] !== undefined,
+  );
+  for (const [index, [name, value]] of fields.entries()) {
+    parts.push(`${index > 0 ? "," : ""}"${name}":${Array.isArray(value) ? "[" : JSON.stringify(value)}`);
+    if (!Array.isArray(value)) continue;
+    for (let start = 0; start < value.length; start += sliceLength) {
+      await new Promise((resolve) => setTimeout(resolve));
+      const items = JSON.stringify(value.slice(start, start + sliceLength).map(writable)).slice(1, -1);
+      parts.push(new Blob([start > 0 ? "," : "", items]));
+    }
+    parts.push("]");
+  }
+  return new Blob([...parts, "}}"]);
+}
+
 export function encodeRecord({ document, algorithm, options, at, mode }: Stored, version = VERSION): object {
-  // JSON has no NaN or Infinity, which a file's weights may be.
-  const weights = document.graph.weights.map((weight) => (Number.isFinite(weight) ? weight : String(weight)));
+  const weights = document.graph.weights.map(writable);
   const { name, picked, wishes, isExample, graph } = document;
   return {
     format: "cyclescope",

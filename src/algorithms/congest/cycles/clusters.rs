@@ -194,7 +194,7 @@ pub(super) async fn form(
 }
 
 /// Shows a `fact` that only some vertices have, if any has it.
-pub(super) async fn point_out<S>(
+async fn point_out<S>(
     net: &mut Conductor<'_>,
     states: &Local<S>,
     topic: &str,

@@ -182,7 +182,7 @@ impl Member {
         }
         while let Some(group) = merge.next_group(key) {
             for pair in group.chunks(2) {
-                self.meet(pair[0].1, pair.get(1).map(|other| other.1.at(key) as PinId), key, out);
+                self.meet(pair[0], pair.get(1).map(|other| other.at(key) as PinId), key, out);
             }
         }
         let is_finished = merge.is_exhausted();

@@ -30,7 +30,7 @@ impl Timetable {
     }
 
     /// How many iterations there are at each radius.
-    pub fn repeats(self) -> u32 {
+    fn repeats(self) -> u32 {
         self.log_n().div_ceil(2)
     }
 

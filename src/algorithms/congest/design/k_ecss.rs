@@ -56,7 +56,7 @@ struct Designer {
     chosen: Vec<(EdgeId, [VertexId; 2])>,
     /// The connectivity of the chosen edges when the present raise began.
     connectivity: u32,
-    /// The cuts, of a graph whose first edges are those of `entrant.useful` when the raise began.
+    /// The cuts, of a graph whose first edges are the vertex's unchosen ones, and the ports of those.
     cuts: Option<(MinimumCuts<'static>, Vec<Port>)>,
     added_parts: DisjointSets,
     newly_added: usize,

@@ -6,7 +6,6 @@ use crate::algorithms::congest::protocols::{Escapes, Total, breadth_first, great
 use crate::algorithms::congest::simulator::*;
 use crate::algorithms::congest::{backbone_edges, bounds, require_at_most, require_network, simulate};
 use crate::algorithms::network_design::spanning_tree::lightest_with;
-use crate::algorithms::network_design::three_ecss::is_weighted;
 use crate::algorithms::network_design::{RETURN, Subgraph, Task, loops_aside, require_costs};
 use crate::graph::{EdgeId, Forest, Graph};
 use crate::trace::{Event, Line, Tracer, Work};
@@ -65,22 +64,32 @@ const MOST_VERTICES: usize = 5000;
 /// Every addition sends about this many messages: edges × the tree's height.
 const MOST_PATH_WORK: usize = 1_000_000;
 
+/// As the vertices decide it, so loops do not count.
+fn is_weighted(graph: &Graph) -> bool {
+    let shape = graph.shape();
+    let mut weights = shape.edges().filter(|&edge| !shape.is_loop(edge)).map(|edge| graph.weight(edge));
+    weights.next().is_some_and(|first| first == 0.0 || weights.any(|weight| weight != first))
+}
+
+/// Of the tree that the run begins with.
+pub(crate) fn tree_height(graph: &Graph) -> u32 {
+    match is_weighted(graph) {
+        true => Forest::of_edges(graph.shape(), &lightest_with(graph, &[])).height(),
+        false => Forest::breadth_first(graph.shape(), |_| true).height(),
+    }
+}
+
 /// Refuses a run that would take many minutes, and otherwise gives the bound that applies.
 fn require_shallow_tree(graph: &Graph) -> Result<bounds::Bound, Error> {
-    let (shape, has_weights) = (graph.shape(), is_weighted(graph));
-    let tree = if has_weights {
-        Forest::of_edges(shape, &lightest_with(graph, &[]))
-    } else {
-        Forest::breadth_first(shape, |_| true)
-    };
-    if graph.edge_count().saturating_mul(tree.height() as usize) > MOST_PATH_WORK {
+    let height = tree_height(graph);
+    if graph.edge_count().saturating_mul(height as usize) > MOST_PATH_WORK {
         let [edges, height, limit] =
-            [graph.edge_count(), tree.height() as usize, MOST_PATH_WORK].map(words::grouped);
+            [graph.edge_count(), height as usize, MOST_PATH_WORK].map(words::grouped);
         return Err(Error::Graph(format!(
             "Every edge exchanges its tree path again and again, so edges × the tree's height may be at most {limit}. Here it is {edges} × {height}. Try three-ecss, which sends no messages."
         )));
     }
-    Ok(if has_weights { bounds::weighted_three_ecss(tree.height()) } else { bounds::THREE_ECSS })
+    Ok(if is_weighted(graph) { bounds::weighted_three_ecss(height) } else { bounds::THREE_ECSS })
 }
 
 pub(crate) fn start(graph: Graph, options: &Options, tracer: Tracer) -> Result<Work<Outcome>, Error> {
@@ -144,7 +153,7 @@ async fn begin(net: &mut Conductor<'_>) -> Result<(Vec<EdgeId>, Local<Counter>, 
     let narration = format!("All weights are equal{aside}, so the breadth-first tree is as light as any.");
     net.report(|| (Event::SpanningTree { edges: tree.clone() }, narration)).await;
     let mut picked = net.map(has_weights, |_, _| Vec::new());
-    let escapes = |_: &mut Vec<Port>, site: &Site| Escapes::new(site, site.backbone.tree.clone(), true);
+    let escapes = |_: &mut Vec<Port>, site: &Site| Escapes::new(site);
     net.phase(&ESCAPE, &mut picked, escapes, |picked, _, escapes| *picked = escapes.picked).await?;
     net.report(|| {
         let edges = net.edges_at(&picked, |picked, _| picked.clone());
@@ -185,4 +194,19 @@ async fn iterate(net: &mut Conductor<'_>, counters: &mut Local<Counter>) -> Resu
         .await;
     }
     Ok(has_grown)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_loop_does_not_decide_which_tree_a_run_begins_with() {
+        let height = |loop_weight, spoke_weight| {
+            let rim = (1..=20).map(|at| (at, at % 20 + 1, 1.0));
+            let edges = rim.chain((1..=20).map(|at| (0, at, spoke_weight))).chain([(0, 0, loop_weight)]);
+            tree_height(&Graph::new((0..=20).map(|_| ""), edges).unwrap())
+        };
+        assert_eq!([height(2.0, 1.0), height(1.0, 2.0)], [1, 20]);
+    }
 }

@@ -48,9 +48,10 @@ fn is_further(side: usize, number: u32, than: u32) -> bool {
 }
 
 impl Escapes {
-    pub fn new(site: &Site, tree: Tree, needs_cover: bool) -> Self {
+    pub fn new(site: &Site) -> Self {
+        let tree = site.backbone.tree.clone();
         let is_in_tree = tree.flags(site);
-        Self::among(site.ports().filter(|&port| !is_in_tree[port]).collect(), tree, needs_cover)
+        Self::among(site.ports().filter(|&port| !is_in_tree[port]).collect(), tree, true)
     }
 
     /// For a tree that spans only a cluster, with the ports of the cluster's other edges in order.

@@ -6,7 +6,7 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 /// Where an item came from: a child, or the vertex itself.
-pub(crate) type Source = Option<Port>;
+type Source = Option<Port>;
 
 pub(crate) struct Merge {
     items: Vec<(Source, Message)>,
@@ -45,14 +45,14 @@ impl Merge {
 
     /// Once no lesser item can come, the least one and those that share its first `key` fields.
     /// A child sends at most one item for each key.
-    pub fn next_group(&mut self, key: usize) -> Option<Vec<(Source, Message)>> {
+    pub fn next_group(&mut self, key: usize) -> Option<Vec<Message>> {
         let Reverse((least, _)) = *self.waiting.peek().filter(|_| self.starved == 0)?;
         let mut group = Vec::new();
         while let Some(&Reverse((_, index))) =
             self.waiting.peek().filter(|next| next.0.0[..key] == least[..key])
         {
             self.waiting.pop();
-            group.push(self.items[index]);
+            group.push(self.items[index].1);
             if let Some(port) = self.items[index].0 {
                 self.supply[port] -= 1;
                 self.starved += usize::from(self.supply[port] == 0);

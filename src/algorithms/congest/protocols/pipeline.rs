@@ -74,10 +74,10 @@ impl Pipeline {
     fn next(&mut self) -> Option<Message> {
         loop {
             let group = self.merge.next_group(if let Rule::Acyclic(_) = self.rule { 5 } else { 1 })?;
-            let mut item = group[0].1;
+            let mut item = group[0];
             match self.rule {
                 Rule::Least => {}
-                Rule::Sum => item.words[1] = group.iter().map(|each| each.1.words[1]).sum(),
+                Rule::Sum => item.words[1] = group.iter().map(|each| each.words[1]).sum(),
                 Rule::Acyclic(field) => {
                     let [first, second] = [field, field + 1].map(|field| self.part(item.words[field]));
                     if first == second {

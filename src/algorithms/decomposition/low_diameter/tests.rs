@@ -10,7 +10,7 @@ use super::working::Working;
 use crate::check::cycles::all_simple;
 use crate::graph::samples::{random_multigraph, random_tree};
 use crate::graph::{CycleSplitter, EdgeId, Forest, Multigraph, Random};
-use crate::trace::{Stepper, Tracer};
+use crate::trace::{Tracer, at_once};
 
 fn naive_short_cycle(graph: &Working) -> Vec<Vec<EdgeId>> {
     crate::trace::at_once(super::naive_short_cycle::naive_short_cycle(graph, "", "", &Tracer::default()))
@@ -141,9 +141,7 @@ fn lemma_5_1_sparsifying_keeps_k_edges_and_scales_the_degree() {
     for (graph, mut random) in samples(12, 60).filter(|(graph, _)| graph.shape.edge_count() > 0) {
         let (n, m, degree) = (graph.shape.vertex_count(), graph.shape.edge_count(), graph.max_degree());
         let k = 1 + random.below(m as u32) as usize / 8;
-        let work = Box::pin(async move { sparsify(graph, k, 2 * n, &Tracer::default()).await });
-        let mut stepper = Stepper::new(work, Tracer::default(), Vec::new());
-        let thinned = stepper.finish();
+        let thinned = at_once(sparsify(graph, k, 2 * n, &Tracer::default()));
         assert_eq!(thinned.shape.edge_count(), k);
         assert!(thinned.max_degree() * m <= (2 * k + 4 * n) * degree);
     }

@@ -44,7 +44,7 @@ impl Working {
     }
 
     pub fn all_ends(&self) -> Vec<[VertexId; 2]> {
-        self.shape.edges().map(|edge| self.shape.ends(edge)).collect()
+        self.shape.all_ends().to_vec()
     }
 
     pub fn to_real(&self, edges: impl IntoIterator<Item = EdgeId>) -> Vec<EdgeId> {

@@ -8,16 +8,16 @@
 //!
 //! Where the path is part of a cycle that is too long, that cycle gets shorter each time.
 
-use super::{SPLICE, State};
+use super::state::State;
 use crate::graph::{EdgeId, NONE, VertexId};
-use crate::trace::{Event, Tracer};
+use crate::trace::{Event, Line, Tracer};
 use crate::words;
 
 /// How many vertices the search for a path may visit, and how many cycles at each are considered.
 const MOST_TRIED: usize = 256;
 
 pub(super) struct Splice {
-    cycle: u32,
+    pub cycle: u32,
     ends: [VertexId; 2],
     /// From the first end to the second.
     path: Vec<EdgeId>,
@@ -25,9 +25,21 @@ pub(super) struct Splice {
     kept: Vec<EdgeId>,
 }
 
+/// A way to shrink the pool.
+pub(super) enum Change {
+    Cycle(Vec<EdgeId>),
+    Splice(Splice),
+}
+
 impl State<'_> {
+    pub(super) fn change_near(&mut self, vertex: VertexId) -> Option<Change> {
+        self.short_cycle_near(vertex, self.longest, |_| true)
+            .map(Change::Cycle)
+            .or_else(|| self.best_splice(vertex).map(Change::Splice))
+    }
+
     /// The splice that gains most, among those whose path starts at `from`.
-    pub(super) fn best_splice(&mut self, from: VertexId) -> Option<Splice> {
+    fn best_splice(&mut self, from: VertexId) -> Option<Splice> {
         if self.pool.degree(from) == 0 {
             return None;
         }
@@ -75,17 +87,19 @@ impl State<'_> {
         (0..edges.len()).map(move |count| edges[(place + count * stride) % edges.len()])
     }
 
-    pub(super) async fn apply(&mut self, Splice { cycle, ends, path, kept }: Splice, tracer: &Tracer) {
-        let (graph, old) = (self.graph, std::mem::take(&mut self.cycles[cycle as usize]));
-        for &edge in &old {
-            self.pool.insert(edge);
-            self.cycle_of[edge as usize] = NONE;
-        }
+    /// The simple cycles that the path and the kept stretch form.
+    pub(super) fn replacements(&mut self, Splice { ends, path, kept, .. }: Splice) -> Vec<Vec<EdgeId>> {
+        self.splitter.split(ends[0], &[path, kept].concat())
+    }
+
+    pub(super) async fn apply(&mut self, splice: Splice, line: Line, tracer: &Tracer) {
+        let Splice { cycle, ends, path, kept } = &splice;
+        let (graph, old) = (self.graph, self.withdraw(*cycle));
         let describe = || {
             let released: Vec<EdgeId> = old.iter().copied().filter(|edge| !kept.contains(edge)).collect();
             let narration = format!(
                 "The set-aside path {} meets the cycle {} at both ends. Its {} go in and {} out, which leaves {} fewer set aside.",
-                graph.walk_name(ends[0], &path),
+                graph.walk_name(ends[0], path),
                 graph.cycle_name(&old),
                 words::count(path.len(), "edge"),
                 released.len(),
@@ -93,9 +107,9 @@ impl State<'_> {
             );
             (Event::Splice { cycle: old.clone(), path: path.clone(), released }, narration)
         };
-        tracer.step(SPLICE, describe).await;
-        for new in self.splitter.split(ends[0], &[path, kept].concat()) {
-            self.keep(new, SPLICE, "takes the old cycle's place", tracer).await;
+        tracer.step(line, describe).await;
+        for new in self.replacements(splice) {
+            self.keep(new, line, "takes the old cycle's place", tracer).await;
         }
     }
 }

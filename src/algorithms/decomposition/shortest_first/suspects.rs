@@ -22,6 +22,11 @@ impl Suspects {
         self.is_suspect[vertex as usize]
     }
 
+    /// Whether `vertex` is a suspect with just two edges to others.
+    pub fn is_forced(&self, vertex: VertexId) -> bool {
+        self.contains(vertex) && self.degrees[vertex as usize] == 2
+    }
+
     /// A cycle through these `vertices` has left the `pool`.
     pub fn lose_cycle(&mut self, vertices: &[VertexId], pool: &Residual) {
         vertices.iter().for_each(|&vertex| self.degrees[vertex as usize] -= 2);

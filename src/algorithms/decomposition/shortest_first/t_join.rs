@@ -7,7 +7,7 @@ use crate::graph::{EdgeId, Graph, Multigraph, NONE, VertexId};
 use crate::trace::{Event, Line, Tracer};
 use crate::words;
 use std::cmp::Reverse;
-use std::collections::{BinaryHeap, VecDeque};
+use std::collections::BinaryHeap;
 
 /// After looking at this many edges, a search takes the best partner that it has seen.
 const PATIENCE: usize = 4000;
@@ -133,34 +133,4 @@ impl<'a> Join<'a> {
         }
         (to, path)
     }
-}
-
-/// Any leftover holds every bridge, and paths that pair up the vertices which are odd without the bridges.
-/// Each such path is at least as long as the mean of its two ends' distances to their nearest fellows.
-pub(super) fn lower_bound(shape: &Multigraph, is_bridge: impl Fn(EdgeId) -> bool) -> usize {
-    let inner = |vertex| shape.incidences(vertex).iter().filter(|each| !is_bridge(each.edge));
-    let odd: Vec<VertexId> = shape.vertices().filter(|&vertex| inner(vertex).count() % 2 == 1).collect();
-    let mut nearest = vec![(NONE, 0); shape.vertex_count()];
-    odd.iter().for_each(|&vertex| nearest[vertex as usize] = (vertex, 0));
-    let mut gaps = vec![usize::MAX; shape.vertex_count()];
-    let mut queue = VecDeque::from(odd.clone());
-    while let Some(vertex) = queue.pop_front() {
-        let (source, distance) = nearest[vertex as usize];
-        for next in inner(vertex) {
-            match nearest[next.neighbour as usize] {
-                (NONE, _) => {
-                    nearest[next.neighbour as usize] = (source, distance + 1);
-                    queue.push_back(next.neighbour);
-                }
-                (other, beyond) if other != source => {
-                    [source, other]
-                        .iter()
-                        .for_each(|&end| gaps[end as usize] = gaps[end as usize].min(distance + 1 + beyond));
-                }
-                _ => {}
-            }
-        }
-    }
-    shape.edges().filter(|&edge| is_bridge(edge)).count()
-        + odd.iter().map(|&vertex| gaps[vertex as usize]).sum::<usize>().div_ceil(2)
 }

@@ -1,27 +1,29 @@
-//! Branch and cut. The search dives until a node closes, then takes up the open node of least bound.
+//! Branch and cut. The search dives while its bound is nearly the least, then takes up the open node of least bound.
 //!
 //! Floating point only guides it. A node is closed by a bound in whole ticks, or by a cut that is
 //! too thin even with all its edges.
 
 use super::branching::Brancher;
-use super::class_cuts::class_cuts;
 use super::incumbent::Incumbent;
 use super::lp::{Certificate, Status};
-use super::parity_cuts::parity_cuts;
+use super::parity::{Rounds, parity_cuts};
 use super::problem::Problem;
 use super::progress::{Progress, SLICE};
 use super::quick_bound::quick_bound;
 use super::relaxation::Relaxation;
 use super::scale::{Scale, Ticks};
-use super::thin_cuts::thin_cuts;
+use super::thin_cuts::{Cut, thin_cuts};
 use super::tree::{Node, Tree};
 use super::{Milestone, Pruned};
 use crate::graph::{EdgeId, Random};
 
-const PARITY_ROUNDS_AT_ROOT: u32 = 20;
-const PARITY_ROUNDS_BELOW: u32 = 1;
-/// After a rounding, this many times its work goes to other things before the next.
-const REST_AFTER_ROUNDING: u64 = 4;
+/// A dive ends once its bound has gone this share of the way from the least bound to the target.
+const DEEPEST_DIVE: f64 = 0.05;
+/// How often one solution is followed by another for the sake of rows that were set aside.
+const MOST_RECALLS: u32 = 2;
+/// After a rounding, so many times its work goes to other things: the least at first and after a success, then more.
+const LEAST_REST: u64 = 4;
+const MOST_REST: u64 = 12;
 
 pub(super) struct Verdict {
     pub lower_bound: f64,
@@ -79,6 +81,9 @@ struct Search<'a, 'l> {
     /// The latest certificate of the root, which holds everywhere.
     root: Option<Certificate>,
     next_rounding: u64,
+    rest: u64,
+    /// Parity cuts wait until the thin cuts first run out. From then on, one solution serves both.
+    seeks_parity: bool,
     random: Random,
 }
 
@@ -98,6 +103,8 @@ impl<'a, 'l> Search<'a, 'l> {
             brancher: Brancher::new(problem.shape.edge_count()),
             root: None,
             next_rounding: 0,
+            rest: LEAST_REST,
+            seeks_parity: false,
             problem,
             scale,
             known_bound,
@@ -116,15 +123,41 @@ impl<'a, 'l> Search<'a, 'l> {
                 self.progress.tell(Milestone::Branched { edge, included, path: &path }).await;
             }
             node = match self.explore(&mut node, &path).await {
-                End::Split(edge) => self.tree.split(node, edge, self.relaxation.lp.value(edge) > 0.4),
+                End::Split(edge) => self.split(node, edge),
                 End::Interrupted => return node.bound.min(self.tree.least_bound()),
                 End::Closed(why) => {
                     self.progress.tell(Milestone::Pruned { why }).await;
-                    let Some(next) = self.tree.take_least() else { return Ticks::MAX };
+                    let Some(next) = self.resume() else { return Ticks::MAX };
                     next
                 }
             };
         }
+    }
+
+    /// Returns the node to explore next.
+    fn split(&mut self, node: Node, edge: EdgeId) -> Node {
+        let (lp, work) = (&mut self.relaxation.lp, &mut self.progress.work);
+        let [without, with] = self.tree.split(node, edge);
+        let (likelier, other) = if lp.value(edge) > 0.4 { (with, without) } else { (without, with) };
+        self.tree.leave_open(other, lp.save(work));
+        let least = self.tree.least_bound();
+        let is_astray = (node.bound - least) as f64 > DEEPEST_DIVE * (self.target - least) as f64;
+        // Without a basis to come back to, a jump costs more than it saves.
+        let Some(basis) = is_astray.then(|| lp.save(work)).flatten() else { return likelier };
+        self.tree.leave_open(likelier, Some(basis));
+        self.resume().expect("both children are open")
+    }
+
+    /// Takes up the open node of least bound.
+    fn resume(&mut self) -> Option<Node> {
+        let (node, basis) = self.tree.take_least()?;
+        if let Some(basis) = basis {
+            if node.bound <= self.target {
+                self.relaxation.lp.restore(&basis, &mut self.progress.work);
+            }
+            self.relaxation.lp.release(basis);
+        }
+        Some(node)
     }
 
     async fn explore(&mut self, node: &mut Node, path: &[(EdgeId, bool)]) -> End {
@@ -136,7 +169,7 @@ impl<'a, 'l> Search<'a, 'l> {
             return End::Closed(Pruned::Bound);
         }
         let is_root = path.is_empty();
-        let mut parity_rounds = if is_root { PARITY_ROUNDS_AT_ROOT } else { PARITY_ROUNDS_BELOW };
+        let mut rounds = Rounds::new(is_root);
         loop {
             if let Some(end) = self.relax(node, is_root).await {
                 return end;
@@ -149,10 +182,7 @@ impl<'a, 'l> Search<'a, 'l> {
                 return End::Closed(Pruned::Bound);
             }
 
-            let cuts = match &self.problem.classes {
-                Some(classes) => class_cuts(self.problem, classes, &values, self.progress).await,
-                None => thin_cuts(self.problem, &values, &mut self.random, self.progress).await,
-            };
+            let cuts = thin_cuts(self.problem, &values, &mut self.random, self.progress).await;
             if self.progress.is_exhausted() {
                 return End::Interrupted;
             }
@@ -167,24 +197,38 @@ impl<'a, 'l> Search<'a, 'l> {
                 return End::Closed(if is_whole { Pruned::Integral } else { Pruned::Bound });
             }
 
-            if let Some(thinnest) = cuts.first() {
-                let count = self.relaxation.add_cuts(&cuts, &mut self.progress.work);
-                let (side, value) = (&thinnest.side, thinnest.value);
-                self.progress.tell(Milestone::CutsAdded { side, value, count }).await;
-            } else if parity_rounds > 0 && self.add_parity_cuts().await {
-                parity_rounds -= 1;
-            } else {
+            self.seeks_parity |= cuts.is_empty();
+            let with_parity =
+                self.seeks_parity && rounds.begin(node.bound, self.target + Ticks::from(self.scale.step));
+            if !self.tighten(&cuts, with_parity).await {
                 return self.choose_branch(node).await;
             }
-            self.relaxation.remove_idle_rows();
             if is_root {
                 self.settle_hopeless();
             }
         }
     }
 
+    /// Adds thin `cuts`, and perhaps parity cuts. Returns whether there was any.
+    async fn tighten(&mut self, cuts: &[Cut], with_parity: bool) -> bool {
+        let work = &mut self.progress.work;
+        let rows = if with_parity { parity_cuts(&self.relaxation, work) } else { Vec::new() };
+        if cuts.is_empty() && rows.is_empty() {
+            return false;
+        }
+        self.relaxation.lp.age_rows(work);
+        let count = self.relaxation.add_cuts(cuts, work) + self.relaxation.add_deepest(rows, work);
+        let milestone = match cuts.first() {
+            Some(Cut { side, value }) => Milestone::CutsAdded { side, value: *value, count },
+            None => Milestone::ParityCutsAdded { count },
+        };
+        self.progress.tell(milestone).await;
+        true
+    }
+
     /// Solves the relaxation and raises the node's bound, unless the node ends first.
     async fn relax(&mut self, node: &mut Node, is_root: bool) -> Option<End> {
+        let mut recalls = MOST_RECALLS;
         loop {
             if self.progress.is_exhausted() || !self.scale.suits(self.incumbent.weight) {
                 return Some(End::Interrupted);
@@ -197,7 +241,10 @@ impl<'a, 'l> Search<'a, 'l> {
             }
             let certificate = self.relaxation.certify(&mut self.progress.work);
             node.bound = node.bound.max(certificate.bound);
-            if status == Status::Optimal {
+            let may_recall = status == Status::Optimal && node.bound <= self.target && recalls > 0;
+            if may_recall && self.relaxation.lp.recall_rows(&mut self.progress.work) {
+                recalls -= 1;
+            } else if status == Status::Optimal {
                 if is_root {
                     self.root = Some(certificate);
                 }
@@ -211,20 +258,11 @@ impl<'a, 'l> Search<'a, 'l> {
     }
 
     async fn round(&mut self, values: &[(EdgeId, f64)]) {
-        let before = self.progress.work;
+        let (before, weight) = (self.progress.work, self.incumbent.weight);
         self.incumbent.round(self.problem, values, self.progress).await;
         self.target = self.scale.target(&self.incumbent.edges);
-        self.next_rounding = self.progress.work + REST_AFTER_ROUNDING * (self.progress.work - before);
-    }
-
-    async fn add_parity_cuts(&mut self) -> bool {
-        let rows = parity_cuts(&self.relaxation.lp, &mut self.progress.work);
-        let count = rows.len() as u32;
-        rows.into_iter().for_each(|row| self.relaxation.lp.add(row));
-        if count > 0 {
-            self.progress.tell(Milestone::ParityCutsAdded { count }).await;
-        }
-        count > 0
+        self.next_rounding = self.progress.work + self.rest * (self.progress.work - before);
+        self.rest = if self.incumbent.weight < weight { LEAST_REST } else { MOST_REST.min(self.rest + 1) };
     }
 
     async fn choose_branch(&mut self, node: &Node) -> End {

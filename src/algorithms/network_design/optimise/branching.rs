@@ -33,7 +33,7 @@ impl Brancher {
     ) -> Option<EdgeId> {
         let free = || lp.columns().filter(|&edge| !lp.is_fixed(edge));
         let mut ranked: Vec<(f64, EdgeId)> = free()
-            .filter(|&edge| (1e-6..1.0 - 1e-6).contains(&lp.value(edge)))
+            .filter(|&edge| lp.is_fractional(edge))
             .map(|edge| (self.promise(edge, lp.value(edge), costs, gap), edge))
             .collect();
         if ranked.is_empty() {
@@ -47,8 +47,8 @@ impl Brancher {
             let history = &mut self.0[*edge as usize];
             if history.trials < RELIABLE && !progress.is_exhausted() {
                 let value = lp.value(*edge);
-                let gains = [false, true]
-                    .map(|at| lp.trial(*edge, at, PIVOTS_PER_TRIAL, &mut progress.work).min(gap).max(0.0));
+                let gains =
+                    [false, true].map(|at| lp.trial(*edge, at, PIVOTS_PER_TRIAL, gap, &mut progress.work));
                 history.gains[0] += gains[0] / value;
                 history.gains[1] += gains[1] / (1.0 - value);
                 history.trials += 1;

@@ -10,7 +10,8 @@ pub(crate) enum Milestone<'a> {
     /// The relaxation of the current node was solved, and gave these edges values above 0.
     /// `node_bound` holds under the node's branches, and `lower_bound` for the whole problem.
     Relaxed { values: &'a [(EdgeId, f64)], node_bound: f64, lower_bound: f64 },
-    /// `count` cuts that carry less than k were added. The thinnest has `value` and the smaller `side`.
+    /// Some cuts carry less than k. The thinnest has `value` and the smaller `side`.
+    /// `count` rows were added: such cuts, and perhaps parity cuts.
     CutsAdded { side: &'a [VertexId], value: f64, count: u32 },
     /// Every cut carries k, but `count` sums of cuts, halved and rounded up, were violated and added.
     ParityCutsAdded { count: u32 },

@@ -8,12 +8,11 @@
 
 mod branch_and_cut;
 mod branching;
-mod class_cuts;
 mod incumbent;
 mod local_search;
 mod lp;
 mod milestone;
-mod parity_cuts;
+mod parity;
 mod problem;
 mod progress;
 mod quick_bound;
@@ -21,6 +20,7 @@ mod redundancy;
 mod relaxation;
 pub(crate) mod repair;
 mod scale;
+mod sparse_form;
 mod subgraph;
 #[cfg(test)]
 mod tests;

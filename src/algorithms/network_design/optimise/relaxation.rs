@@ -3,20 +3,24 @@
 use super::lp::{Certificate, Lp, Row};
 use super::problem::Problem;
 use super::scale::{SPAN, Scale, Ticks};
+use super::sparse_form::Rewriter;
 use super::thin_cuts::Cut;
-use crate::graph::{EdgeId, Random, SharedSort, VertexId};
+use crate::graph::{EdgeId, NONE, Random, SharedSort, VertexId};
+
+const PARITY_CUTS_PER_ROUND: usize = 25;
 
 pub(super) struct Relaxation<'a> {
     pub lp: Lp,
-    problem: &'a Problem<'a>,
+    pub problem: &'a Problem<'a>,
     scale: &'a Scale,
     /// Whether an edge is in or out for the whole search.
     settled: Vec<Option<bool>>,
     /// The settled edges that are in and have left the linear program, and their cost.
     taken: Vec<EdgeId>,
     taken_cost: Ticks,
-    /// The rows of single vertices come first, and are never removed.
-    vertex_rows: usize,
+    /// For each vertex, the column of what it has beyond k, or [`NONE`] if it lacks nothing from the start.
+    excesses: Vec<u32>,
+    rewriter: Rewriter<'a>,
     is_inside: Vec<bool>,
 }
 
@@ -34,7 +38,8 @@ impl<'a> Relaxation<'a> {
             settled: vec![None; shape.edge_count()],
             taken: Vec::new(),
             taken_cost: 0,
-            vertex_rows: 0,
+            excesses: vec![NONE; shape.vertex_count()],
+            rewriter: Rewriter::new(shape),
             is_inside: vec![false; shape.vertex_count()],
         };
         for edge in shape.edges() {
@@ -49,8 +54,12 @@ impl<'a> Relaxation<'a> {
             Some(classes) => classes.iter().filter(|class| class.len() > 1).flatten().copied().collect(),
             None => shape.vertices().collect(),
         };
-        demanding.into_iter().for_each(|vertex| relaxation.add_cut(&[vertex], work));
-        relaxation.vertex_rows = relaxation.lp.row_count();
+        for vertex in demanding {
+            let row = relaxation.cut_row(&[vertex], work);
+            if row.need > 0 {
+                relaxation.excesses[vertex as usize] = relaxation.lp.add_with_excess(row);
+            }
+        }
         relaxation
     }
 
@@ -60,8 +69,7 @@ impl<'a> Relaxation<'a> {
     }
 
     fn retire_settled(&mut self, work: &mut u64) {
-        *work += 2 * self.lp.size();
-        for edge in self.lp.retire(|edge| self.settled[edge as usize].is_some()) {
+        for edge in self.lp.retire(|edge| self.settled[edge as usize].is_some(), work) {
             self.taken.push(edge);
             self.taken_cost += Ticks::from(self.scale.costs[edge as usize]);
         }
@@ -109,8 +117,28 @@ impl<'a> Relaxation<'a> {
         values
     }
 
-    pub fn remove_idle_rows(&mut self) {
-        self.lp.remove_idle_rows(self.vertex_rows);
+    /// The row of `vertex`, if it has one and the solution gives it no more than k.
+    pub fn tight_row(&self, vertex: VertexId) -> Option<&Row> {
+        let excess = self.excesses[vertex as usize];
+        (excess != NONE && self.lp.value(excess) < 1e-6).then(|| self.lp.row_of(excess))
+    }
+
+    pub fn sparse_form(&mut self, row: &Row, work: &mut u64) -> Row {
+        self.rewriter.rewrite(row, &self.lp, &self.excesses, work)
+    }
+
+    /// Adds those of the violated `rows` that cut deepest, and returns how many.
+    pub fn add_deepest(&mut self, rows: Vec<Row>, work: &mut u64) -> u32 {
+        let mut ranked = Vec::new();
+        for row in rows {
+            let sparse = self.sparse_form(&row, work);
+            ranked.push((self.lp.depth(&sparse, work), row, sparse));
+        }
+        ranked.shared_sort_by(|a, b| b.0.total_cmp(&a.0));
+        ranked.truncate(PARITY_CUTS_PER_ROUND);
+        let count = ranked.len() as u32;
+        ranked.into_iter().for_each(|(_, row, sparse)| self.lp.add(row, sparse));
+        count
     }
 
     /// Adds the first of `cuts`, as many as keep the matrix sparse, and returns how many.
@@ -118,7 +146,9 @@ impl<'a> Relaxation<'a> {
         let until = *work + 40 * self.problem.size();
         let mut count = 0;
         for cut in cuts {
-            self.add_cut(&cut.side, work);
+            let row = self.cut_row(&cut.side, work);
+            let sparse = self.sparse_form(&row, work);
+            self.lp.add(row, sparse);
             count += 1;
             if *work >= until {
                 break;
@@ -128,7 +158,7 @@ impl<'a> Relaxation<'a> {
     }
 
     #[inline(never)]
-    fn add_cut(&mut self, side: &[VertexId], work: &mut u64) {
+    fn cut_row(&mut self, side: &[VertexId], work: &mut u64) -> Row {
         side.iter().for_each(|&vertex| self.is_inside[vertex as usize] = true);
         let (mut open, mut need) = (Vec::new(), self.problem.k as i32);
         for each in side.iter().flat_map(|&vertex| self.problem.shape.incidences(vertex)) {
@@ -140,8 +170,6 @@ impl<'a> Relaxation<'a> {
             }
         }
         side.iter().for_each(|&vertex| self.is_inside[vertex as usize] = false);
-        if need > 0 {
-            self.lp.add(Row::new(open, need));
-        }
+        Row { terms: open, need }
     }
 }

@@ -1,7 +1,10 @@
+use super::lp::{Row, Status};
+use super::relaxation::Relaxation;
+use super::scale::Scale;
 use super::*;
 use crate::graph::generate::{self, Weights};
 use crate::graph::{Random, VertexId};
-use std::task::{Context, Poll, Waker};
+use crate::trace::at_once;
 
 fn graph_of(size: u32, edges: impl IntoIterator<Item = (VertexId, VertexId, f64)>) -> Graph {
     Graph::new((0..size).map(|vertex| vertex.to_string()), edges).unwrap()
@@ -12,11 +15,7 @@ fn from_all_edges(graph: &Graph, k: u32) -> Goal {
 }
 
 fn run(graph: &Graph, goal: Goal, budget: u64, mut watch: impl FnMut(Milestone)) -> Best {
-    let work = std::pin::pin!(optimise(graph, goal, budget, async |milestone| watch(milestone)));
-    match work.poll(&mut Context::from_waker(Waker::noop())) {
-        Poll::Ready(best) => best,
-        Poll::Pending => panic!("only the listener may wait"),
-    }
+    at_once(optimise(graph, goal, budget, async |milestone| watch(milestone)))
 }
 
 fn solve(graph: &Graph, k: u32) -> Best {
@@ -192,9 +191,9 @@ fn the_budget_stops_a_search_and_the_bound_still_tells_something() {
 fn a_small_graph_needs_every_phase() {
     #[rustfmt::skip]
     let edges = [
-        (0, 2, 11), (0, 7, 10), (0, 8, 7), (1, 2, 12), (1, 4, 14), (1, 5, 1), (1, 6, 15),
-        (1, 7, 5), (2, 5, 20), (2, 7, 12), (2, 8, 19), (2, 9, 20), (3, 6, 9), (3, 8, 20),
-        (3, 9, 11), (4, 6, 3), (4, 7, 16), (5, 6, 17), (5, 9, 12), (6, 9, 6), (8, 9, 15),
+        (0, 2, 11), (0, 7, 1), (0, 8, 19), (1, 2, 12), (1, 4, 13), (1, 5, 9), (1, 6, 15),
+        (1, 7, 12), (2, 5, 18), (2, 7, 6), (2, 8, 6), (2, 9, 20), (3, 6, 2), (3, 8, 15),
+        (3, 9, 19), (4, 6, 8), (4, 7, 15), (5, 6, 9), (5, 9, 12), (6, 9, 20), (8, 9, 18),
     ];
     let graph = graph_of(10, edges.map(|(u, v, weight)| (u, v, f64::from(weight))));
     let mut story = String::new();
@@ -212,13 +211,13 @@ fn searches_that_branch_differently_prove_the_same_weight() {
     for seed in 0..24 {
         let mut random = Random::new(seed);
         let k = 2 + random.below(3);
-        let points: Vec<[f64; 2]> = (0..22).map(|_| [random.fraction(), random.fraction()]).collect();
+        let points: Vec<[f64; 2]> = (0..40).map(|_| [random.fraction(), random.fraction()]).collect();
         let length = |[a, b]: [[f64; 2]; 2]| libm::hypot(a[0] - b[0], a[1] - b[1]);
         let edge = |u: u32, v: u32| (u, v, (1e4 * length([u, v].map(|end| points[end as usize]))).round());
-        let mut edges: Vec<_> = (0..22).flat_map(|u| (0..u).map(move |v| edge(u, v))).collect();
+        let mut edges: Vec<_> = (0..40).flat_map(|u| (0..u).map(move |v| edge(u, v))).collect();
         let [first, second] = [(); 2].map(|()| {
             random.shuffle(&mut edges);
-            let graph = graph_of(22, edges.clone());
+            let graph = graph_of(40, edges.clone());
             let count =
                 |milestone: Milestone| branches += u32::from(matches!(milestone, Milestone::Branched { .. }));
             run(&graph, from_all_edges(&graph, k), DEFAULT_BUDGET, count)
@@ -226,4 +225,135 @@ fn searches_that_branch_differently_prove_the_same_weight() {
         assert!(first.optimal && second.optimal && first.weight == second.weight, "seed {seed}");
     }
     assert!(branches > 20);
+}
+
+/// The optima are from an integer program solved with HiGHS.
+#[test]
+fn geometric_graphs_agree_with_an_independent_solver() {
+    let cases =
+        [(2, 150, 0, 9215), (2, 150, 1, 8979), (2, 150, 3, 9548), (2, 150, 4, 9291), (3, 120, 0, 14308)];
+    for (k, size, seed, optimum) in cases {
+        let mut random = Random::new(seed);
+        let graph = generate::geometric(size, 18.0, &mut random).into_graph(Weights::Length, &mut random);
+        let best = solve(&graph, k);
+        assert_eq!((best.weight, best.optimal), (f64::from(optimum), true), "k = {k}, seed {seed}");
+    }
+}
+
+fn thin_cuts_of(problem: &Problem, values: &[(EdgeId, f64)], random: &mut Random) -> Vec<thin_cuts::Cut> {
+    let mut listener = async |_: Milestone<'_>| {};
+    at_once(thin_cuts::thin_cuts(problem, values, random, &mut Progress::new(u64::MAX, &mut listener)))
+}
+
+#[test]
+fn the_thinnest_cut_that_splits_a_class_is_found() {
+    let mut counts = [0; 2];
+    for seed in 0..400 {
+        let mut random = Random::new(seed);
+        let graph = generate::complete(8).into_graph(Weights::Unit, &mut random);
+        let mut problem = Problem::new(&graph, 2, &[]);
+        let first_class: u32 = if seed % 2 == 0 { 255 } else { 1 + random.below(254) };
+        let class = |bit| (0..8).filter(|vertex| first_class >> vertex & 1 == bit).collect();
+        problem.classes = (first_class != 255).then(|| vec![class(0), class(1)]);
+        let shares = graph.shape().edges().map(|edge| (edge, f64::from(random.below(8)) / 4.0 - 0.75));
+        let values: Vec<_> = shares.filter(|&(_, share)| share > 0.0).collect();
+        let carried = |side: u32| {
+            let crosses = |edge| graph.ends(edge).iter().filter(|&end| side >> end & 1 == 1).count() == 1;
+            values.iter().filter(|each| crosses(each.0)).map(|each| each.1).sum::<f64>()
+        };
+        let splits =
+            |side: &u32| [first_class, 255 ^ first_class].iter().any(|&it| ![0, it].contains(&(side & it)));
+        let least = (1..255).filter(splits).map(carried).fold(f64::INFINITY, f64::min);
+
+        let cuts = thin_cuts_of(&problem, &values, &mut random);
+        assert_eq!(cuts.first().map(|cut| cut.value), (least < 2.0).then_some(least), "seed {seed}");
+        for cut in &cuts {
+            let side = cut.side.iter().map(|vertex| 1 << vertex).sum();
+            assert!(splits(&side) && carried(side) == cut.value, "seed {seed}");
+        }
+        counts[usize::from(cuts.is_empty())] += 1;
+    }
+    assert!(counts.iter().all(|&count| count > 20), "{counts:?}");
+}
+
+/// Adds cuts for a few rounds, and shows `inspect` each solution that has no thin cut, with its parity cuts.
+fn cut_rounds(graph: &Graph, k: u32, random: &mut Random, mut inspect: impl FnMut(&mut Relaxation, &[Row])) {
+    let problem = Problem::new(graph, k, &[]);
+    let scale = Scale::new(&problem, problem.costs.iter().sum());
+    let mut relaxation = Relaxation::new(&problem, &scale, random, &mut 0);
+    for _ in 0..12 {
+        assert!(relaxation.lp.solve(u64::MAX, u64::MAX, &mut 0) == Status::Optimal);
+        let cuts = thin_cuts_of(&problem, &relaxation.values(&mut 0), random);
+        let rows = if cuts.is_empty() { parity::parity_cuts(&relaxation, &mut 0) } else { Vec::new() };
+        if cuts.is_empty() {
+            inspect(&mut relaxation, &rows);
+        }
+        relaxation.lp.age_rows(&mut 0);
+        relaxation.add_cuts(&cuts, &mut 0);
+        relaxation.add_deepest(rows, &mut 0);
+    }
+}
+
+#[test]
+fn parity_cuts_hold_for_every_design_in_both_forms() {
+    let (mut checked, mut rewritten) = (0, 0);
+    for seed in 0..400 {
+        let mut random = Random::new(seed);
+        let (size, degree, k) = [(12, 3, 2), (9, 4, 2), (9, 4, 3)][seed as usize % 3];
+        let graph = generate::regular(size, degree, &mut random).into_graph(Weights::Random, &mut random);
+        let (cuts, all) = (all_cuts(&graph), (1u64 << graph.edge_count()) - 1);
+        if !is_feasible(&cuts, k, all) {
+            continue;
+        }
+        let designs = std::cell::LazyCell::new(|| {
+            graph.shape().edges().fold(vec![all], |designs, edge| {
+                let fewer = designs.iter().map(|design| design ^ 1 << edge);
+                fewer.filter(|&design| is_feasible(&cuts, k, design)).chain(designs.iter().copied()).collect()
+            })
+        });
+        cut_rounds(&graph, k, &mut random, |relaxation, rows| {
+            for row in rows {
+                assert!(row.surplus(relaxation.lp.values()) < -0.01, "seed {seed}");
+                let sparse = relaxation.sparse_form(row, &mut 0);
+                let is_rewritten = sparse.terms.len() < row.terms.len();
+                for design in designs.iter() {
+                    let has = |edge: EdgeId| (design >> edge & 1) as f64;
+                    let degree =
+                        |vertex| graph.shape().incidences(vertex).iter().map(|it| has(it.edge)).sum::<f64>();
+                    let excesses = (0..size).map(|vertex| degree(vertex) - f64::from(k));
+                    let point: Vec<f64> = graph.shape().edges().map(has).chain(excesses).collect();
+                    assert!(row.surplus(&point) >= 0.0, "seed {seed}");
+                    assert_eq!(
+                        sparse.surplus(&point),
+                        row.surplus(&point) * if is_rewritten { 2.0 } else { 1.0 }
+                    );
+                }
+                (checked, rewritten) = (checked + 1, rewritten + u32::from(is_rewritten));
+            }
+        });
+    }
+    assert!(checked > 100 && rewritten > 20, "{checked}, {rewritten}");
+}
+
+#[test]
+fn a_saved_basis_outlasts_the_forgetting_of_rows() {
+    let mut random = Random::new(0);
+    let graph = generate::geometric(120, 18.0, &mut random).into_graph(Weights::Length, &mut random);
+    let mut fractional = 0;
+    cut_rounds(&graph, 3, &mut random, |relaxation, _| {
+        let lp = &mut relaxation.lp;
+        let (basis, values) = (lp.save(&mut 0).unwrap(), lp.values().to_vec());
+        let edges: Vec<EdgeId> = lp.columns().filter(|&edge| lp.is_fractional(edge)).collect();
+        fractional += edges.len();
+        edges.iter().for_each(|&edge| lp.fix(edge, Some(true)));
+        lp.solve(u64::MAX, u64::MAX, &mut 0);
+        (0..100).for_each(|_| lp.age_rows(&mut 0));
+        edges.iter().for_each(|&edge| lp.fix(edge, None));
+        lp.restore(&basis, &mut 0);
+        lp.release(basis);
+        // It would pause after one pivot.
+        assert!(lp.solve(0, u64::MAX, &mut 0) == Status::Optimal);
+        assert!(lp.values().iter().zip(values).all(|(now, before)| (now - before).abs() < 1e-7));
+    });
+    assert!(fractional > 100);
 }

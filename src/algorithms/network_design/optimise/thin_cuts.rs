@@ -1,15 +1,17 @@
 //! Finds cuts across which a fractional solution carries less than k.
 //!
-//! Vertices are merged by rules that never lose the last such cut, those of Padberg and Rinaldi and
-//! of Nagamochi and Ibaraki. Every merged group that is too thinly attached is a find.
+//! In any order of the vertices, such a cut separates some vertex from all those before it, so one flow
+//! for each finds one. As in Hao and Orlin's method, each flow starts from what the last has left. Along
+//! a depth-first order that is nearly right already, and the searches stay short.
 
 use super::problem::Problem;
 use super::progress::Progress;
-use crate::graph::{DisjointSets, EdgeId, Multigraph, NONE, Random, SharedSort, VertexId};
-use std::collections::BinaryHeap;
+use crate::graph::{EdgeId, Incidence, Multigraph, NONE, Random, SharedSort, VertexId, part_of_each};
 
 /// A smaller shortfall is taken for rounding.
-pub(super) const SHORTFALL: f64 = 1e-4;
+const SHORTFALL: f64 = 1e-4;
+/// Less room than this on an edge is taken for none.
+const CRUMB: f64 = 1e-9;
 
 pub(super) struct Cut {
     /// The smaller side, in ascending order.
@@ -18,41 +20,46 @@ pub(super) struct Cut {
 }
 
 /// Returns distinct cuts, the thinnest first. Unless the budget ran out, none means that there is none.
+/// If the problem has classes, only cuts that split one count, since no other can be mended.
 pub(super) async fn thin_cuts(
     problem: &Problem<'_>,
     values: &[(EdgeId, f64)],
     random: &mut Random,
     progress: &mut Progress<'_>,
 ) -> Vec<Cut> {
-    let enough = f64::from(problem.k) - SHORTFALL;
     let size = problem.shape.vertex_count();
-    let mut groups = Groups {
+    progress.work += 200 + 10 * (size + values.len()) as u64;
+    let mut network = Network {
         shape: Multigraph::new(size, values.iter().map(|&(edge, _)| problem.shape.ends(edge)).collect()),
-        values: values.iter().map(|&(_, value)| value).collect(),
-        members: problem.shape.vertices().map(|vertex| vec![vertex]).collect(),
-        is_new: vec![true; size],
+        values,
+        rooms: values.iter().map(|&(_, value)| [value; 2]).collect(),
+        used: Vec::new(),
+        arrivals: vec![NONE; size],
+        is_sink: vec![false; size],
+        reached: Vec::new(),
     };
+    // Another root finds other cuts.
+    let mut order = network.depth_first_order(random.below(size as u32));
+    let class_of = part_of_each(size, problem.classes.as_deref().unwrap_or_default());
+    order.shared_sort_by_key(|&vertex| class_of[vertex as usize]);
+
     let mut cuts = Vec::new();
     // Nested sides could otherwise add up to the square of the size.
-    let mut room = 40 * size as u64;
-    while groups.shape.vertex_count() > 1 && room > 0 && !progress.is_exhausted() {
-        progress.work += 100 + 20 * (groups.shape.vertex_count() + groups.values.len()) as u64;
-        for group in groups.shape.vertices().filter(|&group| groups.is_new[group as usize]) {
-            let value = groups.attachment(group);
-            if value < enough {
-                let members = &groups.members[group as usize];
-                room = room.saturating_sub(members.len() as u64);
-                progress.work += 10 * members.len() as u64;
-                cuts.push(Cut { side: smaller_side(members, size), value });
+    let mut room = 40 * size;
+    for class in order.chunk_by(|&a, &b| class_of[a as usize] == class_of[b as usize]) {
+        for pair in class.windows(2) {
+            if room == 0 || progress.is_exhausted() {
+                break;
             }
+            network.is_sink[pair[0] as usize] = true;
+            if let Some(cut) = network.cut_from(pair[1], f64::from(problem.k) - SHORTFALL, &mut progress.work)
+            {
+                room = room.saturating_sub(cut.side.len());
+                cuts.push(cut);
+            }
+            progress.tick().await;
         }
-        if groups.values.is_empty() {
-            break;
-        }
-        let merged =
-            groups.merge_clinging(random).unwrap_or_else(|| groups.merge_well_joined(enough, random));
-        groups = groups.contract(merged);
-        progress.tick().await;
+        network.reset(class);
     }
     cuts.shared_sort_by(|a, b| a.side.cmp(&b.side));
     cuts.dedup_by(|a, b| a.side == b.side);
@@ -60,7 +67,7 @@ pub(super) async fn thin_cuts(
     cuts
 }
 
-pub(super) fn smaller_side(members: &[VertexId], size: usize) -> Vec<VertexId> {
+fn smaller_side(members: &[VertexId], size: usize) -> Vec<VertexId> {
     let mut side = members.to_vec();
     side.sort_unstable();
     if 2 * side.len() < size || (2 * side.len() == size && side[0] == 0) {
@@ -69,117 +76,99 @@ pub(super) fn smaller_side(members: &[VertexId], size: usize) -> Vec<VertexId> {
     (0..size as VertexId).filter(|vertex| side.binary_search(vertex).is_err()).collect()
 }
 
-/// The solution with groups of vertices contracted. It has no loops.
-struct Groups {
+/// The edges that have values, with a flow that is conserved at every vertex but the sinks.
+struct Network<'a> {
     shape: Multigraph,
-    values: Vec<f64>,
-    members: Vec<Vec<VertexId>>,
-    /// Whether the last contraction formed the group.
-    is_new: Vec<bool>,
+    values: &'a [(EdgeId, f64)],
+    /// What each edge can still carry from its lesser end, and from its greater.
+    rooms: Vec<[f64; 2]>,
+    /// The edges that carry flow, perhaps several times over.
+    used: Vec<EdgeId>,
+    arrivals: Vec<EdgeId>,
+    is_sink: Vec<bool>,
+    /// By the latest search.
+    reached: Vec<VertexId>,
 }
 
-impl Groups {
-    fn attachment(&self, group: VertexId) -> f64 {
-        self.shape.incidences(group).iter().fold(0.0, |sum, each| sum + self.values[each.edge as usize])
-    }
-
-    /// A group with half its attachment on one neighbour can join it without thickening any other cut.
-    #[inline(never)]
-    fn merge_clinging(&self, random: &mut Random) -> Option<DisjointSets> {
-        let mut order: Vec<VertexId> = self.shape.vertices().collect();
-        // Another order finds other cuts.
-        random.shuffle(&mut order);
-        let mut merged = DisjointSets::new(order.len());
-        let mut is_touched = vec![false; order.len()];
-        for group in order {
-            if is_touched[group as usize] {
-                continue;
-            }
-            let half = self.attachment(group) / 2.0 - 1e-9;
-            let mut edges = self.shape.incidences(group).iter();
-            if let Some(heavy) = edges.find(|each| self.values[each.edge as usize] >= half) {
-                merged.merge(group, heavy.neighbour);
-                is_touched[group as usize] = true;
-                is_touched[heavy.neighbour as usize] = true;
+impl Network<'_> {
+    /// Follows the edges of greatest value first.
+    fn depth_first_order(&self, root: VertexId) -> Vec<VertexId> {
+        let (mut order, mut is_seen) = (Vec::new(), vec![false; self.is_sink.len()]);
+        let mut waiting: Vec<VertexId> = self.shape.vertices().rev().chain([root]).collect();
+        while let Some(vertex) = waiting.pop() {
+            if !std::mem::replace(&mut is_seen[vertex as usize], true) {
+                order.push(vertex);
+                for is_heavy in [false, true] {
+                    let edges = self.shape.incidences(vertex).iter();
+                    let alike = edges.filter(|each| (self.values[each.edge as usize].1 > 0.9) == is_heavy);
+                    waiting.extend(alike.map(|each| each.neighbour));
+                }
             }
         }
-        is_touched.contains(&true).then_some(merged)
+        order
     }
 
-    /// In an order of maximum adjacency, a group is joined to the one just visited by at least its
-    /// adjacency so far. Once that is `enough`, no thin cut parts them.
+    fn reset(&mut self, sinks: &[VertexId]) {
+        sinks.iter().for_each(|&vertex| self.is_sink[vertex as usize] = false);
+        for edge in self.used.drain(..) {
+            self.rooms[edge as usize] = [self.values[edge as usize].1; 2];
+        }
+    }
+
+    /// The thinnest cut between `source` and the sinks, unless it carries `enough`.
     #[inline(never)]
-    fn merge_well_joined(&self, enough: f64, random: &mut Random) -> DisjointSets {
-        let size = self.shape.vertex_count();
-        let mut merged = DisjointSets::new(size);
-        let (mut adjacency, mut is_visited) = (vec![0.0f64; size], vec![false; size]);
-        let mut heap = BinaryHeap::new();
-        for root in std::iter::once(random.below(size as u32)).chain(self.shape.vertices()) {
-            heap.push((0, root));
-            let mut last = [root; 2];
-            while let Some((_, group)) = heap.pop() {
-                if std::mem::replace(&mut is_visited[group as usize], true) {
-                    continue;
+    fn cut_from(&mut self, source: VertexId, enough: f64, work: &mut u64) -> Option<Cut> {
+        let (mut value, mut path) = (0.0, Vec::new());
+        while value < enough {
+            let sink = self.search(source, work);
+            path.clear();
+            let mut at = sink.unwrap_or(source);
+            while at != source {
+                let edge = self.arrivals[at as usize];
+                let from = self.shape.opposite(edge, at);
+                path.push((edge, usize::from(from > at)));
+                at = from;
+            }
+            self.reached.iter().for_each(|&vertex| self.arrivals[vertex as usize] = NONE);
+            if sink.is_none() {
+                *work += 10 * self.reached.len() as u64;
+                return Some(Cut { side: smaller_side(&self.reached, self.is_sink.len()), value });
+            }
+            *work += 10 + 2 * path.len() as u64;
+            let amount = path
+                .iter()
+                .fold(f64::INFINITY, |least, &(edge, way)| least.min(self.rooms[edge as usize][way]));
+            for &(edge, way) in &path {
+                let room = &mut self.rooms[edge as usize];
+                if room[0] == room[1] {
+                    self.used.push(edge);
                 }
-                last = [last[1], group];
-                for each in self.shape.incidences(group) {
-                    let next = each.neighbour as usize;
-                    if !is_visited[next] {
-                        adjacency[next] += self.values[each.edge as usize];
-                        if adjacency[next] >= enough {
-                            merged.merge(each.neighbour, group);
-                        }
-                        // Positive floats are ordered as their bits are.
-                        heap.push((adjacency[next].to_bits(), each.neighbour));
+                room[way] -= amount;
+                room[1 - way] += amount;
+            }
+            value += amount;
+        }
+        None
+    }
+
+    /// The nearest sink that more flow reaches from `source`.
+    fn search(&mut self, source: VertexId, work: &mut u64) -> Option<VertexId> {
+        self.reached.clear();
+        self.reached.push(source);
+        let mut next = 0;
+        while let Some(&vertex) = self.reached.get(next) {
+            (next, *work) = (next + 1, *work + 3 + self.shape.degree(vertex) as u64);
+            for &Incidence { edge, neighbour } in self.shape.incidences(vertex) {
+                let is_new = neighbour != source && self.arrivals[neighbour as usize] == NONE;
+                if is_new && self.rooms[edge as usize][usize::from(vertex > neighbour)] > CRUMB {
+                    self.arrivals[neighbour as usize] = edge;
+                    self.reached.push(neighbour);
+                    if self.is_sink[neighbour as usize] {
+                        return Some(neighbour);
                     }
                 }
             }
-            // The last group's own cut is the thinnest between the last two (Stoer and Wagner).
-            merged.merge(last[0], last[1]);
         }
-        merged
-    }
-
-    #[inline(never)]
-    fn contract(mut self, mut merged: DisjointSets) -> Self {
-        let mut names = vec![NONE; self.shape.vertex_count()];
-        let mut parts: Vec<Vec<VertexId>> = Vec::new();
-        for group in self.shape.vertices() {
-            let leader = merged.find(group) as usize;
-            if names[leader] == NONE {
-                names[leader] = parts.len() as u32;
-                parts.push(Vec::new());
-            }
-            names[group as usize] = names[leader];
-            parts[names[leader] as usize].push(group);
-        }
-        let (mut ends, mut values, mut members) = (Vec::<[VertexId; 2]>::new(), Vec::new(), Vec::new());
-        let mut latest_edge_to = vec![NONE; parts.len()];
-        for (name, part) in (0..).zip(&parts) {
-            let mut all = Vec::new();
-            for &group in part {
-                let mut more = std::mem::take(&mut self.members[group as usize]);
-                if more.len() > all.len() {
-                    std::mem::swap(&mut all, &mut more);
-                }
-                all.append(&mut more);
-                for each in self.shape.incidences(group) {
-                    let other = names[each.neighbour as usize];
-                    if other <= name {
-                        continue;
-                    }
-                    let edge = &mut latest_edge_to[other as usize];
-                    if *edge == NONE || ends[*edge as usize][0] != name {
-                        *edge = ends.len() as u32;
-                        ends.push([name, other]);
-                        values.push(0.0);
-                    }
-                    values[*edge as usize] += self.values[each.edge as usize];
-                }
-            }
-            members.push(all);
-        }
-        let is_new = parts.iter().map(|part| part.len() > 1).collect();
-        Self { shape: Multigraph::new(parts.len(), ends), values, members, is_new }
+        None
     }
 }

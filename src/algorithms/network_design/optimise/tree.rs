@@ -1,5 +1,6 @@
 //! The nodes of the search that are still open.
 
+use super::lp::Basis;
 use super::scale::Ticks;
 use crate::graph::{EdgeId, NONE};
 use std::cmp::Reverse;
@@ -23,6 +24,8 @@ struct Branch {
     parent: u32,
     edge: EdgeId,
     included: bool,
+    /// The parent's solution, while the node is open.
+    basis: Option<Box<Basis>>,
 }
 
 #[derive(Default)]
@@ -32,18 +35,22 @@ pub(super) struct Tree {
 }
 
 impl Tree {
-    /// Returns the child of `node` that has `edge` as `included` says, and leaves the other open.
-    pub fn split(&mut self, node: Node, edge: EdgeId, included: bool) -> Node {
-        let [later, now] = [!included, included].map(|included| {
-            self.branches.push(Branch { parent: node.branch.0, edge, included });
+    /// The children of `node` that have `edge` out and in. Neither is open yet.
+    pub fn split(&mut self, node: Node, edge: EdgeId) -> [Node; 2] {
+        [false, true].map(|included| {
+            self.branches.push(Branch { parent: node.branch.0, edge, included, basis: None });
             Node { bound: node.bound, branch: Reverse(self.branches.len() as u32 - 1) }
-        });
-        self.open.push(Reverse(later));
-        now
+        })
     }
 
-    pub fn take_least(&mut self) -> Option<Node> {
-        self.open.pop().map(|Reverse(node)| node)
+    pub fn leave_open(&mut self, node: Node, basis: Option<Basis>) {
+        self.branches[node.branch.0 as usize].basis = basis.map(Box::new);
+        self.open.push(Reverse(node));
+    }
+
+    pub fn take_least(&mut self) -> Option<(Node, Option<Basis>)> {
+        let Reverse(node) = self.open.pop()?;
+        Some((node, self.branches[node.branch.0 as usize].basis.take().map(|basis| *basis)))
     }
 
     pub fn least_bound(&self) -> Ticks {

@@ -166,9 +166,9 @@ impl<'a> Recursion<'a> {
             {
                 ends.iter().for_each(|&end| inside[end] += weight);
             }
-            let stays = |vertex: usize| is_drawn[vertex] && inside[vertex] <= MOST_INSIDE * degrees[vertex];
-            if (0..size).any(stays) {
-                return ((0..size).map(stays).collect(), hub);
+            let goes = |vertex: usize| is_drawn[vertex] && inside[vertex] <= MOST_INSIDE * degrees[vertex];
+            if (0..size).any(goes) {
+                return ((0..size).map(goes).collect(), hub);
             }
         }
     }

@@ -53,6 +53,18 @@ impl Positions {
         }
     }
 
+    pub fn offer_pair<'a>(
+        &mut self,
+        vertex: VertexId,
+        origin: Origin,
+        names: [&str; 2],
+        values: impl Iterator<Item = &'a str>,
+    ) {
+        for (axis, (name, value)) in names.into_iter().zip(values).enumerate() {
+            self.offer(vertex, origin, axis, name, value);
+        }
+    }
+
     /// A coordinate that is not a finite number leaves its vertex without a position.
     pub fn offer(&mut self, vertex: VertexId, origin: Origin, axis: usize, name: &str, value: &str) {
         let Candidate { names, values } = &mut self.0[origin as usize];

@@ -8,7 +8,7 @@ use crate::words;
 const YES_OR_NO_NAMES: [&str; 6] = ["built", "isbuilt", "existing", "isexisting", "exists", "installed"];
 const WORDS: [(&[&str], Status); 4] = [
     (&["built", "existing", "installed"], Status::Built),
-    (&["candidate", "planned", "proposed", "new"], Status::Offered),
+    (&["candidate", "planned", "proposed", "new", "offered"], Status::Offered),
     (&["fixed"], Status::Fixed),
     (&["forbidden"], Status::Forbidden),
 ];

@@ -81,7 +81,7 @@ impl<'a> Element<'a> {
         let is_structure =
             |key: &str| END_KEYS.as_flattened().contains(&key) || matches!(key, "id" | "key" | "index");
         let all = self.own.0.iter().chain(&self.nested.0);
-        all.filter(move |(key, value)| !value.is_object() && !value.is_array() && !is_structure(key))
+        all.filter(move |(key, value)| !value.is_list() && !is_structure(key))
             .map(|(key, value)| (&**key, value.text()))
     }
 }

@@ -200,7 +200,9 @@ impl<'a> Rewriter<'a> {
         ) {
             ("none" | "null" | "nil", _) => self.json.push_str("null"),
             (flag @ ("true" | "false"), _) => self.json.push_str(flag),
-            ("inf" | "infinity" | "max_value" | "maxsize" | "int_max", _) => self.string("inf"),
+            ("inf" | "infinity" | "max_value" | "maxsize" | "int_max", _) => {
+                self.string(if word.starts_with('-') { "-inf" } else { "inf" })
+            }
             ("nan", _) => self.string("NaN"),
             (_, digits) if digits.parse::<u64>().is_ok_and(|whole| whole.to_string() == digits) => {
                 self.json.push_str(digits)

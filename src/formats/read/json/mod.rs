@@ -164,7 +164,7 @@ fn read_value<'a>(
 }
 
 fn list<'a>(top: &Fields<'a>, keys: &[&str]) -> Option<Value<'a>> {
-    keys.iter().filter_map(|key| top.get(&[key])).find(|list| list.is_array() || list.is_object())
+    keys.iter().filter_map(|key| top.get(&[key])).find(|list| list.is_list())
 }
 
 fn is_edge(value: Value) -> bool {
@@ -185,9 +185,7 @@ fn read_shape<'a>(
     if value.is_object() && !value.fields()?.0.iter().all(|(_, edge)| is_edge(*edge)) {
         return shapes.map(value);
     }
-    if !value.is_array() && !value.is_object()
-        || first.is_some_and(|first| !first.is_array() && !first.is_object())
-    {
+    if !value.is_list() || first.is_some_and(|first| !first.is_list()) {
         return Err(no_graph());
     }
     let has_objects =

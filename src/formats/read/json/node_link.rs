@@ -44,7 +44,7 @@ impl<'a, 'b> Reader<'a, 'b> {
             if self.is_mixed && node.is_edge() {
                 return Ok(());
             }
-            let list = node.own.get(&NEIGHBOUR_KEYS).filter(|list| list.is_array() || list.is_object());
+            let list = node.own.get(&NEIGHBOUR_KEYS).filter(|list| list.is_list());
             (owner, has_any) = (owner + 1, has_any || list.is_some());
             list.map_or(Ok(()), |list| shapes.neighbours(owner - 1, list, false))
         })?;

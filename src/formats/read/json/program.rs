@@ -65,7 +65,6 @@ pub fn interpret(text: &str, builder: &mut GraphBuilder) -> Result<Program, Erro
         let [name, arguments] = statement.items(2)?[..] else { return Err(no_graph()) };
         let (name, values) = (name.text(), arguments.items(MOST_EDGES + 1)?);
         let call = folded(name.rsplit('.').next().unwrap_or_default());
-        let is_list = |value: &Value| value.is_array() || value.is_object();
         match (name.strip_prefix('='), &values[..]) {
             _ if name.is_empty() => bare.push((arguments, values)),
             (Some(_), [value]) if COUNT_NAMES.contains(&call.as_str()) && value.index().is_some() => {
@@ -77,7 +76,7 @@ pub fn interpret(text: &str, builder: &mut GraphBuilder) -> Result<Program, Erro
                 program.nodes.extend(list.items(MOST_EDGES)?.iter().map(|name| name.text().into_owned()))
             }
             (Some(variable), &[value])
-                if is_list(&value) && !value.source()[1..].trim_start().starts_with([']', '}']) =>
+                if value.is_list() && !value.source()[1..].trim_start().starts_with([']', '}']) =>
             {
                 variables.push((variable.to_owned(), value))
             }
@@ -99,7 +98,7 @@ pub fn interpret(text: &str, builder: &mut GraphBuilder) -> Result<Program, Erro
                     false => used.push(list.text().into_owned()),
                 }
             }
-            (None, &[edge]) if is_any_of(&call, &["append", "push", "add", "pushback"]) && is_list(&edge) => {
+            (None, &[edge]) if is_any_of(&call, &["append", "push", "add", "pushback"]) && edge.is_list() => {
                 edges.push(edge, line_of(edge))
             }
             // As a function's first argument, the graph itself would be taken for an end.
@@ -181,6 +180,5 @@ pub fn interpret(text: &str, builder: &mut GraphBuilder) -> Result<Program, Erro
 
 /// A lone "(1, 2)" is an edge, and not a list of them.
 fn is_nested_or_scalar(value: Value) -> bool {
-    !value.is_array()
-        || value.items(1).is_ok_and(|items| items.iter().all(|item| item.is_array() || item.is_object()))
+    !value.is_array() || value.items(1).is_ok_and(|items| items.iter().all(|item| item.is_list()))
 }

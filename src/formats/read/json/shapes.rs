@@ -8,7 +8,7 @@ use crate::formats::read::adjacency_matrix::Pattern;
 use crate::formats::read::builder::{Direction, GraphBuilder};
 use crate::formats::read::cells::{is_missing, is_numeral, number};
 use crate::formats::read::format::Format;
-use crate::formats::read::limits::MOST_VERTICES;
+use crate::formats::read::limits::{MOST_EDGES, MOST_VERTICES};
 use crate::formats::read::numbered::{Numbering, entry, miscount};
 use crate::formats::read::table::{SAMPLE_ROWS, clear_ends, named_pairs};
 use crate::formats::read::text::LineCounter;
@@ -112,7 +112,7 @@ impl<'a> Shapes<'a, '_> {
     pub fn matrix(&mut self, rows: Value<'a>) -> Result<(), Error> {
         self.builder.note("It is an adjacency matrix. Zero, infinite and missing entries are not edges.");
         let all = rows.items(MOST_VERTICES + 1)?;
-        self.number_vertices(0, all.len())?;
+        self.number_vertices(all.len())?;
         self.expect_both_ends();
         for (owner, row) in (0..).zip(&all) {
             let (line, cells) = (self.line(*row), row.items(all.len() + 1)?);
@@ -139,9 +139,9 @@ impl<'a> Shapes<'a, '_> {
     }
 
     /// Unless as many have been named.
-    fn number_vertices(&mut self, first: usize, count: usize) -> Result<(), Error> {
+    fn number_vertices(&mut self, count: usize) -> Result<(), Error> {
         match self.builder.vertices.len() {
-            0 => self.builder.declare(Numbering { first: first as u64, count: count as u64 }, 0).map(drop),
+            0 => self.builder.declare(Numbering { first: 0, count: count as u64 }, 0).map(drop),
             named if named == count => Ok(()),
             named => Err(miscount(1, named as u64, count as u64, "rows")),
         }
@@ -157,16 +157,15 @@ impl<'a> Shapes<'a, '_> {
             (base..base + all.len())
                 .try_for_each(|name| self.builder.vertices.find_or_add(&name.to_string()).map(drop))?;
         }
-        self.number_vertices(base, all.len())?;
+        self.number_vertices(all.len())?;
         (0..).zip(all).try_for_each(|(owner, row)| self.neighbours(owner, row, false))
     }
 
     /// Each key is a vertex, with its neighbours; or a pair of them, with a weight.
     pub fn map(&mut self, map: Value<'a>) -> Result<(), Error> {
         let fields = map.fields()?.0;
-        let is_pair = |(key, value): &(std::borrow::Cow<str>, Value)| {
-            key.starts_with('[') && !value.is_array() && !value.is_object()
-        };
+        let is_pair =
+            |(key, value): &(std::borrow::Cow<str>, Value)| key.starts_with('[') && !value.is_list();
         if !fields.is_empty() && fields.iter().all(is_pair) {
             return fields.iter().try_for_each(|(key, weight)| {
                 let (line, ends) = (self.line(*weight), Value::parse(key)?.items(3)?);
@@ -177,9 +176,8 @@ impl<'a> Shapes<'a, '_> {
                 Ok(())
             });
         }
-        let is_list = |value: Value| value.is_array() || value.is_object();
-        if !fields.iter().any(|field| is_list(field.1))
-            || !fields.iter().all(|field| is_list(field.1) || field.1.text().is_empty())
+        if !fields.iter().any(|field| field.1.is_list())
+            || !fields.iter().all(|field| field.1.is_list() || field.1.text().is_empty())
         {
             return Err(no_graph());
         }
@@ -273,7 +271,7 @@ impl<'a> Shapes<'a, '_> {
             })
             .map(|()| all)
         };
-        let (fields, rows) = (value.fields()?, value.items(MOST_VERTICES + 1)?);
+        let (fields, rows) = (value.fields()?, value.items(MOST_EDGES + 2)?);
         let texts = |list: Vec<Value<'a>>| list.into_iter().map(Value::text).collect::<Vec<_>>();
         let (names, lists, is_by_row) =
             match (fields.get(&["columns"]), fields.get(&["data"]), rows.split_first()) {
@@ -297,7 +295,7 @@ impl<'a> Shapes<'a, '_> {
         else {
             return Ok(false);
         };
-        if !lists.iter().all(|list| list.is_array() || list.is_object()) {
+        if !lists.iter().all(|list| list.is_list()) {
             return Ok(false);
         }
         let cells: Vec<Vec<Value>> = lists.into_iter().map(values).collect::<Result<_, _>>()?;

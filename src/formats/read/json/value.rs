@@ -65,6 +65,11 @@ impl<'a> Value<'a> {
         self.0.starts_with('{')
     }
 
+    /// An array or an object.
+    pub fn is_list(self) -> bool {
+        self.is_array() || self.is_object()
+    }
+
     pub fn index(self) -> Option<usize> {
         self.0.parse().ok()
     }
@@ -85,7 +90,7 @@ impl<'a> Value<'a> {
 
     /// Visits an array's items, or an object's values with their keys.
     pub fn each(self, visit: Visit<'a, '_>) -> Result<(), Error> {
-        if !self.is_array() && !self.is_object() {
+        if !self.is_list() {
             return Ok(());
         }
         let mut failure = None;

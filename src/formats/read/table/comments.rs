@@ -51,8 +51,7 @@ pub fn mention_rows(
             && is_known(&format!("#{}", row.field(0)))
             && line > 1
             && comment[1..].starts_with(char::is_alphabetic);
-        let is_header = layout.is_heading(&row)
-            && layout.header.as_ref().is_some_and(|header| header.line == line)
+        let is_header = layout.header.as_ref().is_some_and(|header| header.line == line)
             || !named_pairs(row.fields()).is_empty();
         !was_read
             && !is_header

@@ -12,6 +12,7 @@ use super::format::Format;
 use super::limits::{MOST_VERTICES, check_count};
 use super::numbered;
 use super::table::{self, Row, SAMPLE_ROWS, clear_ends};
+use super::text::unescaped_quotes;
 use crate::Error;
 use crate::formats::messages::{file_error, line_error, quoted};
 use items::{Habits, Item, Reader, unquoted};
@@ -163,19 +164,22 @@ fn beginning(text: &str) -> &str {
 /// The styles in which most of the first lines have a connector.
 fn styles(text: &str) -> impl Iterator<Item = Style> {
     let is_short = numbered::lines(text).all(|(_, row)| row.len() <= LONGEST_LINE);
-    [Style::Arrows, Style::Dashes, Style::Colons].into_iter().filter(move |&style| {
-        let all: Vec<_> = each_statement(text, style).take_while(|_| is_short).map(|each| each.1).collect();
-        let linked = all.iter().filter(|statement| !statement.links.is_empty()).count();
-        let is_lone = |statement: &Statement| {
-            statement.groups[0].len() == 1
-                && statements(statement.groups[0][0], Style::Dashes).iter().all(|each| each.links.is_empty())
-                && split(statement.groups[0][0], char::is_whitespace).len() == 1
-        };
-        is_short
-            && linked > 0
-            && 2 * linked >= all.len()
-            && all.iter().all(|statement| !statement.links.is_empty() || is_lone(statement))
-    })
+    [Style::Arrows, Style::Dashes, Style::Colons].into_iter().filter(move |_| is_short).filter(
+        move |&style| {
+            let all: Vec<_> = each_statement(text, style).map(|each| each.1).collect();
+            let linked = all.iter().filter(|statement| !statement.links.is_empty()).count();
+            let is_lone = |statement: &Statement| {
+                statement.groups[0].len() == 1
+                    && statements(statement.groups[0][0], Style::Dashes)
+                        .iter()
+                        .all(|each| each.links.is_empty())
+                    && split(statement.groups[0][0], char::is_whitespace).len() == 1
+            };
+            linked > 0
+                && 2 * linked >= all.len()
+                && all.iter().all(|statement| !statement.links.is_empty() || is_lone(statement))
+        },
+    )
 }
 
 /// The style in which the first lines make sense as typed edges, and whether that is sure. The same `rows` are a table's.
@@ -304,10 +308,14 @@ fn read_in(text: &str, style: Style, are_lists: bool, builder: &mut GraphBuilder
     builder.weights.naming = Naming::Values;
     let (mut pairs, mut is_repeated) = (FxHashSet::default(), false);
     let is_clear = walk(text, style, are_lists, &mut |found| match found {
-        Found::Vertex(name) => builder.vertices.find_or_add_name(&unescaped(name)).map(drop),
+        Found::Vertex(name) => builder.vertices.find_or_add_name(&unescaped_quotes(name)).map(drop),
         Found::Edge(Edge { line, ends, direction, weight }) => {
             is_repeated |= pairs.len() < SAMPLE_ROWS && !pairs.insert(ends);
-            let edge = builder.add_named_edge([&unescaped(ends[0]), &unescaped(ends[1])], direction, line)?;
+            let edge = builder.add_named_edge(
+                [&unescaped_quotes(ends[0]), &unescaped_quotes(ends[1])],
+                direction,
+                line,
+            )?;
             builder.weights.offer(edge, "weight", weight, line);
             Ok(())
         }
@@ -323,8 +331,4 @@ fn read_in(text: &str, style: Style, are_lists: bool, builder: &mut GraphBuilder
         );
     }
     Ok(())
-}
-
-fn unescaped(name: &str) -> std::borrow::Cow<'_, str> {
-    if name.contains('"') { name.replace("\\\"", "\"").replace("\"\"", "\"").into() } else { name.into() }
 }

@@ -93,8 +93,7 @@ fn each_element(xml: &str, visit: &mut dyn FnMut(&Element) -> Result<(), Error>)
 
 fn sheets(archive: &mut Archive) -> Result<(Vec<Sheet>, bool), Error> {
     let Some(workbook) = archive.text("xl/workbook.xml")? else { return Err(archive.other_kind()) };
-    let value =
-        |element: &Element, name| Ok::<_, Error>(element.attribute(name)?.unwrap_or_default().into_owned());
+    let value = |element: &Element, name| Ok::<_, Error>(element.value(name)?.into_owned());
     let mut paths = FxHashMap::default();
     each_element(&archive.text("xl/_rels/workbook.xml.rels")?.unwrap_or_default(), &mut |element| {
         let target = value(element, "Target")?;

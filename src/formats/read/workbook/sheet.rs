@@ -24,10 +24,6 @@ fn damaged() -> Error {
     file_error("A cell of this workbook is damaged. Save it again, or save the sheet as CSV.")
 }
 
-fn attribute(element: &Element, name: &str) -> Result<String, Error> {
-    Ok(element.attribute(name)?.unwrap_or_default().into_owned())
-}
-
 /// Visits each element called `name` once it has ended, with the text of the values inside it.
 fn each_text(
     xml: &str,
@@ -66,8 +62,8 @@ impl Shared {
         })?;
         let (mut codes, mut shows_moment, mut is_for_cells) = (FxHashMap::default(), Vec::new(), false);
         let on_start = &mut |element: &Element| {
-            match (element.name(), attribute(element, "numFmtId")?.parse::<u32>().unwrap_or(0)) {
-                ("numFmt", id) => _ = codes.insert(id, is_moment_code(&attribute(element, "formatCode")?)),
+            match (element.name(), element.value("numFmtId")?.parse::<u32>().unwrap_or(0)) {
+                ("numFmt", id) => _ = codes.insert(id, is_moment_code(&element.value("formatCode")?)),
                 (list @ ("cellXfs" | "cellStyleXfs"), _) => is_for_cells = list == "cellXfs",
                 ("xf", id) if is_for_cells => shows_moment.push(
                     codes.get(&id).copied().unwrap_or(matches!(id, 14..=22 | 27..=36 | 45..=47 | 50..=58)),
@@ -81,10 +77,9 @@ impl Shared {
     }
 
     fn shown(&self, cell: &Element, value: &str) -> Result<String, Error> {
-        let is_moment =
-            attribute(cell, "s")?.parse().ok().and_then(|style: usize| self.shows_moment.get(style))
-                == Some(&true);
-        Ok(match (attribute(cell, "t")?.as_str(), value.parse::<f64>()) {
+        let is_moment = cell.value("s")?.parse().ok().and_then(|style: usize| self.shows_moment.get(style))
+            == Some(&true);
+        Ok(match (&*cell.value("t")?, value.parse::<f64>()) {
             _ if value.is_empty() => String::new(),
             ("s", _) => value
                 .parse()
@@ -137,13 +132,13 @@ pub fn as_table(xml: &str, shared: &Shared) -> Result<String, Error> {
     let mut rows = 0;
     let on_start = &mut |element: &Element| {
         if element.name() == "row" {
-            rows = attribute(element, "r")?.parse().unwrap_or(rows + 1).clamp(1, ROWS);
+            rows = element.value("r")?.parse().unwrap_or(rows + 1).clamp(1, ROWS);
             next.set([rows - 1, 0]);
         }
         Ok(())
     };
     each_text(xml, "c", on_start, &mut |cell, value| {
-        let place = place_of(&attribute(cell, "r")?).unwrap_or(next.get());
+        let place = place_of(&cell.value("r")?).unwrap_or(next.get());
         if place[0] >= ROWS || place[1] >= COLUMNS || cells.last().is_some_and(|last| last.0 >= place) {
             return Err(damaged());
         }

@@ -1,275 +1,259 @@
-//! The inverse of a simplex basis: a sparse LU factorisation, and one eta vector for each pivot since.
+//! The inverse of a simplex basis: a sparse LU factorisation, with the updates of Forrest and Tomlin.
+//!
+//! Rows and columns are known by their place, which is their step of the elimination. An update
+//! vacates one place and appends another, so it rewrites nothing and is easily taken back.
 
-use std::cmp::Reverse;
-use std::collections::BinaryHeap;
+use super::elimination::{Steps, eliminate};
+use super::vectors::{Entry, TINY, Vectors};
 
-/// Anything smaller is what rounding left of a zero.
-pub(super) const TINY: f64 = 1e-11;
-/// A pivot must be at least this share of the largest entry of its column.
-const STABILITY: f64 = 0.1;
+const MOST_UPDATES: usize = 100;
 
-type Entry = (u32, f64);
+/// A pivot solves for three right sides, and one pass over the factors serves them all.
+pub(super) type Triple = [f64; 3];
 
-/// Sparse vectors, stored end to end.
-#[derive(Clone, Default)]
-pub(super) struct Vectors {
-    ends: Vec<u32>,
-    entries: Vec<Entry>,
-}
-
-impl Vectors {
-    fn push(&mut self, entries: impl IntoIterator<Item = Entry>) {
-        self.entries.extend(entries);
-        self.ends.push(self.entries.len() as u32);
-    }
-
-    /// Groups `entries` by the vector, of `count`, that each belongs to.
-    pub fn gather(count: usize, entries: impl Iterator<Item = (u32, Entry)> + Clone) -> Self {
-        let mut ends = vec![0u32; count];
-        entries.clone().for_each(|(vector, _)| ends[vector as usize] += 1);
-        let mut total = 0;
-        for end in &mut ends {
-            total += std::mem::replace(end, total);
-        }
-        let mut placed = vec![(0, 0.0); total as usize];
-        entries.for_each(|(vector, entry)| {
-            placed[ends[vector as usize] as usize] = entry;
-            ends[vector as usize] += 1;
-        });
-        Self { ends, entries: placed }
-    }
-
-    pub fn get(&self, index: usize) -> &[Entry] {
-        let start = if index == 0 { 0 } else { self.ends[index - 1] };
-        &self.entries[start as usize..self.ends[index] as usize]
-    }
-
-    /// Subtracts `factor` times one vector from `dense`.
-    pub fn subtract(&self, index: usize, factor: f64, dense: &mut [f64], work: &mut u64) {
-        let entries = self.get(index);
-        *work += 1 + entries.len() as u64 / 2;
-        entries.iter().for_each(|&(at, value)| dense[at as usize] -= factor * value);
-    }
-
-    fn dot(&self, index: usize, dense: &[f64]) -> f64 {
-        self.get(index).iter().fold(0.0, |sum, &(at, value)| sum + value * dense[at as usize])
-    }
-}
-
-#[derive(Clone, Copy)]
-struct Pivot {
-    row: u32,
-    column: u32,
-    value: f64,
-}
-
-#[derive(Clone, Default)]
+#[derive(Default)]
 pub(super) struct Factor {
-    pivots: Vec<Pivot>,
-    /// The multiples of a pivot's row that were subtracted from others, and that row.
-    lower: Vectors,
-    lower_rows: Vec<u32>,
-    /// In the order of the pivots, and without them.
-    upper_rows: Vectors,
+    pub row_at: Vec<u32>,
+    pub place_of_row: Vec<u32>,
+    lower_columns: Vectors,
+    lower_rows: Vectors,
+    /// Without the diagonal. Only the columns grow with updates.
     upper_columns: Vectors,
-    etas: Vectors,
-    eta_pivots: Vec<Entry>,
+    upper_rows: Vectors,
+    /// Of the diagonal, and 0 at a vacated place.
+    reciprocals: Vec<f64>,
+    /// For each update, the mix of earlier places that forms its row.
+    mixes: Vectors,
+    /// For each update, the place that it vacated and the reciprocal that stood there.
+    vacated: Vec<Entry>,
+    /// The makings of an update, from the latest solutions.
+    mix: Vec<Entry>,
+    spike: Vec<Entry>,
 }
 
 impl Factor {
-    /// Factorises the square matrix with these `rows`, unless it is singular or the work reaches `limit`.
-    pub fn new(rows: Vec<Vec<Entry>>, limit: u64, work: &mut u64) -> Option<Self> {
-        let size = rows.len();
-        let mut active = Active::new(rows, work);
-        let mut factor = Self::default();
-        for _ in 0..size {
-            let pivot = active.choose(work).filter(|_| *work < limit)?;
-            let (row, multiples) = active.eliminate(pivot, work);
-            factor.pivots.push(pivot);
-            factor.upper_rows.push(row);
-            if !multiples.is_empty() {
-                factor.lower.push(multiples);
-                factor.lower_rows.push(pivot.row);
-            }
+    /// Also returns the column at each place. Fails if the matrix is singular or the work reaches `limit`.
+    pub fn new(columns: &Vectors, limit: u64, work: &mut u64) -> Option<(Self, Vec<u32>)> {
+        let Steps { pivots, multiples: mut lower_columns, rests: mut upper_rows } =
+            eliminate(columns, limit, work)?;
+        let size = pivots.len();
+        *work += (10 * size + 2 * (lower_columns.entry_count() + upper_rows.entry_count())) as u64;
+        let (mut place_of_row, mut place_of_column) = (vec![0; size], vec![0; size]);
+        for (place, pivot) in (0..).zip(&pivots) {
+            (place_of_row[pivot.row as usize], place_of_column[pivot.column as usize]) = (place, place);
         }
-        let entries = factor.pivots.iter().enumerate().flat_map(|(step, pivot)| {
-            factor.upper_rows.get(step).iter().map(|&(column, value)| (column, (pivot.row, value)))
-        });
-        factor.upper_columns = Vectors::gather(size, entries);
-        Some(factor)
+        lower_columns.renumber(&place_of_row);
+        upper_rows.renumber(&place_of_column);
+        let factor = Self {
+            row_at: pivots.iter().map(|pivot| pivot.row).collect(),
+            place_of_row,
+            lower_rows: lower_columns.transposed(size),
+            lower_columns,
+            upper_columns: upper_rows.transposed(size),
+            upper_rows,
+            reciprocals: pivots.iter().map(|pivot| 1.0 / pivot.value).collect(),
+            ..Self::default()
+        };
+        Some((factor, pivots.iter().map(|pivot| pivot.column).collect()))
+    }
+
+    pub fn place_count(&self) -> usize {
+        self.reciprocals.len()
+    }
+
+    pub fn update_count(&self) -> usize {
+        self.vacated.len()
     }
 
     /// Whether factorising afresh would pay.
     pub fn is_worn(&self) -> bool {
-        let own_size = self.pivots.len() + self.lower.entries.len() + self.upper_rows.entries.len();
-        self.eta_pivots.len() >= 100 || self.etas.entries.len() as u64 > 8 * own_size as u64
+        let own = self.row_at.len() + self.lower_rows.entry_count() + self.upper_rows.entry_count();
+        let added =
+            self.mixes.entry_count() + self.upper_columns.entry_count() - self.upper_rows.entry_count();
+        self.update_count() >= MOST_UPDATES || added > 2 * own
     }
 
-    pub fn is_fresh(&self) -> bool {
-        self.eta_pivots.is_empty()
+    /// Replaces a column. The latest solutions must be for the unit row at its `place`, and first of
+    /// three for the new column, which gave `pivot` there.
+    pub fn replace(&mut self, place: usize, pivot: f64) {
+        self.vacated.push((place as u32, std::mem::take(&mut self.reciprocals[place])));
+        self.reciprocals.push(1.0 / pivot);
+        self.mixes.push(self.mix.iter().copied());
+        self.upper_columns.push(self.spike.iter().copied());
     }
 
-    /// Replaces the basis's column at `place` by the one for which `solve` gave `solved`.
-    pub fn replace(&mut self, place: usize, solved: &[f64]) {
-        let entries = (0..).zip(solved.iter().copied());
-        self.etas.push(entries.filter(|&(at, value)| value.abs() > TINY && at as usize != place));
-        self.eta_pivots.push((place as u32, solved[place]));
+    /// Takes back all but the first `kept` updates.
+    pub fn rewind(&mut self, kept: usize) {
+        for (place, reciprocal) in self.vacated.drain(kept..) {
+            self.reciprocals[place as usize] = reciprocal;
+        }
+        self.reciprocals.truncate(self.row_at.len() + kept);
+        self.upper_columns.truncate(self.row_at.len() + kept);
+        self.mixes.truncate(kept);
     }
 
-    /// Solves B·x = `right`.
-    pub fn solve(&self, mut right: Vec<f64>, work: &mut u64) -> Vec<f64> {
-        *work += 10 + right.len() as u64;
-        for (index, &row) in self.lower_rows.iter().enumerate() {
-            if right[row as usize] != 0.0 {
-                self.lower.subtract(index, right[row as usize], &mut right, work);
+    /// Solves B·x = `right`, uses that up, and lists the places where x is not 0.
+    #[inline(never)]
+    pub fn solve(&mut self, right: &mut [Triple], solution: &mut Vec<(u32, Triple)>, work: &mut u64) {
+        let is_tiny = |[a, b, c]: Triple| a.abs() + b.abs() + c.abs() <= TINY;
+        let subtract = |entries: &[Entry], by: Triple, right: &mut [Triple]| {
+            for &(at, value) in entries {
+                let [a, b, c] = right[at as usize];
+                right[at as usize] = [a - value * by[0], b - value * by[1], c - value * by[2]];
             }
-        }
-        let mut result = vec![0.0; right.len()];
-        for &Pivot { row, column, value } in self.pivots.iter().rev() {
-            if right[row as usize].abs() > TINY {
-                result[column as usize] = right[row as usize] / value;
-                self.upper_columns.subtract(column as usize, result[column as usize], &mut right, work);
-            }
-        }
-        for (index, &(place, value)) in self.eta_pivots.iter().enumerate() {
-            if result[place as usize] != 0.0 {
-                result[place as usize] /= value;
-                self.etas.subtract(index, result[place as usize], &mut result, work);
-            }
-        }
-        result
-    }
-
-    /// Solves y·B = `right`.
-    pub fn solve_transposed(&self, mut right: Vec<f64>, work: &mut u64) -> Vec<f64> {
-        *work += 10 + (right.len() + (self.etas.entries.len() + self.lower.entries.len()) / 2) as u64;
-        for (index, &(place, value)) in self.eta_pivots.iter().enumerate().rev() {
-            right[place as usize] = (right[place as usize] - self.etas.dot(index, &right)) / value;
-        }
-        let mut result = vec![0.0; right.len()];
-        for (step, &Pivot { row, column, value }) in self.pivots.iter().enumerate() {
-            if right[column as usize].abs() > TINY {
-                result[row as usize] = right[column as usize] / value;
-                self.upper_rows.subtract(step, result[row as usize], &mut right, work);
-            }
-        }
-        for (index, &row) in self.lower_rows.iter().enumerate().rev() {
-            result[row as usize] -= self.lower.dot(index, &result);
-        }
-        result
-    }
-}
-
-/// The part of a matrix that is still to be eliminated.
-struct Active {
-    rows: Vec<Vec<Entry>>,
-    /// The rows in which each column has, or once had, an entry.
-    columns: Vec<Vec<u32>>,
-    counts: Vec<u32>,
-    /// Pivots in these cause no fill. They may be out of date, as may `by_count`.
-    lone_columns: Vec<u32>,
-    lone_rows: Vec<u32>,
-    by_count: BinaryHeap<Reverse<(u32, u32)>>,
-    /// The pivot's row, spread out; otherwise zeros.
-    dense: Vec<f64>,
-}
-
-impl Active {
-    fn new(rows: Vec<Vec<Entry>>, work: &mut u64) -> Self {
-        let size = rows.len() as u32;
-        let mut columns = vec![Vec::new(); rows.len()];
-        for (index, row) in (0..).zip(&rows) {
-            *work += 50 + 6 * row.len() as u64;
-            row.iter().for_each(|&(column, _)| columns[column as usize].push(index));
-        }
-        let counts: Vec<u32> = columns.iter().map(|rows| rows.len() as u32).collect();
-        Self {
-            lone_columns: (0..size).filter(|&column| counts[column as usize] == 1).collect(),
-            lone_rows: (0..size).filter(|&row| rows[row as usize].len() == 1).collect(),
-            by_count: counts.iter().copied().zip(0..).map(Reverse).collect(),
-            dense: vec![0.0; rows.len()],
-            rows,
-            columns,
-            counts,
-        }
-    }
-
-    fn choose(&mut self, work: &mut u64) -> Option<Pivot> {
-        let column = loop {
-            if let Some(column) = self.lone_columns.pop() {
-                if self.counts[column as usize] == 1 {
-                    break column;
-                }
-            } else if let Some(row) = self.lone_rows.pop() {
-                if let [(column, value)] = self.rows[row as usize][..] {
-                    return Some(Pivot { row, column, value });
-                }
-            } else {
-                let Reverse((count, column)) = self.by_count.pop()?;
-                *work += 10;
-                match self.counts[column as usize] {
-                    0 => {}
-                    now if now <= count => break column,
-                    now => self.by_count.push(Reverse((now, column))),
-                }
-            }
+            4 + entries.len()
         };
-        let entries = self.columns[column as usize].iter().filter_map(|&row| {
-            let &(_, value) = self.rows[row as usize].iter().find(|entry| entry.0 == column)?;
-            Some(Pivot { row, column, value })
-        });
-        let largest = entries.clone().fold(0.0, |largest, entry| entry.value.abs().max(largest));
+        let size = self.row_at.len();
+        let mut steps = 2 * right.len() + self.mixes.entry_count();
+        for place in 0..size {
+            let entries = self.lower_columns.get(place);
+            if !entries.is_empty() && !is_tiny(right[place]) {
+                steps += subtract(entries, right[place], right);
+            }
+        }
+        for update in 0..self.update_count() {
+            right[size + update] = self.mixes.get(update).iter().fold([0.0; 3], |sum, &(at, value)| {
+                let [a, b, c] = right[at as usize];
+                [sum[0] + value * a, sum[1] + value * b, sum[2] + value * c]
+            });
+        }
+        self.spike.clear();
+        for (place, (each, &reciprocal)) in (0..).zip(right.iter().zip(&self.reciprocals)) {
+            if each[0].abs() > TINY && reciprocal != 0.0 {
+                self.spike.push((place, each[0]));
+            }
+        }
+        solution.clear();
+        for (place, &reciprocal) in self.reciprocals.iter().enumerate().rev() {
+            let found = std::mem::take(&mut right[place]).map(|each| each * reciprocal);
+            if !is_tiny(found) {
+                solution.push((place as u32, found));
+                steps += subtract(self.upper_columns.get(place), found, right);
+            }
+        }
+        *work += 10 + 2 * steps as u64 / 3;
+    }
+
+    /// Solves y·B = `right`, which is 0 before `first`, uses that up, and lists the places where y is not 0.
+    #[inline(never)]
+    pub fn solve_transposed(
+        &mut self,
+        right: &mut [f64],
+        first: usize,
+        solution: &mut Vec<Entry>,
+        work: &mut u64,
+    ) {
+        let size = self.row_at.len();
+        let mut steps = 2 * right.len();
+        self.mix.clear();
+        for place in first..right.len() {
+            if place >= size {
+                right[place] -= self.upper_columns.dot(place, right);
+                steps += self.upper_columns.get(place).len();
+            }
+            let found = right[place] * self.reciprocals[place];
+            right[place] = 0.0;
+            if found.abs() > TINY {
+                right[place] = found;
+                self.mix.push((place as u32, found));
+                if place < size {
+                    steps += 6 + self.upper_rows.subtract(place, found, right);
+                }
+            }
+        }
+        for update in (0..self.update_count()).rev() {
+            let found = std::mem::take(&mut right[size + update]);
+            if found.abs() > TINY {
+                steps += 6 + self.mixes.subtract(update, -found, right);
+            }
+        }
+        solution.clear();
+        for place in (0..size).rev() {
+            let found = std::mem::take(&mut right[place]);
+            if found.abs() > TINY {
+                solution.push((place as u32, found));
+                steps += 6 + self.lower_rows.subtract(place, found, right);
+            }
+        }
+        *work += 10 + steps as u64 / 3;
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::graph::Random;
+
+    const SIZE: usize = 30;
+
+    /// Dominant in the row `home`, so that columns with different homes are independent.
+    fn column(home: u32, random: &mut Random) -> Vec<Entry> {
+        let mut entries = vec![(home, 20.0)];
+        for row in (0..SIZE as u32).filter(|&row| row != home) {
+            if random.below(14) == 0 {
+                entries.push((row, [-1.0, 1.0, 2.0][random.below(3) as usize]));
+            }
+        }
         entries
-            .filter(|entry| entry.value.abs() >= STABILITY * largest)
-            .min_by_key(|entry| self.rows[entry.row as usize].len())
     }
 
-    /// Returns the rest of the pivot's row, and the multiples of it that cleared the pivot's column.
-    fn eliminate(&mut self, pivot: Pivot, work: &mut u64) -> (Vec<Entry>, Vec<Entry>) {
-        let mut source = std::mem::take(&mut self.rows[pivot.row as usize]);
-        source.retain(|entry| entry.0 != pivot.column);
-        let mut multiples = Vec::new();
-        for index in std::mem::take(&mut self.columns[pivot.column as usize]) {
-            let row = &mut self.rows[index as usize];
-            *work += 1 + row.len() as u64;
-            let Some(at) = row.iter().position(|entry| entry.0 == pivot.column) else { continue };
-            let multiple = row.swap_remove(at).1 / pivot.value;
-            multiples.push((index, multiple));
-            if !source.is_empty() {
-                self.subtract(index, multiple, &source, work);
-            }
-            if self.rows[index as usize].len() == 1 {
-                self.lone_rows.push(index);
-            }
+    /// Checks the solutions for the unit row at `place` and for `column` against `basis`, and returns the pivot.
+    fn solve_both(factor: &mut Factor, basis: &[Vec<Entry>], place: usize, column: &[Entry]) -> f64 {
+        let (mut right, mut row) = (vec![0.0; factor.place_count()], Vec::new());
+        right[place] = 1.0;
+        factor.solve_transposed(&mut right, place, &mut row, &mut 0);
+        row.iter().for_each(|&(at, share)| right[factor.row_at[at as usize] as usize] = share);
+        for (at, entries) in basis.iter().enumerate() {
+            let product: f64 = entries.iter().map(|&(row, value)| value * right[row as usize]).sum();
+            assert!((product - f64::from(at == place)).abs() < 1e-7);
         }
-        self.counts[pivot.column as usize] = 0;
-        for &(column, _) in &source {
-            self.counts[column as usize] -= 1;
-            match self.counts[column as usize] {
-                1 => self.lone_columns.push(column),
-                count => self.by_count.push(Reverse((count, column))),
-            }
+
+        let (mut rights, mut solved) = (vec![[0.0; 3]; factor.place_count()], Vec::new());
+        let mut rest = [0.0; SIZE];
+        for &(row, value) in column {
+            (rights[factor.place_of_row[row as usize] as usize][0], rest[row as usize]) = (value, value);
         }
-        (source, multiples)
+        factor.solve(&mut rights, &mut solved, &mut 0);
+        for &(at, [share, ..]) in &solved {
+            basis[at as usize].iter().for_each(|&(row, value)| rest[row as usize] -= share * value);
+        }
+        assert!(rest.iter().all(|value| value.abs() < 1e-7));
+        solved.iter().find(|each| each.0 as usize == place).unwrap().1[0]
     }
 
-    fn subtract(&mut self, index: u32, multiple: f64, source: &[Entry], work: &mut u64) {
-        let row = &mut self.rows[index as usize];
-        *work += (row.len() + 2 * source.len()) as u64;
-        source.iter().for_each(|&(column, value)| self.dense[column as usize] = multiple * value);
-        row.retain_mut(|(column, value)| {
-            *value -= std::mem::take(&mut self.dense[*column as usize]);
-            let stays = value.abs() > TINY;
-            self.counts[*column as usize] -= u32::from(!stays);
-            stays
-        });
-        for &(column, _) in source {
-            let fill = -std::mem::take(&mut self.dense[column as usize]);
-            if fill.abs() > TINY {
-                row.push((column, fill));
-                self.columns[column as usize].push(index);
-                self.counts[column as usize] += 1;
+    #[test]
+    fn it_inverts_the_basis_through_updates_and_rewinds() {
+        for seed in 0..40 {
+            let (mut random, mut matrix) = (Random::new(seed), Vectors::default());
+            (0..SIZE as u32).for_each(|home| matrix.push(column(home, &mut random)));
+            let (mut factor, order) = Factor::new(&matrix, u64::MAX, &mut 0).unwrap();
+            let mut bases =
+                vec![order.iter().map(|&it| matrix.get(it as usize).to_vec()).collect::<Vec<_>>()];
+            for _ in 0..60 {
+                if random.below(10) == 0 {
+                    bases.truncate(1 + random.below(bases.len() as u32) as usize);
+                    factor.rewind(bases.len() - 1);
+                }
+                let (mut basis, home) = (bases[bases.len() - 1].clone(), random.below(SIZE as u32));
+                let place = basis.iter().position(|it| it.first().is_some_and(|it| it.0 == home)).unwrap();
+                let entering = column(home, &mut random);
+                let pivot = solve_both(&mut factor, &basis, place, &entering);
+                factor.replace(place, pivot);
+                basis[place].clear();
+                basis.push(entering);
+                bases.push(basis);
             }
+        }
+    }
+
+    #[test]
+    fn a_singular_matrix_is_refused() {
+        let lone_twins = [vec![(0, 1.0)], vec![(0, 2.0)], vec![(1, 1.0), (2, 1.0)]];
+        let even_sum = [vec![(0, 1.0), (1, 1.0)], vec![(1, 1.0), (2, 1.0)], vec![(0, 1.0), (2, -1.0)]];
+        for columns in [lone_twins, even_sum] {
+            let mut matrix = Vectors::default();
+            columns.into_iter().for_each(|entries| matrix.push(entries));
+            assert!(Factor::new(&matrix, u64::MAX, &mut 0).is_none());
         }
     }
 }

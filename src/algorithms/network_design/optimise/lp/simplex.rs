@@ -3,291 +3,378 @@
 //! Every column has two limits, so any basis can be made dual feasible by putting each at the right
 //! one. The method thus goes on from where it stood, whatever rows were added or columns fixed.
 
-use super::factor::{Factor, TINY, Vectors};
-use super::{Lp, State, Variable};
-use crate::graph::NONE;
+use super::factor::{Factor, Triple};
+use super::vectors::{Entry, Vectors};
 
 /// How far a value may lie outside its limits.
 const FEASIBLE: f64 = 1e-7;
 const LEAST_PIVOT: f64 = 1e-7;
+const LEAST_STEEPNESS: f64 = 1e-4;
 
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Status {
+/// A column, or the surplus of a row.
+#[derive(Clone, Copy)]
+pub(super) struct Variable {
+    pub lower: f64,
+    pub upper: f64,
+    pub value: f64,
+    /// While it is basic, about the squared length of its row of the inverse.
+    pub steepness: f64,
+    pub is_basic: bool,
+}
+
+impl Variable {
+    pub fn new(upper: f64, is_basic: bool) -> Self {
+        Self { lower: 0.0, upper, value: 0.0, steepness: 1.0, is_basic }
+    }
+
+    pub fn is_fixed(&self) -> bool {
+        self.lower == self.upper
+    }
+
+    /// The direction in which it can enter the basis, or 0.
+    pub fn freedom(&self) -> f64 {
+        match self {
+            _ if self.is_basic || self.is_fixed() => 0.0,
+            _ if self.value == self.lower => 1.0,
+            _ => -1.0,
+        }
+    }
+
+    /// How promising it is to move this basic variable to its nearer limit.
+    fn urgency(&self) -> f64 {
+        let excess = if self.value < self.lower { self.lower - self.value } else { self.value - self.upper };
+        if excess > FEASIBLE { excess * excess / self.steepness } else { 0.0 }
+    }
+}
+
+pub(super) enum Stop {
     Optimal,
-    Infeasible,
-    /// The work allowed has been done. The duals give a bound even so.
+    /// No pivot mends some row, even with fresh factors: the program is infeasible, or rounding is to blame.
+    Stuck,
     Paused,
 }
 
-/// The variables of the pivot row, each with the rate at which the dual step lowers its reduced cost.
-type Rates = Vec<(u32, f64)>;
+/// All that a pivot changes but the factors, so that a trial can be taken back.
+#[derive(Clone, Default)]
+struct State {
+    /// The columns, then one surplus for each row.
+    variables: Vec<Variable>,
+    reduced_costs: Vec<f64>,
+    freedoms: Vec<f64>,
+    /// By place in the factors.
+    basis: Vec<u32>,
+    urgencies: Vec<f64>,
+}
 
-impl Lp {
+/// Kept between pivots to save allocations. The right sides are all zeros then.
+#[derive(Default)]
+struct Scratch {
+    right: Vec<f64>,
+    rights: Vec<Triple>,
+    inverse_row: Vec<Entry>,
+    solved: Vec<(u32, Triple)>,
+    /// For each variable, the rate at which the dual step lowers its reduced cost.
+    rates: Vec<f64>,
+    /// The variables that limit the dual step, each with the step at which it does.
+    blockers: Vec<Entry>,
+    flips: Vec<u32>,
+}
+
+/// Minimises `costs`·x subject to `rows`·x = `needs` and the variables' limits.
+#[derive(Default)]
+pub(super) struct Simplex {
+    costs: Vec<f64>,
+    rows: Vectors,
+    columns: Vectors,
+    needs: Vec<f64>,
+    /// Reduced costs may have the wrong sign by this much.
+    tolerance: f64,
+    state: State,
+    factor: Factor,
+    is_factorised: bool,
+    scratch: Scratch,
+}
+
+impl Simplex {
+    /// The last `variables` are the rows' surpluses, and as many are basic as there are rows.
+    pub fn new(
+        variables: Vec<Variable>,
+        costs: Vec<f64>,
+        rows: Vectors,
+        needs: Vec<f64>,
+        tolerance: f64,
+    ) -> Self {
+        Self {
+            columns: rows.transposed(variables.len()),
+            state: State { reduced_costs: vec![0.0; variables.len()], variables, ..State::default() },
+            costs,
+            rows,
+            needs,
+            tolerance,
+            ..Self::default()
+        }
+    }
+
+    /// Each variable with its reduced cost, which for a surplus is the price of its row.
+    pub fn variables(&self) -> impl Iterator<Item = (Variable, f64)> {
+        let pairs = self.state.variables.iter().zip(&self.state.reduced_costs);
+        pairs.map(|(&variable, &reduced)| (variable, if variable.is_basic { 0.0 } else { reduced }))
+    }
+
     /// Pivots until the work reaches `pause`. A factorisation goes on past that, but not past `limit`.
     #[inline(never)]
-    pub fn solve(&mut self, pause: u64, limit: u64, work: &mut u64) -> Status {
+    pub fn solve(&mut self, pause: u64, limit: u64, work: &mut u64) -> Stop {
         loop {
-            if (self.state.is_stale || self.state.factor.is_worn()) && !self.refresh(limit, work) {
-                return Status::Paused;
+            if (!self.is_factorised || self.factor.is_worn()) && !self.refresh(limit, work) {
+                return Stop::Paused;
             }
-            let Some(place) = self.choose_leaving(work) else { return Status::Optimal };
-            if !self.pivot(place, work) {
-                *work += self.size();
-                if self.is_infeasible() {
-                    return Status::Infeasible;
+            let Some(place) = self.choose_leaving(work) else { return Stop::Optimal };
+            if self.pivot(place, work).is_none() {
+                if self.factor.update_count() == 0 {
+                    return Stop::Stuck;
                 }
-                // Rounding is to blame. If a fresh factorisation has not helped, start over.
-                if self.state.factor.is_fresh() {
-                    self.reset_basis();
-                }
-                self.state.is_stale = true;
+                self.is_factorised = false;
             }
             if *work >= pause {
-                return Status::Paused;
+                return Stop::Paused;
             }
         }
     }
 
-    /// Estimates by how much a few pivots raise the objective once the basic `column` is fixed `at` 0 or 1.
+    /// Estimates by how much, up to `enough`, a few pivots raise the optimum once the basic `column` is fixed `at`.
     #[inline(never)]
-    pub fn trial(&mut self, column: u32, at: bool, pivots: u32, work: &mut u64) -> f64 {
-        let (saved, before) = (self.state.clone(), self.objective());
-        *work += 2 * saved.variables.len() as u64 + 4 * self.rows.len() as u64;
-        self.fix(column, Some(at));
-        let mut is_stuck = false;
+    pub fn trial(&mut self, column: usize, at: f64, pivots: u32, enough: f64, work: &mut u64) -> f64 {
+        let (saved, updates) = (self.state.clone(), self.factor.update_count());
+        *work += saved.variables.len() as u64;
+        let State { variables, basis, urgencies, .. } = &mut self.state;
+        (variables[column].lower, variables[column].upper) = (at, at);
+        if let Some(place) = basis.iter().rposition(|&index| index as usize == column) {
+            urgencies[place] = variables[column].urgency();
+        }
+        let mut gain = 0.0;
         for _ in 0..pivots {
-            let Some(place) = self.choose_leaving(work) else { break };
-            is_stuck = !self.pivot(place, work);
-            if is_stuck {
-                break;
-            }
+            let Some(place) = self.choose_leaving(work).filter(|_| gain < enough) else { break };
+            gain += self.pivot(place, work).unwrap_or(enough);
         }
-        let gain = if is_stuck { f64::INFINITY } else { self.objective() - before };
         self.state = saved;
-        gain
+        self.factor.rewind(updates);
+        gain.clamp(0.0, enough)
     }
 
-    fn objective(&self) -> f64 {
-        self.columns().fold(0.0, |sum, column| sum + self.costs[column as usize] * self.value(column))
-    }
-
-    fn reset_basis(&mut self) {
-        let State { variables, basis, .. } = &mut self.state;
-        variables.iter_mut().for_each(|variable| (variable.place, variable.steepness) = (NONE, 1.0));
-        for (place, index) in (self.costs.len()..variables.len()).enumerate() {
-            (basis[place], variables[index].place) = (index as u32, place as u32);
+    /// Makes the surpluses the basis, which cannot be singular.
+    pub fn reset_basis(&mut self) {
+        let column_count = self.costs.len() - self.needs.len();
+        for (index, variable) in self.state.variables.iter_mut().enumerate() {
+            (variable.is_basic, variable.steepness) = (index >= column_count, 1.0);
         }
-    }
-
-    fn basis_rows(&self) -> Vec<Vec<(u32, f64)>> {
-        let entries = |(row, surplus): (&super::Row, &Variable)| {
-            let place = |column: u32| self.state.variables[column as usize].place;
-            let terms =
-                row.terms.iter().map(|&(column, coefficient)| (place(column), f64::from(coefficient)));
-            terms.chain([(surplus.place, -1.0)]).filter(|&(place, _)| place != NONE).collect()
-        };
-        self.rows.iter().zip(self.surpluses()).map(entries).collect()
+        self.is_factorised = false;
     }
 
     /// Factorises the basis and computes all values anew. Returns whether `limit` allowed that.
+    #[inline(never)]
     fn refresh(&mut self, limit: u64, work: &mut u64) -> bool {
-        *work += 100 + 2 * self.size();
-        if self.by_column.is_none() {
-            *work += self.size() + self.costs.len() as u64 / 2;
-            let entries = (0..).zip(&self.rows).flat_map(|(index, row)| {
-                row.terms.iter().map(move |&(column, coefficient)| (column, (index, f64::from(coefficient))))
-            });
-            self.by_column = Some(Vectors::gather(self.costs.len(), entries));
-        }
-        self.state.factor = loop {
-            match Factor::new(self.basis_rows(), limit, work) {
-                Some(factor) => break factor,
+        *work += (500 + 6 * self.costs.len() + self.rows.entry_count()) as u64;
+        self.is_factorised = false;
+        while !self.is_factorised {
+            let variables = &self.state.variables;
+            let basic: Vec<u32> =
+                (0..variables.len() as u32).filter(|&it| variables[it as usize].is_basic).collect();
+            let mut matrix = Vectors::default();
+            basic.iter().for_each(|&index| matrix.push(self.columns.get(index as usize).iter().copied()));
+            match Factor::new(&matrix, limit, work) {
+                Some((factor, order)) => {
+                    self.state.basis = order.into_iter().map(|index| basic[index as usize]).collect();
+                    (self.factor, self.is_factorised) = (factor, true);
+                }
                 None if *work >= limit => return false,
                 None => self.reset_basis(),
             }
-        };
-        let State { variables, basis, factor, is_stale } = &mut self.state;
-        let by_column = self.by_column.as_ref().expect("it was just built");
-        let basic_costs = basis.iter().map(|&index| self.costs.get(index as usize).copied().unwrap_or(0.0));
-        let prices = factor.solve_transposed(basic_costs.collect(), work);
-        for (surplus, &price) in variables[self.costs.len()..].iter_mut().zip(&prices) {
-            surplus.reduced_cost = if surplus.place == NONE { price.max(0.0) } else { 0.0 };
-            surplus.value = 0.0;
         }
-        let mut needs: Vec<f64> = self.rows.iter().map(|row| f64::from(row.need)).collect();
-        for column in self.live.iter().map(|&column| column as usize) {
-            let variable = &mut variables[column];
-            variable.reduced_cost = 0.0;
-            if variable.place != NONE {
-                continue;
-            }
-            let terms = by_column.get(column).iter();
-            let paid = terms.fold(0.0, |sum, &(row, coefficient)| sum + coefficient * prices[row as usize]);
-            let reduced = self.costs[column] - paid;
-            // Flipping on mere noise could go on for ever.
-            let is_clear = reduced.abs() > 2.0 * self.tolerance + 1e-14 * paid.abs();
-            let is_high = if is_clear { reduced < 0.0 } else { variable.value == 1.0 };
-            variable.value = if is_high { variable.upper } else { variable.lower };
-            variable.reduced_cost = if is_high { reduced.min(0.0) } else { reduced.max(0.0) };
-            if variable.value != 0.0 {
-                by_column.subtract(column, 1.0, &mut needs, work);
-            }
-        }
-        for (&index, value) in basis.iter().zip(factor.solve(needs, work)) {
-            variables[index as usize].value = value;
-        }
-        *is_stale = false;
+        self.compute_reduced_costs(work);
+        self.compute_values(work);
         true
     }
 
+    /// Also puts each variable outside the basis at the limit that its reduced cost calls for.
+    fn compute_reduced_costs(&mut self, work: &mut u64) {
+        let State { variables, reduced_costs, freedoms, basis, .. } = &mut self.state;
+        let mut prices: Vec<f64> = basis.iter().map(|&index| self.costs[index as usize]).collect();
+        let found = &mut self.scratch.inverse_row;
+        self.factor.solve_transposed(&mut prices, 0, found, work);
+        found.iter().for_each(|&(place, price)| prices[self.factor.row_at[place as usize] as usize] = price);
+        for (index, variable) in variables.iter_mut().enumerate().filter(|(_, variable)| !variable.is_basic) {
+            let paid = self.columns.dot(index, &prices);
+            let reduced = self.costs[index] - paid;
+            // Flipping on mere noise could go on for ever.
+            let is_clear =
+                reduced.abs() > 2.0 * self.tolerance + 1e-12 * paid.abs() && variable.upper.is_finite();
+            let is_high = if is_clear { reduced < 0.0 } else { variable.value == variable.upper };
+            variable.value = if is_high { variable.upper } else { variable.lower };
+            reduced_costs[index] = if reduced * variable.freedom() < 0.0 { 0.0 } else { reduced };
+        }
+        *freedoms = variables.iter().map(Variable::freedom).collect();
+    }
+
+    fn compute_values(&mut self, work: &mut u64) {
+        let State { variables, basis, urgencies, .. } = &mut self.state;
+        let mut needs = self.needs.clone();
+        for (index, variable) in variables.iter_mut().enumerate() {
+            if variable.is_basic {
+                variable.value = 0.0;
+            } else if variable.value != 0.0 {
+                self.columns.subtract(index, variable.value, &mut needs);
+            }
+        }
+        let mut rights: Vec<Triple> =
+            self.factor.row_at.iter().map(|&row| [needs[row as usize], 0.0, 0.0]).collect();
+        self.factor.solve(&mut rights, &mut self.scratch.solved, work);
+        for &(place, [value, ..]) in &self.scratch.solved {
+            variables[basis[place as usize] as usize].value = value;
+        }
+        *urgencies = basis.iter().map(|&index| variables[index as usize].urgency()).collect();
+    }
+
     fn choose_leaving(&self, work: &mut u64) -> Option<usize> {
-        *work += self.rows.len() as u64;
-        let (mut best, mut best_score) = (None, 0.0);
-        for (place, &index) in self.state.basis.iter().enumerate() {
-            let Variable { lower, upper, value, steepness, .. } = self.state.variables[index as usize];
-            let excess = if value < lower { lower - value } else { value - upper };
-            if excess > FEASIBLE && excess * excess >= best_score * steepness {
-                (best, best_score) = (Some(place), excess * excess / steepness);
+        *work += self.state.urgencies.len() as u64 / 4;
+        let (mut best, mut most) = (None, 0.0);
+        for (place, &urgency) in self.state.urgencies.iter().enumerate() {
+            if urgency > most {
+                (best, most) = (Some(place), urgency);
             }
         }
         best
     }
 
-    /// Moves the variable at `place` out of the basis. Returns whether one could take its place.
-    fn pivot(&mut self, place: usize, work: &mut u64) -> bool {
+    /// Moves the variable at `place` out of the basis, if one can replace it, and returns what the objective gains.
+    #[inline(never)]
+    fn pivot(&mut self, place: usize, work: &mut u64) -> Option<f64> {
         let leaving = self.state.basis[place] as usize;
         let Variable { lower, upper, value, .. } = self.state.variables[leaving];
         let (goal, direction) = if value < lower { (lower, 1.0) } else { (upper, -1.0) };
-        let mut unit = vec![0.0; self.rows.len()];
-        unit[place] = 1.0;
-        let inverse_row = self.state.factor.solve_transposed(unit, work);
-        let rates = self.rates(&inverse_row, direction, work);
-        let Some(((entering, rate), flips)) = self.ratio_test(&rates, (value - goal).abs(), work) else {
-            return false;
-        };
-        let column = self.solve_columns(&[(entering, 1.0)], work);
-        if (column[place] + direction * rate).abs() > 1e-6 * rate.abs() {
-            return false;
-        }
-        self.flip(&flips, work);
-        self.update_steepness(place, entering, &column, inverse_row, work);
+        self.compute_rates(place, direction, work);
+        let entering = self.ratio_test((value - goal).abs(), work)?;
+        self.solve_for(entering, work);
 
-        let State { variables, basis, factor, .. } = &mut self.state;
-        let dual_step = (variables[entering as usize].reduced_cost / rate).max(0.0);
-        rates.iter().for_each(|&(index, rate)| variables[index as usize].reduced_cost -= dual_step * rate);
-        let step = (variables[leaving].value - goal) / column[place];
-        shift(variables, basis, &column, step);
+        let Scratch { inverse_row, solved, rates, flips, .. } = &self.scratch;
+        let &(_, [pivot, _, flipped]) = solved.iter().find(|each| each.0 as usize == place)?;
+        if (pivot + direction * rates[entering]).abs() > 1e-6 * pivot.abs() {
+            return None;
+        }
+        let State { variables, reduced_costs, freedoms, basis, urgencies } = &mut self.state;
+        let step = (value - flipped - goal) / pivot;
+        let mut gain = step * reduced_costs[entering];
+        for index in flips.iter().map(|&index| index as usize) {
+            let variable = &mut variables[index];
+            gain += freedoms[index] * variable.upper * reduced_costs[index];
+            variable.value = variable.upper - variable.value;
+            freedoms[index] = -freedoms[index];
+        }
+        let dual_step = (reduced_costs[entering] / rates[entering]).max(0.0);
+        reduced_costs.iter_mut().zip(rates).for_each(|(reduced, rate)| *reduced -= dual_step * rate);
+        reduced_costs[leaving] = direction * dual_step;
+
+        // The steepness follows the recurrence of Forrest and Goldfarb.
+        let length = inverse_row.iter().fold(0.0, |sum, (_, share)| sum + share * share);
+        let reciprocal = 1.0 / pivot;
+        for &(at, [entry, product, flipped]) in solved {
+            let (variable, ratio) = (&mut variables[basis[at as usize] as usize], entry * reciprocal);
+            let steepness = variable.steepness + ratio * (ratio * length - 2.0 * product);
+            variable.steepness = if steepness > LEAST_STEEPNESS { steepness } else { LEAST_STEEPNESS };
+            variable.value -= step * entry + flipped;
+            urgencies[at as usize] = variable.urgency();
+        }
         let gone = &mut variables[leaving];
-        (gone.value, gone.reduced_cost, gone.place) = (goal, direction * dual_step, NONE);
-        let come = &mut variables[entering as usize];
-        (come.value, come.reduced_cost, come.place) = (come.value + step, 0.0, place as u32);
-        basis[place] = entering;
-        factor.replace(place, &column);
-        *work += 50 + 2 * column.len() as u64;
-        true
+        (gone.value, gone.is_basic) = (goal, false);
+        (freedoms[leaving], urgencies[place]) = (gone.freedom(), 0.0);
+        let come = &mut variables[entering];
+        (come.value, come.is_basic) = (come.value + step, true);
+        come.steepness = (length * reciprocal * reciprocal).max(LEAST_STEEPNESS);
+        freedoms[entering] = 0.0;
+        basis.push(entering as u32);
+        urgencies.push(come.urgency());
+        self.factor.replace(place, pivot);
+        *work += (50 + 2 * solved.len() + rates.len() / 8) as u64;
+        Some(gain)
     }
 
-    fn rates(&mut self, inverse_row: &[f64], direction: f64, work: &mut u64) -> Rates {
-        let mut rates = Rates::new();
-        for (index, (row, &share)) in (self.costs.len() as u32..).zip(self.rows.iter().zip(inverse_row)) {
-            if share.abs() > TINY {
-                *work += 2 + row.terms.len() as u64 / 2;
-                rates.push((index, direction * share));
-                for &(column, coefficient) in &row.terms {
-                    let sum = &mut self.scratch[column as usize];
-                    if *sum == 0.0 {
-                        rates.push((column, 0.0));
-                    }
-                    *sum -= direction * share * f64::from(coefficient);
+    #[inline(never)]
+    fn compute_rates(&mut self, place: usize, direction: f64, work: &mut u64) {
+        let Scratch { right, inverse_row, rates, .. } = &mut self.scratch;
+        right.resize(self.factor.place_count(), 0.0);
+        right[place] = 1.0;
+        self.factor.solve_transposed(right, place, inverse_row, work);
+        rates.clear();
+        rates.resize(self.costs.len(), 0.0);
+        let mut steps = 0;
+        for &(at, share) in inverse_row.iter() {
+            steps +=
+                6 + self.rows.subtract(self.factor.row_at[at as usize] as usize, direction * share, rates);
+        }
+        *work += steps as u64 / 3;
+    }
+
+    /// Returns the entering variable, and lists the columns that move to their other limit.
+    #[inline(never)]
+    fn ratio_test(&mut self, mut excess: f64, work: &mut u64) -> Option<usize> {
+        let Scratch { rates, blockers, flips, .. } = &mut self.scratch;
+        let State { variables, reduced_costs, freedoms, .. } = &self.state;
+        // Writing each and counting only some spares a branch that no processor could predict.
+        blockers.resize(rates.len(), (0, 0.0));
+        let mut count = 0;
+        for (index, (rate, freedom)) in (0..).zip(rates.iter().zip(freedoms)) {
+            blockers[count].0 = index;
+            count += usize::from(rate * freedom > LEAST_PIVOT);
+        }
+        *work += (rates.len() / 4 + count) as u64;
+        let mut ahead = &mut blockers[..count];
+        for (index, step) in ahead.iter_mut() {
+            *step = (reduced_costs[*index as usize] / rates[*index as usize]).max(0.0);
+        }
+        let size = |index: u32| rates[index as usize].abs();
+        flips.clear();
+        while !ahead.is_empty() {
+            *work += ahead.len() as u64;
+            // Harris: of those that block at nearly the same step, the largest pivot is the safest.
+            let mut reach = f64::INFINITY;
+            for &(index, step) in ahead.iter() {
+                if step < reach {
+                    reach = reach.min(step + self.tolerance / size(index));
                 }
             }
-        }
-        *work += 3 * rates.len() as u64;
-        rates.retain_mut(|(index, rate)| {
-            if let Some(sum) = self.scratch.get_mut(*index as usize) {
-                *rate = std::mem::take(sum);
+            let mut reached = 0;
+            for next in 0..ahead.len() {
+                if ahead[next].1 <= reach {
+                    ahead.swap(reached, next);
+                    reached += 1;
+                }
             }
-            let variable = &self.state.variables[*index as usize];
-            rate.abs() > TINY && variable.place == NONE && variable.lower < variable.upper
-        });
-        rates
-    }
-
-    /// Returns the entering variable with its rate, and the columns that move to their other limit.
-    fn ratio_test(&self, rates: &Rates, mut excess: f64, work: &mut u64) -> Option<((u32, f64), Vec<u32>)> {
-        let variable = |index: u32| &self.state.variables[index as usize];
-        let blocks = |&(index, rate): &(u32, f64)| {
-            rate.abs() > LEAST_PIVOT && (rate > 0.0) == (variable(index).value == 0.0)
-        };
-        let ratio = |&(index, rate): &(u32, f64)| (variable(index).reduced_cost / rate).max(0.0);
-        let mut ahead: Rates = rates.iter().copied().filter(blocks).collect();
-        let mut flips = Vec::new();
-        while !ahead.is_empty() {
-            *work += 2 * ahead.len() as u64;
-            // Harris: of those that block at nearly the same step, the largest pivot is the safest.
-            let reach = ahead
-                .iter()
-                .map(|each| ratio(each) + self.tolerance / each.1.abs())
-                .fold(f64::INFINITY, f64::min);
-            let first: Rates = ahead.extract_if(.., |each| ratio(each) <= reach).collect();
-            excess -= first.iter().map(|&(index, rate)| rate.abs() * variable(index).upper).sum::<f64>();
+            let first;
+            (first, ahead) = ahead.split_at_mut(reached);
+            let first = first.iter().map(|&(index, _)| index);
+            excess -= first.clone().map(|index| size(index) * variables[index as usize].upper).sum::<f64>();
             if excess <= FEASIBLE {
-                let entering = first.into_iter().max_by(|a, b| a.1.abs().total_cmp(&b.1.abs()))?;
-                return Some((entering, flips));
+                return first.min_by(|&a, &b| size(b).total_cmp(&size(a))).map(|index| index as usize);
             }
-            flips.extend(first.iter().map(|&(index, _)| index));
+            flips.extend(first);
         }
         None
     }
 
-    /// The inverse of the basis times the sum of these multiples of variables' columns.
-    fn solve_columns(&self, multiples: &[(u32, f64)], work: &mut u64) -> Vec<f64> {
-        let by_column = self.by_column.as_ref().expect("a refresh comes before any pivot");
-        let mut sum = vec![0.0; self.rows.len()];
-        for &(index, multiple) in multiples {
-            match (index as usize).checked_sub(self.costs.len()) {
-                Some(row) => sum[row] -= multiple,
-                None => by_column.subtract(index as usize, -multiple, &mut sum, work),
+    /// Applies the inverse to the entering column, to its own pivot row, and to the flips.
+    fn solve_for(&mut self, entering: usize, work: &mut u64) {
+        let Scratch { rights, inverse_row, solved, flips, .. } = &mut self.scratch;
+        rights.resize(self.factor.place_count(), [0.0; 3]);
+        inverse_row.iter().for_each(|&(place, share)| rights[place as usize][1] = share);
+        let mut add = |index: usize, multiple: f64, side: usize| {
+            *work += self.columns.get(index).len() as u64;
+            for &(row, value) in self.columns.get(index) {
+                rights[self.factor.place_of_row[row as usize] as usize][side] += multiple * value;
             }
+        };
+        add(entering, 1.0, 0);
+        for index in flips.iter().map(|&index| index as usize) {
+            add(index, self.state.freedoms[index] * self.state.variables[index].upper, 2);
         }
-        self.state.factor.solve(sum, work)
-    }
-
-    fn flip(&mut self, columns: &[u32], work: &mut u64) {
-        if columns.is_empty() {
-            return;
-        }
-        let moves: Vec<_> = columns.iter().map(|&column| (column, 1.0 - 2.0 * self.value(column))).collect();
-        let effect = self.solve_columns(&moves, work);
-        moves.iter().for_each(|&(column, change)| self.state.variables[column as usize].value += change);
-        shift(&mut self.state.variables, &self.state.basis, &effect, 1.0);
-    }
-
-    /// The recurrence of Forrest and Goldfarb.
-    fn update_steepness(
-        &mut self,
-        place: usize,
-        entering: u32,
-        column: &[f64],
-        inverse_row: Vec<f64>,
-        work: &mut u64,
-    ) {
-        let State { variables, basis, factor, .. } = &mut self.state;
-        let length = inverse_row.iter().fold(0.0, |sum, share| sum + share * share);
-        let products = factor.solve(inverse_row, work);
-        for ((&index, &entry), product) in basis.iter().zip(column).zip(products) {
-            if entry != 0.0 {
-                let (ratio, steepness) = (entry / column[place], &mut variables[index as usize].steepness);
-                *steepness = (*steepness + ratio * (ratio * length - 2.0 * product)).max(1e-4);
-            }
-        }
-        variables[entering as usize].steepness = (length / (column[place] * column[place])).max(1e-4);
-    }
-}
-
-/// Lowers the basic variables by `step` times `column`.
-fn shift(variables: &mut [Variable], basis: &[u32], column: &[f64], step: f64) {
-    for (&index, &entry) in basis.iter().zip(column).filter(|&(_, &entry)| entry != 0.0) {
-        variables[index as usize].value -= step * entry;
+        self.factor.solve(rights, solved, work);
     }
 }
