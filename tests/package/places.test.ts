@@ -39,7 +39,9 @@ test("a step number of version 1 leads to the event that it showed then, and so 
     for (const [step, kind, level, nth] of shown) {
       const found = locate(viewer, restoreRecord({ ...saved, step }).at);
       if (REBUILT.includes(saved.algorithm)) {
-        const known = viewer.positionsOf(restoreRecord({ ...saved, step }).at.among);
+        const { among, isOutdated } = restoreRecord({ ...saved, step }).at;
+        const known = viewer.positionsOf(among);
+        assert.ok(isOutdated, `${saved.algorithm} must tell the user`);
         assert.equal(found.position, known[Math.min(step, known.length) - 1]);
         continue;
       }

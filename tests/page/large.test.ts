@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { PATIENCE_MILLISECONDS } from "../../scripts/browser.ts";
 import { visit } from "./visitor.ts";
 
 const SIDE = 40;
@@ -68,7 +69,8 @@ const RING = Array.from({ length: 101_000 }, (_, edge) => {
 }).join("");
 
 async function storedGraph(visitor, isWanted) {
-  for (;;) {
+  for (const deadline = Date.now() + PATIENCE_MILLISECONDS; ; ) {
+    assert.ok(Date.now() < deadline, "the graph is never stored");
     const stored = await visitor.stored();
     const graph = JSON.parse(stored[JSON.parse(stored.current).key]).graph;
     if (graph.labels.length > 10_000 && isWanted(graph)) return graph;
@@ -115,3 +117,47 @@ visit("a rough layout that was edited is no longer marked for refining", async (
   const edited = await storedGraph(visitor, ({ labels }) => labels.length > rough.labels.length);
   assert.ok(!isRough(edited));
 });
+
+visit(
+  "refining waits while runs are compared, and cancelling it keeps the rough layout",
+  async (visitor, page) => {
+    const refining = page.locator(".working", { hasText: "Refining the layout" });
+    await visitor.allows("layOutGraph", 0);
+    await visitor.opens("ring.txt", RING);
+    await refining.waitFor();
+    const rough = await storedGraph(visitor, isRough);
+    await visitor.learns("Compare");
+    // This would never end with a layout on its way.
+    await visitor.settled();
+    await page.goBack();
+    await refining.getByRole("button", { name: "Cancel" }).click();
+    assert.deepEqual((await storedGraph(visitor, (graph) => !isRough(graph))).xs, rough.xs);
+  },
+);
+
+visit(
+  "a change that is taken back while it is being stored does not replace the drawing",
+  async (visitor, page) => {
+    await visitor.allows("layOutGraph", 0);
+    await visitor.opens("ring.txt", RING);
+    await visitor.sees(".working", "Refining the layout");
+    await visitor.button("Draw").click();
+    await page.mouse.click(...(await visitor.point(0.02, 0.3)));
+    await visitor.click([0.02, 0.7]);
+    await visitor.hasGraph("10,102 vertices");
+    await visitor.opens("pair.txt", "a b");
+    await visitor.hasGraph("2 vertices");
+    await visitor.press("Control+z");
+    await storedGraph(visitor, ({ labels }) => labels.length === 10_102);
+    await page.evaluate(() => {
+      for (const key of "zyy") dispatchEvent(new KeyboardEvent("keydown", { key, ctrlKey: true }));
+    });
+    await visitor.hasGraph("2 vertices");
+    await visitor.settled();
+    const drawings = Object.entries(await visitor.stored()).filter(([key]) => key.startsWith("drawing/"));
+    assert.deepEqual(
+      drawings.map(([, text]) => JSON.parse(text).graph.labels.length),
+      [10_102],
+    );
+  },
+);

@@ -21,15 +21,10 @@ visit("a bad file names its line and leaves the graph alone", async (visitor) =>
   assert.ok((await visitor.picture()) === before);
 });
 
-visit("a file can be dropped", async (visitor, page) => {
+visit("a file can be dropped", async (visitor) => {
   const graphml =
     '<graphml><graph><node id="a"/><node id="b"/><edge source="a" target="b"/></graph></graphml>';
-  const dataTransfer = await page.evaluateHandle((text) => {
-    const transfer = new DataTransfer();
-    transfer.items.add(new File([text], "pair.graphml"));
-    return transfer;
-  }, graphml);
-  await page.dispatchEvent("canvas", "drop", { dataTransfer });
+  await visitor.drops({ "pair.graphml": graphml });
   await visitor.hasGraph("2 vertices, 1 edge");
 });
 

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { algorithms, init } from "cyclescope";
 import { visit } from "./visitor.ts";
 
 /** The engine with a ceiling on its memory, so that it really runs out. */
@@ -79,8 +80,8 @@ for (const seed of [1, 2]) {
       };
       const any = (items) => items[Math.floor(random() * items.length)];
       const place = () => visitor.point(0.1 + 0.8 * random(), 0.15 + 0.75 * random());
-      const menu = page.getByLabel("Algorithm");
-      const ids = await menu.locator("option").evaluateAll((options) => options.map(({ value }) => value));
+      await init();
+      const ids = algorithms().map(({ id }) => id);
       const KEYS = [
         ..."0123456789vnfb+-",
         "End",
@@ -98,7 +99,7 @@ for (const seed of [1, 2]) {
         // These do not wait for the page, as a visitor's own clicks do.
         async () => page.mouse.click(...(await place())),
         async () => visitor.dragBetween(await place(), await place()),
-        () => menu.selectOption(any(ids)),
+        () => visitor.searchesFor(any(ids)),
       ];
       for (let act = 0; act < 220; act++) {
         await any(acts)();

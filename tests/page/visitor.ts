@@ -113,20 +113,21 @@ class Visitor {
     await this.idle();
   }
 
-  /** By the id of any algorithm, as the search finds it. `nth` picks among the runs of a comparison. */
-  async choosesAlgorithm(id, nth = 0) {
-    await this.button("Problems").nth(nth).click();
+  /** Chooses any algorithm by its id, as the search finds it, without waiting for its run. */
+  async searchesFor(id) {
+    await this.button("Problems").first().click();
     await this.page.getByRole("searchbox").fill(id);
     await this.page.locator('[aria-label="Found"] .way').first().click();
     await this.page.evaluate("document.activeElement.blur()");
-    await this.settled();
   }
 
   async choose(label, value) {
-    if (label === "Algorithm") return this.choosesAlgorithm(value);
-    const menu = this.page.getByRole("combobox", { name: label });
-    await menu.selectOption(value);
-    await menu.blur();
+    if (label === "Algorithm") await this.searchesFor(value);
+    else {
+      const menu = this.page.getByRole("combobox", { name: label });
+      await menu.selectOption(value);
+      await menu.blur();
+    }
     await this.settled();
   }
 

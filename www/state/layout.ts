@@ -6,6 +6,7 @@ import { fit, session, viewport } from "./app.ts";
 import { type BackgroundWork, inBackground } from "./background.ts";
 import { withGraph } from "./document.ts";
 import { explain } from "./engine/thread.ts";
+import { showsOwnRun } from "./mode.ts";
 import { notify } from "./notices.ts";
 import { amend, edit, graph, positionsSettled, roughNote } from "./workspace.ts";
 
@@ -31,26 +32,28 @@ export async function layOut(): Promise<void> {
   fit();
 }
 
-async function refine(): Promise<void> {
+/** If the user cancels it, or it fails, the rough layout stays for good. */
+async function refine(isWanted: () => boolean): Promise<void> {
+  // The first picture comes first, and the session has drawn it by the time that it answers.
+  await session.ask((api) => api.cueAt(0)).catch(() => undefined);
+  if (!isWanted()) return;
   const layout = await fineLayout("Refining the layout", refining);
-  if (!layout) return;
+  if (!isWanted()) return;
   batch(() => {
-    amend((document) => positionsSettled(withGraph(document, layout)));
+    amend((document) => positionsSettled(withGraph(document, layout ?? {})));
     if (viewport.isFitted) fit();
   });
 }
 
 export function refineRoughLayouts(): void {
-  const positions = computed(() => graph.value.xs);
+  const roughPositions = computed(() => graph.value.notes.includes(roughNote.value) && graph.value.xs);
   effect(() => {
-    const xs = positions.value;
-    if (!graph.peek().notes.includes(roughNote.peek())) return;
-    // The first picture comes first, and the session has drawn it by the time that it answers.
-    const timer = setTimeout(async () => {
-      await session.ask((api) => api.cueAt(0)).catch(() => undefined);
-      if (graph.value.xs === xs && !refining.value) await refine();
-    });
+    // The other modes would start their runs again on the new positions.
+    if (!roughPositions.value || !showsOwnRun.value) return;
+    let isWanted = true;
+    const timer = setTimeout(() => refine(() => isWanted));
     return () => {
+      isWanted = false;
       clearTimeout(timer);
       untracked(() => refining.value?.cancel());
     };

@@ -13,6 +13,8 @@ const MOVING_SHARE = 0.65;
 /** An animation shorter than this many seconds would only flicker. */
 const SHORTEST_ANIMATION = 0.09;
 
+const SCREEN_FRAME_MILLISECONDS = 1000 / 60;
+
 /** From this speed, every frame shows another step. */
 const LEAST_RUSH = 32;
 
@@ -70,7 +72,8 @@ export class Playhead {
   #haste: number | undefined;
   #lastTick: number | undefined;
   #isHeld = false;
-  #hasMissedTick = false;
+  /** Whether a tick is due once it is no longer held. */
+  #isWaiting = false;
 
   clear(): void {
     [this.tones, this.#depths, this.#seconds, this.#merges] = [[], [], [], []];
@@ -244,22 +247,29 @@ export class Playhead {
     this.progress.value = isStill ? 1 : Math.min(1, this.#elapsed / moving);
   }
 
-  /** While it is held, time passes but nothing moves. So the page is not redrawn for moments that get no picture. */
-  hold(isHeld: boolean): void {
-    this.#isHeld = isHeld;
-    if (isHeld || !this.#hasMissedTick) return;
-    this.#hasMissedTick = false;
-    requestAnimationFrame(this.#tick);
+  /** While a picture is on its way, time passes but nothing moves. So the page is redrawn once for each picture. */
+  hold(): void {
+    this.#isHeld = true;
+  }
+
+  /** If `mayHurry` and the picture was late, the next is asked for at once, and not at the screen's next frame. */
+  proceed({ mayHurry }: { mayHurry: boolean }): void {
+    const wasWaiting = this.#isWaiting;
+    [this.#isHeld, this.#isWaiting] = [false, false];
+    if (!wasWaiting) return;
+    if (mayHurry && performance.now() - (this.#lastTick ?? 0) > SCREEN_FRAME_MILLISECONDS) this.#tick();
+    else requestAnimationFrame(this.#tick);
   }
 
   #wake(): void {
     if (this.#lastTick !== undefined) return;
     this.#lastTick = performance.now();
-    requestAnimationFrame(this.#tick);
+    this.#isWaiting = this.#isHeld;
+    if (!this.#isHeld) requestAnimationFrame(this.#tick);
   }
 
   #tick = (): void => {
-    this.#hasMissedTick = this.#isHeld;
+    this.#isWaiting = this.#isHeld;
     if (this.#isHeld) return;
     // A tab that was hidden carries on from where it was.
     this.#elapsed += Math.min(0.25, (performance.now() - (this.#lastTick ?? 0)) / 1000);

@@ -174,6 +174,8 @@ export class Session {
     const found = await this.ask((api) => api.locate(place));
     if (found?.isExact === false)
       notify("This run does not have the step that was saved, so the nearest one is shown.");
+    else if ("among" in place && place.isOutdated)
+      notify("This algorithm has changed since the step was saved, so the one shown may differ.");
     return found?.position;
   }
 
@@ -304,19 +306,20 @@ export class Session {
 
   #stopPainting(): void {
     this.#isPainting = false;
-    this.playhead.hold(false);
+    this.playhead.proceed({ mayHurry: false });
   }
 
   /** At most one picture is on its way. Requests made meanwhile collapse into the latest. */
   #repaint(): void {
     const [thread, shot] = [this.#thread, this.#shot];
     this.#isStale = true;
-    this.playhead.hold(this.#isPainting);
     if (this.#isPainting || !thread || !shot || shot.view.framing.width === 0) return;
     [this.#isPainting, this.#isStale] = [true, false];
+    this.playhead.hold();
     thread.api.frame(shot.position, shot.view, shot.density).then(
       (frame) => {
         this.#isPainting = false;
+        this.playhead.proceed({ mayHurry: true });
         if (this.#isStale) this.#repaint();
         const previous = this.frame.peek();
         batch(() => {

@@ -109,8 +109,9 @@ export function positionsSettled(document: GraphDocument): GraphDocument {
 /** The first edit turns any graph into a drawing of the user's own, which the browser keeps. */
 export function edit(change: (document: GraphDocument) => GraphDocument): void {
   const current = graphDocument.value;
-  const id = current.id ?? freshId();
-  commit({ ...positionsSettled(change(current)), id, isExample: false, isLinked: false, origin: undefined });
+  const [id, changed] = [current.id ?? freshId(), change(current)];
+  const next = changed.graph.xs === current.graph.xs ? changed : positionsSettled(changed);
+  commit({ ...next, id, isExample: false, isLinked: false, origin: undefined });
 }
 
 /** Changes the document with no step to undo, as within a drag. */

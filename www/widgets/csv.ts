@@ -1,4 +1,4 @@
-export type Cell = string | number | undefined;
+type Cell = string | number | undefined;
 export type Column<Row> = [heading: string, cellOf: (row: Row) => Cell];
 
 /** Where a spreadsheet could see a formula begin. The rule is that of src/formats/formula_guard.rs. */

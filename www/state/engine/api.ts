@@ -26,7 +26,7 @@ export interface PaintedFrame {
 }
 
 /** What both builds of the engine have. */
-export type Engine = Omit<typeof engine, "algorithms" | "GraphHandle" | "RunHandle" | "default" | "initSync">;
+type Engine = Omit<typeof engine, "algorithms" | "GraphHandle" | "RunHandle" | "default" | "initSync">;
 
 export const apiOf = (build: Engine) => ({
   readCatalog: build.readCatalog,

@@ -1,6 +1,7 @@
 // A large graph crosses between threads with its columns packed. Copying plain arrays holds the page up.
 
 import { transferHandlers } from "comlink";
+import { nextTask } from "../next-task.ts";
 
 const SHORTEST_PACKED = 10_000;
 const COLUMNS = {
@@ -45,8 +46,9 @@ function unpack(value: Carrier, name: string): void {
   holder[name] = column;
 }
 
-function unpackAtOnce(value: Carrier): Carrier {
-  for (const [name] of columnsIn(value)) unpack(value, name);
+/** The engine takes the numbers as they are. */
+function unpackLabels(value: Carrier): Carrier {
+  if ("labels" in (value.graph ?? value)) unpack(value, "labels");
   return value;
 }
 
@@ -54,7 +56,7 @@ function unpackAtOnce(value: Carrier): Carrier {
 async function unpackInTurns(value: Carrier): Promise<Carrier> {
   for (const [name] of columnsIn(value)) {
     unpack(value, name);
-    await new Promise((resolve) => setTimeout(resolve));
+    await nextTask();
   }
   return value;
 }
@@ -80,6 +82,6 @@ export function transferGraphsPacked(thread: "page" | "worker"): void {
       ];
     },
     deserialize: (value: Carrier) =>
-      (thread === "page" ? unpackInTurns(value) : unpackAtOnce(value)) as Carrier,
+      (thread === "page" ? unpackInTurns(value) : unpackLabels(value)) as Carrier,
   });
 }

@@ -46,8 +46,9 @@ export function write(entries: [key: string, text: Kept][], replaced: string[] =
   });
 }
 
-const textOf = (kept: Kept | undefined): Promise<string> | string | undefined =>
-  kept instanceof Blob ? kept.text() : kept;
+/** A blob whose file the browser has lost counts as missing, so that it hides nothing else. */
+const textOf = (kept: Kept | undefined): Promise<string | undefined> | string | undefined =>
+  kept instanceof Blob ? kept.text().catch(() => undefined) : kept;
 
 export const read = (key: string): Promise<string | undefined> =>
   get<Kept>(key, store)

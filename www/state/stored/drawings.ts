@@ -40,12 +40,14 @@ const untouched = new WeakMap<GraphDocument, string>();
 
 /** A graph of more vertices and edges is written out in slices, so that the page can answer in between. */
 const MOST_SAVED_AT_ONCE = 100_000;
-let latest: Stored | undefined;
+let saveCount = 0;
+/** By a drawing's id, the number of its last save. */
+const lastSaves = new Map<string, number>();
 
 /** A save that is still being written out gives way to a later one. */
 export async function save(stored: Stored): Promise<void> {
-  latest = stored;
-  const { document, algorithm, options } = stored;
+  const [{ document, algorithm, options }, number] = [stored, ++saveCount];
+  if (document.id) lastSaves.set(document.id, number);
   const pointerTo = (key: string): Entry[] => {
     lastSaved = { document, key };
     return [pointer({ key, algorithm, options })];
@@ -53,16 +55,16 @@ export async function save(stored: Stored): Promise<void> {
   const key = lastSaved?.document === document ? lastSaved.key : untouched.get(document);
   untouched.delete(document);
   const isLarge = document.graph.sources.length + document.graph.labels.length > MOST_SAVED_AT_ONCE;
-  // Leaving the page would lose an edit that is still being written out.
+  // Leaving the page would lose a graph that is still being written out.
   const askFirst = (event: Event): void => event.preventDefault();
-  if (isLarge && document.id && !key) addEventListener("beforeunload", askFirst);
+  if (isLarge && !key) addEventListener("beforeunload", askFirst);
   try {
     if (key) await write(pointerTo(key));
     else {
       const text = isLarge ? await encodeInSlices(stored) : encode(stored);
       // An edited graph is kept even though another has been opened meanwhile.
-      const isLatest = latest === stored;
-      if (!isLatest && (!document.id || latest.document.id === document.id)) return;
+      const isLatest = number === saveCount;
+      if (!isLatest && number !== lastSaves.get(document.id ?? "")) return;
       await revisionsOf(document).save(text, isLatest ? pointerTo : undefined);
     }
     lastWarnedAbout = undefined;

@@ -3,6 +3,7 @@
 
 import type { Options, Sites, Status, Wishes } from "#engine";
 import { type GraphDocument, type Link, withGraph } from "../document.ts";
+import { nextTask } from "../next-task.ts";
 import type { Cue, Place } from "./place.ts";
 
 export const VERSION = 2;
@@ -52,7 +53,7 @@ export async function encodeInSlices(stored: Stored, sliceLength = 50_000): Prom
     parts.push(`${index > 0 ? "," : ""}"${name}":${Array.isArray(value) ? "[" : JSON.stringify(value)}`);
     if (!Array.isArray(value)) continue;
     for (let start = 0; start < value.length; start += sliceLength) {
-      await new Promise((resolve) => setTimeout(resolve));
+      await nextTask();
       const items = JSON.stringify(value.slice(start, start + sliceLength).map(writable)).slice(1, -1);
       parts.push(new Blob([start > 0 ? "," : "", items]));
     }

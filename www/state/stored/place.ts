@@ -12,9 +12,11 @@ export interface Cue {
 }
 
 /** The `nth` step, counting only those of some kinds. */
-export interface Count {
+interface Count {
   among: string[];
   nth: number;
+  /** Whether the algorithm has changed since, so that this may lead to another event. */
+  isOutdated?: boolean;
 }
 
 export type Place = Cue | Count;

@@ -23,17 +23,28 @@ const KINDS_IN_VERSION_1 = `
   .trim()
   .split(/\s+/);
 
+/** These take other steps than they did in version 1. */
+const REBUILT = [
+  "shortest-first",
+  "best-design",
+  "resistances",
+  "determinant",
+  "congest-cycle-cover",
+  "congest-decomposition",
+];
+
 /** Version 1 counted steps. Counting only the kinds that it knew leads to the same event. */
-function placeOfStep(step: unknown): Place | undefined {
+function placeOfStep(step: unknown, algorithm?: unknown): Place | undefined {
   const nth = typeof step === "number" ? Math.round(step) : 0;
-  return nth > 0 ? { among: KINDS_IN_VERSION_1, nth } : undefined;
+  const isOutdated = REBUILT.includes(String(algorithm));
+  return nth > 0 ? { among: KINDS_IN_VERSION_1, nth, isOutdated } : undefined;
 }
 
 export function restoreRecord(data: unknown): Stored {
   if (!isRecord(data)) throw new Error("it is not a Cyclescope graph");
   requireVersion(data, VERSION);
   return data.version === 1
-    ? { ...decodeRecord({ ...data, at: undefined }), at: placeOfStep(data.step) }
+    ? { ...decodeRecord({ ...data, at: undefined }), at: placeOfStep(data.step, data.algorithm) }
     : decodeRecord(data);
 }
 
@@ -47,7 +58,10 @@ export const OLD_LINK_PREFIXES = ["#v1="];
 
 /** The ends of a version-1 loop, such as "3-10". */
 export function restoreLoop(text: string): (Place | undefined)[] | undefined {
-  return /^(\d+)-(\d+)$/.exec(text)?.slice(1).map(Number).map(placeOfStep);
+  return /^(\d+)-(\d+)$/
+    .exec(text)
+    ?.slice(1)
+    .map((step) => placeOfStep(Number(step)));
 }
 
 /** Version 1 of a tab's state had a field for each mode, and left a linked lesson's stop to the history's `entry`. */
