@@ -16,10 +16,10 @@ fn networks(most_vertices: u32, most_edges: usize, copies: usize) -> impl Strate
             let tree = lower_ends
                 .zip(tree)
                 .map(|(v, (back, weight))| (v - 1 - back % spread.min(v), v, f64::from(weight) / 16.0));
-            let rest = all_edges(&graph)
-                .into_iter()
-                .map(|edge| (graph.ends(edge)[0], graph.ends(edge)[1], graph.weight(edge)));
-            graph_of(size, rest.chain(tree).map(|(u, v, weight)| (u, v, if is_even { 1.0 } else { weight })))
+            graph_of(
+                size,
+                arcs(&graph).chain(tree).map(|(u, v, weight)| (u, v, if is_even { 1.0 } else { weight })),
+            )
         },
     )
 }
@@ -141,13 +141,8 @@ fn gathering_takes_a_round_for_each_edge_behind_one_link_and_few_without_a_bottl
 
 #[test]
 fn an_iteration_of_three_ecss_takes_no_longer_in_a_larger_network() {
-    let even = |wheel: Graph| {
-        unweighted(
-            wheel.vertex_count() as u32,
-            all_edges(&wheel).into_iter().map(|edge| wheel.ends(edge).into()),
-        )
-    };
-    let [small, large] = [32, 512].map(|size| rounds_per_iteration(&even(wheel(size)), "congest-three-ecss"));
+    let [small, large] =
+        [32, 512].map(|size| rounds_per_iteration(&without_weights(&wheel(size)), "congest-three-ecss"));
     assert!(large <= small, "{small} then {large}");
 }
 

@@ -82,8 +82,7 @@ fn families(seed: u64) -> [Graph; 4] {
     let mut below = dice(seed);
     let strides = (0..SIZE).flat_map(|at| [1, SIDE, SIDE + 1].map(|stride| (at, at + stride)));
     let mesh = unweighted(SIZE, strides.filter(|&(u, v)| v < SIZE && v % SIDE >= u % SIDE));
-    let mut order: Vec<u32> = (0..SIZE).collect();
-    (1..SIZE).for_each(|last| order.swap(last as usize, below(last + 1) as usize));
+    let order = shuffled((0..SIZE).collect(), &mut below);
     let ring = (0..SIZE).map(|at| (at, (at + 1) % SIZE));
     let cubic = unweighted(SIZE, ring.chain(order.chunks(2).map(|pair| (pair[0], pair[1]))));
     let points: Vec<[u32; 2]> = (0..SIZE).map(|_| [below(1000), below(1000)]).collect();

@@ -7,10 +7,6 @@ use proptest::prelude::*;
 
 const SLACK: f64 = 1e-9;
 
-fn without_weights(graph: &Graph) -> Graph {
-    unweighted(graph.vertex_count() as u32, all_edges(graph).into_iter().map(|edge| graph.ends(edge).into()))
-}
-
 /// The run's edges, or `None` after checking that it was rightly refused with a smallest cut.
 fn design(graph: &Graph, id: &str, k: u32, options: Options) -> Option<cyclescope::Outcome> {
     let (options, least) = (options.with("k", k), connectivity(graph, &all_edges(graph)));

@@ -72,15 +72,19 @@ pub fn is_simple_cycle(graph: &Graph, cycle: &[u32]) -> bool {
         && graph.ends(cycle[0]).iter().any(|&start| follow(graph, start, cycle) == Some(start))
 }
 
+/// One side of every cut, with a bit for each of its vertices.
+pub fn sides(graph: &Graph) -> std::ops::Range<u32> {
+    1..1 << (graph.vertex_count() - 1)
+}
+
+pub fn crossing(graph: &Graph, edges: &[u32], side: u32) -> Vec<u32> {
+    let crosses = |&edge: &u32| graph.ends(edge).iter().filter(|&&end| side >> end & 1 == 1).count() == 1;
+    edges.iter().copied().filter(crosses).collect()
+}
+
 /// The fewest of `edges` in any cut, by trying them all.
 pub fn connectivity(graph: &Graph, edges: &[u32]) -> usize {
-    let crossing = |side: u32| {
-        edges
-            .iter()
-            .filter(|&&edge| graph.ends(edge).iter().filter(|&&end| side >> end & 1 == 1).count() == 1)
-            .count()
-    };
-    (1..1 << (graph.vertex_count() - 1)).map(crossing).min().unwrap_or(usize::MAX)
+    sides(graph).map(|side| crossing(graph, edges, side).len()).min().unwrap_or(usize::MAX)
 }
 
 /// The pairs of `edges`, neither a bridge, whose loss disconnects something.
@@ -92,7 +96,7 @@ pub fn cut_pairs(graph: &Graph, edges: &[u32]) -> Vec<[u32; 2]> {
 
 /// The edges of the shortest cycle through `edge`, or `None` for a bridge.
 pub fn shortest_cycle(graph: &Graph, edge: u32) -> Option<usize> {
-    let ([start, goal], others) = (graph.ends(edge), without(&crate::support::all_edges(graph), &[edge]));
+    let ([start, goal], others) = (graph.ends(edge), without(&all_edges(graph), &[edge]));
     let mut reached = std::collections::BTreeSet::from([start]);
     (1..=graph.vertex_count()).find(|_| {
         let is_there = reached.contains(&goal);

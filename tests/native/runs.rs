@@ -1,7 +1,7 @@
 //! What every algorithm owes its callers.
 
 use crate::support::*;
-use cyclescope::{Algorithm, Event, Family, Graph, Options, ParseOptions, Run, Step, algorithms};
+use cyclescope::{Algorithm, Event, Family, Graph, Options, Run, Step, algorithms};
 use proptest::prelude::*;
 
 /// These refuse a graph that is not connected enough, not balanced, or too large for them.
@@ -23,14 +23,7 @@ fn accepting(graph: &Graph) -> Vec<&'static str> {
 
 /// Each edge as two opposite arcs, which balances every vertex.
 fn both_ways(graph: &Graph) -> Graph {
-    let arcs = |edge| {
-        let ([u, v], weight) = (graph.ends(edge), graph.weight(edge));
-        format!("v{u},v{v},{weight}\nv{v},v{u},{weight}\n")
-    };
-    let mut options = ParseOptions::default();
-    options.directed = true;
-    let table: String = all_edges(graph).into_iter().map(arcs).collect();
-    Graph::parse(format!("source,target,weight\n{table}"), &options).unwrap()
+    directed(arcs(graph).flat_map(|(u, v, weight)| [(u, v, weight), (v, u, weight)]))
 }
 
 /// Holds every algorithm to `check` on random graphs, with a seed. Each must accept its share of them.

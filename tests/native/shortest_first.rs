@@ -8,16 +8,11 @@ const ID: &str = "shortest-first";
 
 /// A lattice that wraps round, with an edge from each vertex by each of the `strides`. Vertices and edges are shuffled.
 fn shuffled_torus(side: u32, strides: &[(u32, u32)], seed: u64) -> Graph {
-    fn shuffled<T>(mut items: Vec<T>, seed: u64) -> Vec<T> {
-        let mut below = dice(seed);
-        (1..items.len()).for_each(|last| items.swap(last, below(last as u32 + 1) as usize));
-        items
-    }
-    let names = shuffled((0..side * side).collect(), seed);
+    let names = shuffled((0..side * side).collect(), &mut dice(seed));
     let at = |x: u32, y: u32| names[(x % side * side + y % side) as usize];
     let cells = (0..side * side).map(|cell| (cell / side, cell % side));
     let edges = cells.flat_map(|(x, y)| strides.iter().map(move |(dx, dy)| (at(x, y), at(x + dx, y + dy))));
-    unweighted(side * side, shuffled(edges.collect(), !seed))
+    unweighted(side * side, shuffled(edges.collect(), &mut dice(!seed)))
 }
 
 fn leftover(graph: &Graph) -> usize {

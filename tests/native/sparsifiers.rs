@@ -1,29 +1,11 @@
 //! Sparsifiers against their invariants, and estimates against known values.
 
 use crate::support::*;
-use cyclescope::{Error, Event, Graph, Options, Outcome, ParseOptions, Run};
+use cyclescope::{Error, Event, Graph, Options, Outcome, Run};
 use proptest::prelude::*;
 
 const DECOMPOSITIONS: [&str; 6] =
     ["shortest-first", "naive", "faster-longer-cycles", "low-diameter", "via-cycle-cover", "dense-hybrid"];
-
-fn arcs(graph: &Graph) -> impl Iterator<Item = (u32, u32, f64)> {
-    all_edges(graph).into_iter().map(|edge| (graph.ends(edge)[0], graph.ends(edge)[1], graph.weight(edge)))
-}
-
-fn directed(arcs: impl IntoIterator<Item = (u32, u32, f64)>) -> Graph {
-    let rows: String = arcs.into_iter().map(|(u, v, weight)| format!("v{u},v{v},{weight}\n")).collect();
-    let mut options = ParseOptions::default();
-    options.directed = true;
-    Graph::parse(format!("source,target,weight\n{rows}"), &options).unwrap()
-}
-
-/// Each gap round the ring has its own weight, which keeps it balanced.
-pub fn circulant(size: u32, gaps: u32) -> Graph {
-    directed(
-        (0..size).flat_map(|u| (1..=gaps).map(move |gap| (u, (u + gap) % size, 1.0 + f64::from(gap) / 7.0))),
-    )
-}
 
 fn with_real_weights(graph: &Graph) -> Graph {
     let weigh = |(u, v, _)| (u, v, 0.3 + f64::from((u * 7 + v * 3) % 11) / 3.7);

@@ -5,15 +5,6 @@ use crate::support::*;
 use cyclescope::{Event, Graph, Options, ParseOptions, Run};
 use proptest::prelude::*;
 
-fn crossing(graph: &Graph, edges: &[u32], side: u32) -> Vec<u32> {
-    let crosses = |&edge: &u32| graph.ends(edge).iter().filter(|&&end| side >> end & 1 == 1).count() == 1;
-    edges.iter().copied().filter(crosses).collect()
-}
-
-fn sides(graph: &Graph) -> std::ops::Range<u32> {
-    1..1 << (graph.vertex_count() - 1)
-}
-
 /// Whether every cut has k of `edges`, or else all that the graph has there.
 fn does_all_it_can(graph: &Graph, edges: &[u32], k: u32) -> bool {
     let all = all_edges(graph);

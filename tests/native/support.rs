@@ -1,4 +1,4 @@
-use cyclescope::{Graph, Options, Outcome, Run};
+use cyclescope::{Graph, Options, Outcome, ParseOptions, Run};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use std::cell::RefCell;
@@ -22,6 +22,24 @@ pub fn unweighted(size: u32, edges: impl IntoIterator<Item = (u32, u32)>) -> Gra
     graph_of(size, edges.into_iter().map(|(u, v)| (u, v, 1.0)))
 }
 
+pub fn without_weights(graph: &Graph) -> Graph {
+    unweighted(graph.vertex_count() as u32, arcs(graph).map(|(u, v, _)| (u, v)))
+}
+
+pub fn directed(arcs: impl IntoIterator<Item = (u32, u32, f64)>) -> Graph {
+    let rows: String = arcs.into_iter().map(|(u, v, weight)| format!("v{u},v{v},{weight}\n")).collect();
+    let mut options = ParseOptions::default();
+    options.directed = true;
+    Graph::parse(format!("source,target,weight\n{rows}"), &options).unwrap()
+}
+
+/// Each gap round the ring has its own weight, which keeps it balanced.
+pub fn circulant(size: u32, gaps: u32) -> Graph {
+    directed(
+        (0..size).flat_map(|u| (1..=gaps).map(move |gap| (u, (u + gap) % size, 1.0 + f64::from(gap) / 7.0))),
+    )
+}
+
 pub fn complete(size: u32) -> Graph {
     unweighted(size, (0..size).flat_map(|u| (0..u).map(move |v| (u, v))))
 }
@@ -32,6 +50,11 @@ pub fn dice(mut state: u64) -> impl FnMut(u32) -> u32 {
         state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);
         (state >> 33) as u32 % limit
     }
+}
+
+pub fn shuffled<T>(mut items: Vec<T>, below: &mut impl FnMut(u32) -> u32) -> Vec<T> {
+    (1..items.len()).for_each(|last| items.swap(last, below(last as u32 + 1) as usize));
+    items
 }
 
 /// A multigraph whose ends look random.
@@ -51,6 +74,10 @@ pub fn multigraphs(most_vertices: u32, most_edges: usize) -> impl Strategy<Value
 
 pub fn all_edges(graph: &Graph) -> Vec<u32> {
     (0..graph.edge_count() as u32).collect()
+}
+
+pub fn arcs(graph: &Graph) -> impl Iterator<Item = (u32, u32, f64)> {
+    all_edges(graph).into_iter().map(|edge| (graph.ends(edge)[0], graph.ends(edge)[1], graph.weight(edge)))
 }
 
 /// Runs to the end, and requires the run's own checks to hold.

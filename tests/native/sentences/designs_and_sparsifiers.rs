@@ -1,5 +1,4 @@
 use super::*;
-use crate::sparsifiers::circulant;
 use cyclescope::OptionValue;
 
 #[test]
