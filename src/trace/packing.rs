@@ -26,7 +26,7 @@ impl Pack for u64 {
 
     #[inline(always)]
     fn unpack(bytes: &mut &[u8]) -> Self {
-        // A seek reads a million of these, so up to four bytes are read at once, without a branch on their number.
+        // A search through a run reads millions of these, so up to four bytes are read at once, without a branch on their number.
         let word = bytes.first_chunk().map_or(u32::MAX, |&four| u32::from_le_bytes(four));
         let lasts = !word & 0x8080_8080;
         if lasts == 0 {

@@ -26,8 +26,8 @@ const COLUMNS: usize = Column::Register as usize + 1;
 /// An edge's role takes the lowest bits of its cell.
 pub(super) const ROLE_BITS: u32 = 5;
 const COLUMN_BITS: u32 = 4;
-const _: () = assert!(COLUMNS < 1 << COLUMN_BITS);
-/// The journal is kept in chapters of about this many bytes, and a seek may read two in vain.
+const _: () = assert!(COLUMNS <= 1 << COLUMN_BITS);
+/// The journal is kept in chapters of about this many bytes.
 const CHAPTER_BYTES: usize = if cfg!(test) { 32 } else { 1 << 14 };
 /// Checkpoints are at least this many chapters apart.
 const LEAST_INTERVAL: usize = if cfg!(test) { 2 } else { 64 };
@@ -75,53 +75,76 @@ impl Cells {
         self.role_counts[role] as usize
     }
 
-    #[inline]
-    fn flip(&mut self, column: usize, index: usize, difference: u32) {
+    /// Returns what the cell then holds.
+    #[inline(always)]
+    fn flip_uncounted(&mut self, column: usize, index: usize, difference: u32) -> u32 {
         let cells = &mut self.columns[column];
         if index >= cells.len() {
             cells.resize(index + 1, 0);
         }
         cells[index] ^= difference;
+        cells[index]
+    }
+
+    fn flip(&mut self, column: usize, index: usize, difference: u32) {
+        let cell = self.flip_uncounted(column, index, difference);
         if column == Column::EdgeRoleAndTag as usize {
-            self.role_counts[(cells[index] ^ difference) as usize % (1 << ROLE_BITS)] -= 1;
-            self.role_counts[cells[index] as usize % (1 << ROLE_BITS)] += 1;
+            self.role_counts[(cell ^ difference) as usize % (1 << ROLE_BITS)] -= 1;
+            self.role_counts[cell as usize % (1 << ROLE_BITS)] += 1;
         }
     }
 }
 
-/// The changes of some steps in a row.
-///
-/// A change is its index and column, a bit that says whether its difference is that of the change before it, and if not
-/// that difference. A 0 ends each step.
-#[derive(Default)]
+/// The changes of some steps in a row. They have a fixed width, since a seek may pass half a million.
+#[derive(Clone, Default)]
 struct Chapter {
     steps_before: usize,
-    bytes: Vec<u8>,
+    /// Those after these steps.
+    role_counts: [u32; 1 << ROLE_BITS],
+    /// A cell's index and column, and a bit that says whether it takes the next of the differences, or else the last again.
+    changes: Vec<u32>,
+    differences: Vec<u32>,
+    /// How many changes each step makes, packed.
+    counts: Vec<u8>,
 }
 
 impl Chapter {
-    /// Does or undoes what leads from the state after `from` steps to that after `to`.
-    fn apply(&self, [from, to]: [usize; 2], cells: &mut Cells) {
-        let (bytes, mut steps, mut difference) = (&mut &self.bytes[..], self.steps_before, 0);
-        let mut changes = Vec::with_capacity(bytes.len() / 2);
-        while steps < to && !bytes.is_empty() {
-            let header = u64::unpack(bytes);
-            if header == 0 {
-                steps += 1;
-                continue;
-            }
-            if header & 1 == 0 {
-                difference = u64::unpack(bytes) as u32;
-            }
-            if steps >= from {
-                let column = (header >> 1) as usize % (1 << COLUMN_BITS) - 1;
-                changes.push((column, (header >> (1 + COLUMN_BITS)) as usize, difference));
-            }
+    fn after(steps_before: usize, cells: &Cells) -> Self {
+        Self { steps_before, role_counts: cells.role_counts, ..Self::default() }
+    }
+
+    fn push(&mut self, column: Column, index: u32, difference: u32) {
+        assert!(index.leading_zeros() > COLUMN_BITS, "so many cells would not fit in memory");
+        let is_new = self.differences.last() != Some(&difference);
+        self.changes.push((index << COLUMN_BITS | column as u32) << 1 | u32::from(is_new));
+        self.differences.extend(is_new.then_some(difference));
+    }
+
+    fn bytes(&self) -> usize {
+        size_of_val(&self.changes[..]) + size_of_val(&self.differences[..]) + self.counts.len()
+    }
+
+    /// How many of its changes lead to the state after so many `steps` of the run.
+    fn changes_until(&self, steps: usize) -> usize {
+        let (bytes, own) = (&mut &self.counts[..], steps.saturating_sub(self.steps_before));
+        // Each count takes a byte at least.
+        if own >= bytes.len() {
+            return self.changes.len();
         }
-        // Reading all the cells first lets their cache misses overlap.
-        let cell = |&(column, index, _): &(usize, usize, u32)| cells.columns[column].get(index);
-        std::hint::black_box(changes.iter().filter_map(cell).fold(0, |all, cell| all ^ cell));
-        changes.into_iter().for_each(|(column, index, difference)| cells.flip(column, index, difference));
+        std::iter::from_fn(|| (!bytes.is_empty()).then(|| usize::unpack(bytes))).take(own).sum()
+    }
+
+    /// Has `flip` do or undo its changes between the states after so many `steps`.
+    #[inline(never)]
+    fn apply(&self, steps: [usize; 2], mut flip: impl FnMut(usize, usize, u32)) {
+        let [a, b] = steps.map(|steps| self.changes_until(steps));
+        let is_new = |change: u32| (change & 1) as usize;
+        let mut taken: usize = self.changes[..a.min(b)].iter().copied().map(is_new).sum();
+        for &change in &self.changes[a.min(b)..a.max(b)] {
+            taken += is_new(change);
+            let (index, column) = (change >> (1 + COLUMN_BITS), (change >> 1) % (1 << COLUMN_BITS));
+            flip(column as usize, index as usize, self.differences[taken - 1]);
+        }
     }
 }
 
@@ -135,7 +158,8 @@ pub(crate) struct Ledger {
     step_count: usize,
     chapters: Vec<Chapter>,
     open: Chapter,
-    last_difference: u32,
+    /// How many of its changes belong to steps that have ended.
+    counted: usize,
     /// The cells after so many chapters.
     checkpoints: Vec<(usize, Cells)>,
 }
@@ -146,7 +170,13 @@ impl Ledger {
         for cells in [&mut latest, &mut shown] {
             cells.columns[Column::EdgeRoleAndTag as usize].reserve_exact(edge_count);
         }
-        Self { latest, shown, checkpoints: vec![(0, start)], ..Self::default() }
+        Self {
+            latest,
+            shown,
+            open: Chapter::after(0, &start),
+            checkpoints: vec![(0, start)],
+            ..Self::default()
+        }
     }
 
     pub fn set(&mut self, column: Column, index: u32, value: u32) {
@@ -155,12 +185,7 @@ impl Ledger {
             return;
         }
         self.latest.flip(column as usize, index as usize, difference);
-        let repeats = std::mem::replace(&mut self.last_difference, difference) == difference;
-        ((u64::from(index) << COLUMN_BITS | (column as u64 + 1)) << 1 | u64::from(repeats))
-            .pack(&mut self.open.bytes);
-        if !repeats {
-            difference.pack(&mut self.open.bytes);
-        }
+        self.open.push(column, index, difference);
     }
 
     pub fn set_wide(&mut self, column: Column, pair: u32, value: u64) {
@@ -173,14 +198,14 @@ impl Ledger {
     }
 
     pub fn end_step(&mut self) {
-        self.open.bytes.push(0);
-        self.step_count += 1;
-        if self.open.bytes.len() < CHAPTER_BYTES {
+        (self.open.changes.len() - self.counted).pack(&mut self.open.counts);
+        (self.step_count, self.counted) = (self.step_count + 1, self.open.changes.len());
+        if self.open.bytes() < CHAPTER_BYTES {
             return;
         }
-        self.chapters.push(Chapter { steps_before: self.open.steps_before, bytes: self.open.bytes.to_vec() });
-        self.open.bytes.clear();
-        (self.open.steps_before, self.last_difference) = (self.step_count, 0);
+        // A copy has no room to spare.
+        self.chapters.push(self.open.clone());
+        (self.open, self.counted) = (Chapter::after(self.step_count, &self.latest), 0);
         let since = self.chapters.len() - self.checkpoints.last().map_or(0, |checkpoint| checkpoint.0);
         // So the checkpoints always take less than the journal does.
         if since >= LEAST_INTERVAL.max(self.latest.weight() * 9 / 8) {
@@ -198,26 +223,27 @@ impl Ledger {
     pub fn seek(&mut self, position: usize) {
         let (mut from, to) = (self.position, position.min(self.step_count));
         let chapter = |index: usize| self.chapters.get(index).unwrap_or(&self.open);
-        let goal = self.chapter_after(to);
-        let kept = self.checkpoints.iter().map(|(at, cells)| (*at, chapter(*at).steps_before, cells));
-        let known = kept.chain([(self.chapters.len(), self.step_count, &self.latest)]);
-        let (at, steps, cells) = known.min_by_key(|each| each.0.abs_diff(goal)).expect("the start is known");
-        // Copying a byte is about eight times quicker than applying one.
-        if at.abs_diff(goal) + self.latest.weight() / 8 + 1 < self.chapter_after(from).abs_diff(goal) {
-            self.shown
-                .columns
-                .iter_mut()
-                .zip(&cells.columns)
-                .for_each(|(shown, kept)| shown.clone_from(kept));
-            self.shown.role_counts = cells.role_counts;
-            from = steps;
-        }
-        let stretch = [from.min(to), from.max(to)];
-        if from != to {
-            for index in self.chapter_after(stretch[0])..=self.chapter_after(stretch[1]) {
-                chapter(index).apply(stretch, &mut self.shown);
+        let (mut here, goal) = (self.chapter_after(from), self.chapter_after(to));
+        if here != goal {
+            let kept = self.checkpoints.iter().map(|(at, cells)| (*at, chapter(*at).steps_before, cells));
+            let known = kept.chain([(self.chapters.len(), self.step_count, &self.latest)]);
+            let (at, steps, cells) =
+                known.min_by_key(|each| each.0.abs_diff(goal)).expect("the start is known");
+            // Copying a byte is about four times quicker than applying one.
+            if at.abs_diff(goal) + self.latest.weight() / 4 + 1 < here.abs_diff(goal) {
+                self.shown.columns.clone_from(&cells.columns);
+                (here, from) = (at, steps);
             }
+            // Counting roles on the way would make each change wait for the cache miss of the one before.
+            let start = chapter(goal).steps_before;
+            for index in here.min(goal)..=here.max(goal) {
+                chapter(index).apply([from, start], |column, cell, difference| {
+                    self.shown.flip_uncounted(column, cell, difference);
+                });
+            }
+            (from, self.shown.role_counts) = (start, chapter(goal).role_counts);
         }
+        chapter(goal).apply([from, to], |column, cell, difference| self.shown.flip(column, cell, difference));
         self.position = to;
     }
 }

@@ -17,6 +17,10 @@ fn recorded(algorithm: &Algorithm, example: usize) -> Timeline {
 fn snapshot(scene: &Scene) -> String {
     let edges: Vec<_> = scene.graph.shape().edges().map(|edge| (scene.role(edge), scene.tag(edge))).collect();
     let virtuals: Vec<_> = scene.live_virtuals().collect();
+    for role in Role::ALL {
+        let edges = scene.graph.shape().edges().filter(|&edge| scene.role(edge) == role);
+        assert_eq!(scene.count(role), edges.count(), "{role:?}");
+    }
     format!("{edges:?} {virtuals:?} {:?} {:?}", counters(scene), scene.outline())
 }
 
