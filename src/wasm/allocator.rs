@@ -44,20 +44,26 @@ static ALLOCATOR: Counting = Counting;
 
 struct Counting;
 
+// None may be inlined. The standard allocator reads a header before each block, and where link-time optimisation
+// brought that beside the block's allocation, its check of the size has failed on a sound block.
 // SAFETY: every call goes to `System` with its arguments unchanged.
 unsafe impl GlobalAlloc for Counting {
+    #[inline(never)]
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
         note(unsafe { System.alloc(layout) }, layout.size(), 0)
     }
 
+    #[inline(never)]
     unsafe fn alloc_zeroed(&self, layout: Layout) -> *mut u8 {
         note(unsafe { System.alloc_zeroed(layout) }, layout.size(), 0)
     }
 
+    #[inline(never)]
     unsafe fn realloc(&self, block: *mut u8, layout: Layout, size: usize) -> *mut u8 {
         note(unsafe { System.realloc(block, layout, size) }, size, layout.size())
     }
 
+    #[inline(never)]
     unsafe fn dealloc(&self, block: *mut u8, layout: Layout) {
         IN_USE.store(bytes_in_use() - layout.size(), Relaxed);
         unsafe { System.dealloc(block, layout) }
