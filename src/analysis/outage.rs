@@ -1,7 +1,7 @@
 //! Failing edges and vertices of a network, a design or a cover, to see what it survives.
 
 use super::detours::{Detours, Traffic};
-use crate::graph::{EdgeId, Forest, Graph, SharedSort, VertexId};
+use crate::graph::{EdgeId, Forest, Graph, SharedSort, VertexId, part_of_each};
 use crate::words;
 
 const MOST_NEIGHBOURS: usize = 6;
@@ -44,16 +44,15 @@ impl Outage {
             (reach.depth(to) > 0).then(|| (from, reach.path([from, to])))
         };
 
-        let mut component_of = vec![0; shape.vertex_count()];
         let components = Forest::of_edges(shape, network).trees();
-        components.iter().enumerate().for_each(|(index, members)| {
-            members.iter().for_each(|&vertex| component_of[vertex as usize] = index)
-        });
+        let component_of = part_of_each(shape.vertex_count(), &components);
         let mut parts = Forest::of_edges(shape, &working).trees();
         parts.retain(|part| is_up(&part[0]));
         parts.shared_sort_by_key(|part| std::cmp::Reverse(part.len()));
         let mut has_main_part = vec![false; components.len()];
-        parts.retain(|part| std::mem::replace(&mut has_main_part[component_of[part[0] as usize]], true));
+        parts.retain(|part| {
+            std::mem::replace(&mut has_main_part[component_of[part[0] as usize] as usize], true)
+        });
         Self {
             failed: failed.to_vec(),
             failed_sites: sites.to_vec(),

@@ -16,7 +16,7 @@ pub(crate) struct WeakSpots {
 impl WeakSpots {
     /// Those of the subgraph made of `edges`. Labels of 64 bits find the cuts, so a pair is false by a chance of 2⁻⁶⁴.
     pub fn of(shape: &Multigraph, edges: &[EdgeId]) -> Self {
-        let own = Multigraph::new(shape.vertex_count(), edges.iter().map(|&edge| shape.ends(edge)).collect());
+        let own = shape.of_edges(edges);
         let forest = Forest::breadth_first(&own, |_| true);
         let labels = Labels::draw(&own, &forest, &forest.outside(&own), 64, &mut Random::new(1));
         let named = |local: Vec<EdgeId>| local.into_iter().map(|edge| edges[edge as usize]).collect();

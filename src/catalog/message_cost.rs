@@ -4,17 +4,15 @@
 
 use super::cost::{Warning, size};
 use crate::Options;
-use crate::algorithms::congest::design::three_ecss::tree_height;
-use crate::algorithms::network_design::K;
-use crate::graph::{Forest, Graph};
+use crate::algorithms::congest::gather::least_messages;
+use crate::algorithms::network_design::{K, three_ecss::tree_height};
+use crate::graph::Graph;
 
 /// The page simulates about this many in a minute.
 const MOST_MESSAGES: f64 = 1e8;
 
-/// Each edge travels up the tree.
 pub(super) fn gather(graph: &Graph, _: &Options) -> Warning {
-    let height = Forest::breadth_first(graph.shape(), |_| true).height();
-    (size(graph).1 * f64::from(height) > MOST_MESSAGES)
+    (2.0 * least_messages(graph) as f64 > MOST_MESSAGES)
         .then_some("Passing every edge up a tree this deep may take minutes, so try a part of the graph.")
 }
 
@@ -73,7 +71,8 @@ mod tests {
 
     #[test]
     fn gathering_sends_about_as_many_messages_as_its_warning_reckons() {
-        let messages = Run::new(&ring(400, 2), "congest-gather", &Options::new()).unwrap().finish().messages;
-        assert!((0.5..1.5).contains(&(messages.unwrap() as f64 / (800.0 * 100.0))));
+        let graph = ring(400, 2);
+        let messages = Run::new(&graph, "congest-gather", &Options::new()).unwrap().finish().messages;
+        assert!((0.5..1.5).contains(&(messages.unwrap() as f64 / (2.0 * least_messages(&graph) as f64))));
     }
 }

@@ -33,10 +33,7 @@ pub(crate) fn edge_connected(shape: &Multigraph, edges: &[EdgeId], k: u32) -> Ch
     let weak = match k {
         1 => 0,
         2 => bridges.len(),
-        _ => weak_vertices(
-            &Multigraph::new(shape.vertex_count(), edges.iter().map(|&edge| shape.ends(edge)).collect()),
-            k,
-        ),
+        _ => weak_vertices(&shape.of_edges(edges), k),
     };
     Check::never(&format!("The result is {k}-edge-connected"), weak + components.saturating_sub(1))
 }
@@ -45,7 +42,7 @@ pub(crate) fn edge_connected(shape: &Multigraph, edges: &[EdgeId], k: u32) -> Ch
 pub(crate) fn as_connected_as_possible(shape: &Multigraph, edges: &[EdgeId], k: u32) -> Check {
     let mut is_chosen = vec![false; shape.edge_count()];
     edges.iter().for_each(|&edge| is_chosen[edge as usize] = true);
-    let result = Multigraph::new(shape.vertex_count(), edges.iter().map(|&edge| shape.ends(edge)).collect());
+    let result = shape.of_edges(edges);
     let unused = shape.edges().filter(|&edge| !is_chosen[edge as usize]).map(|edge| shape.ends(edge));
     Check::never(
         &format!("No unused candidate crosses a cut of fewer than {k} edges"),

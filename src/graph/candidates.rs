@@ -1,5 +1,6 @@
 //! The links that could be added to a network, at their lengths.
 
+use super::generate::unordered;
 use super::{AS_ON_A_MAP, Coordinates, Error, Graph, Parts, SharedSort, VertexId};
 use crate::words;
 use rustc_hash::FxHashSet;
@@ -192,17 +193,16 @@ impl Graph {
             )));
         }
         let (sites, mut parts) = (Sites::of(self), self.to_parts());
-        let ordered = |[u, v]: [VertexId; 2]| [u.min(v), u.max(v)];
         let mut pairs: Vec<[VertexId; 2]> = match nearest {
-            Some(count) => sites.nearest(size, count).into_iter().map(ordered).collect(),
+            Some(count) => sites.nearest(size, count).into_iter().map(unordered).collect(),
             None => {
                 self.shape().vertices().flat_map(|u| (u + 1..size as VertexId).map(move |v| [u, v])).collect()
             }
         };
-        pairs.extend(wanted.iter().copied().filter(|[u, v]| u != v).map(ordered));
+        pairs.extend(wanted.iter().copied().filter(|[u, v]| u != v).map(unordered));
         pairs.sort_unstable();
         pairs.dedup();
-        let adjacent: FxHashSet<[VertexId; 2]> = parts.ends.iter().copied().map(ordered).collect();
+        let adjacent: FxHashSet<[VertexId; 2]> = parts.ends.iter().copied().map(unordered).collect();
         parts.ends.extend(pairs.into_iter().filter(|pair| !adjacent.contains(pair)));
         let weights = parts.ends.iter().map(|&ends| sites.distance(ends)).collect();
         Ok(Parts { weights, notes: sites.notes(), statuses: Vec::new(), choices: Vec::new(), ..parts })

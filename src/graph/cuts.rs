@@ -120,10 +120,16 @@ fn doomed_edges(shape: &Multigraph, k: usize) -> Vec<EdgeId> {
         }
     }
     if k > 1 {
-        let loads = Forest::breadth_first(shape, |_| true).fundamental_loads(shape);
-        edges.extend(shape.edges().filter(|&edge| loads[edge as usize] == 0));
+        let is_bridge = bridge_flags(shape);
+        edges.extend(shape.edges().filter(|&edge| is_bridge[edge as usize]));
     }
     if edges.is_empty() { smallest_cut(shape, k).map_or(edges, |cut| cut.edges) } else { edges }
+}
+
+/// For each edge, whether it is a bridge.
+pub(crate) fn bridge_flags(shape: &Multigraph) -> Vec<bool> {
+    let loads = Forest::breadth_first(shape, |_| true).fundamental_loads(shape);
+    loads.into_iter().map(|load| load == 0).collect()
 }
 
 #[cfg(test)]

@@ -55,7 +55,7 @@ fn all_pairs(vertices: std::ops::Range<u32>) -> impl Iterator<Item = [VertexId; 
     vertices.clone().flat_map(move |u| (u + 1..vertices.end).map(move |v| [u, v]))
 }
 
-fn unordered([u, v]: [VertexId; 2]) -> [VertexId; 2] {
+pub(super) fn unordered([u, v]: [VertexId; 2]) -> [VertexId; 2] {
     [u.min(v), u.max(v)]
 }
 

@@ -170,6 +170,11 @@ impl Multigraph {
         vertices
     }
 
+    /// The subgraph of `edges`, numbered in that order, on all the vertices.
+    pub fn of_edges(&self, edges: &[EdgeId]) -> Self {
+        Self::new(self.vertex_count(), edges.iter().map(|&edge| self.ends(edge)).collect())
+    }
+
     /// The subgraph on `vertices`, numbered in that order and without loops.
     /// `local` is all [`NONE`] before and after.
     pub fn induced(&self, vertices: &[VertexId], local: &mut [VertexId]) -> Self {

@@ -1,5 +1,6 @@
 //! Values and errors as they cross the boundary.
 
+use crate::catalog::IS_STARTER;
 use crate::{Error, OptionValue, Options};
 use js_sys::{Array, Object};
 use serde::Serialize;
@@ -13,6 +14,12 @@ impl From<Error> for JsValue {
     fn from(error: Error) -> Self {
         js_sys::Error::new(&error.to_string()).into()
     }
+}
+
+/// Inlined, so that the starter is spared whatever follows the call.
+#[inline(always)]
+pub(super) fn require_whole_engine() -> Result<(), Error> {
+    if IS_STARTER { Err(Error::not_in_starter()) } else { Ok(()) }
 }
 
 pub(super) fn to_js(value: &(impl Serialize + ?Sized)) -> Thrown<JsValue> {

@@ -1,12 +1,11 @@
 //! The searches that the page asks for: the best rivals of a result, and the links to add to a network.
 
-use super::convert::{Thrown, from_js, options_from_js, to_js};
+use super::convert::{Thrown, from_js, options_from_js, require_whole_engine, to_js};
 use super::graphs::{PlacedGraph, reporter};
 use crate::algorithms::network_design::task::with_marked_edges;
 use crate::analysis::optimum;
 use crate::analysis::strengthen::{self, Proposal};
-use crate::catalog::IS_STARTER;
-use crate::graph::{Coordinates, Error, Graph, Parts};
+use crate::graph::{Coordinates, Graph, Parts};
 use js_sys::Function;
 use serde::Serialize;
 use tsify::Tsify;
@@ -28,9 +27,7 @@ pub fn compare_with_best(
     #[wasm_bindgen(unchecked_param_type = "Options")] options: &JsValue,
     progress: &Function,
 ) -> Thrown<JsValue> {
-    if IS_STARTER {
-        return Err(Error::not_in_starter().into());
-    }
+    require_whole_engine()?;
     let (graph, _) = from_js::<PlacedGraph>(placed)?.into_graph()?;
     let options = with_marked_edges(&graph, options_from_js(options)?);
     to_js(&optimum::compare(&graph, id, &options, reporter(Some(progress)))?)
@@ -42,9 +39,7 @@ pub fn strengthen(
     #[wasm_bindgen(unchecked_param_type = "Wishes")] wishes: JsValue,
     progress: &Function,
 ) -> Thrown<JsValue> {
-    if IS_STARTER {
-        return Err(Error::not_in_starter().into());
-    }
+    require_whole_engine()?;
     let (mut graph, positions) = from_js::<PlacedGraph>(placed)?.into_graph()?;
     let is_by_eye = graph.coordinates() == Coordinates::Screen && graph.statuses().is_empty();
     if is_by_eye {

@@ -1,6 +1,6 @@
 //! The single runs that the page's sweeps are made of.
 
-use super::convert::{Thrown, from_js, options_from_js, to_js};
+use super::convert::{Thrown, from_js, options_from_js, require_whole_engine, to_js};
 use super::graphs::PlacedGraph;
 use crate::Options;
 use crate::analysis::families;
@@ -9,6 +9,7 @@ use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen(js_name = nearestSize)]
 pub fn nearest_size(family: &str, vertices: u32, degree: u32) -> Thrown<u32> {
+    require_whole_engine()?;
     Ok(families::find(family)?.nearest_size(vertices, degree))
 }
 
@@ -23,6 +24,7 @@ pub fn measure_generated(
     id: &str,
     #[wasm_bindgen(unchecked_param_type = "Options")] options: &JsValue,
 ) -> Thrown<JsValue> {
+    require_whole_engine()?;
     let (graph, graph_options) = families::find(family)?.generate(vertices, degree, weights, seed)?;
     to_js(&MeasuredRun::run(&graph, graph_options, id, &options_from_js(options)?))
 }
@@ -33,6 +35,7 @@ pub fn measure_graph(
     id: &str,
     #[wasm_bindgen(unchecked_param_type = "Options")] options: &JsValue,
 ) -> Thrown<JsValue> {
+    require_whole_engine()?;
     let (graph, _) = from_js::<PlacedGraph>(placed)?.into_graph()?;
     to_js(&MeasuredRun::run(&graph, Options::new(), id, &options_from_js(options)?))
 }

@@ -1,8 +1,8 @@
 //! Graphs as the page keeps them, and the ways to get one.
 
 use super::columns;
-use super::convert::{Thrown, from_js, options_from_js, to_js};
-use crate::catalog::{IS_STARTER, generators};
+use super::convert::{Thrown, from_js, options_from_js, require_whole_engine, to_js};
+use crate::catalog::generators;
 use crate::formats;
 use crate::graph::{Choice, Coordinates, Error, Graph, OtherReading, Parts, Status};
 use crate::view::layout;
@@ -12,7 +12,7 @@ use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
-/// A graph with a position for every vertex, in columns, which are quick to copy between threads.
+/// A graph with a position for every vertex, in columns.
 #[derive(Serialize, Deserialize, Tsify)]
 pub(super) struct PlacedGraph {
     directed: bool,
@@ -143,9 +143,7 @@ pub fn read_graph(
     #[wasm_bindgen(unchecked_param_type = "ParseOptions")] options: JsValue,
     progress: &Function,
 ) -> Thrown<JsValue> {
-    if IS_STARTER {
-        return Err(Error::not_in_starter().into());
-    }
+    require_whole_engine()?;
     let options = from_js(options)?;
     to_js(&match Graph::parse(bytes, &options) {
         Ok(graph) => Reading {
@@ -173,9 +171,7 @@ pub fn generate_graph(
     #[wasm_bindgen(unchecked_param_type = "Options")] options: &JsValue,
     progress: &Function,
 ) -> Thrown<JsValue> {
-    if IS_STARTER {
-        return Err(Error::not_in_starter().into());
-    }
+    require_whole_engine()?;
     to_js(&PlacedGraph::laid_out(&generators::generate(id, &options_from_js(options)?)?, Some(progress)))
 }
 

@@ -8,7 +8,7 @@ use super::simulator::*;
 use super::{bounds, launch};
 use crate::algorithms::network_design::{require_costs, why_nothing};
 use crate::check::{Check, design};
-use crate::graph::{DisjointSets, EdgeId, Graph, VertexId};
+use crate::graph::{DisjointSets, EdgeId, Forest, Graph, VertexId};
 use crate::trace::{Event, Line, Tracer, Work};
 use crate::{Error, Options, Outcome, words};
 
@@ -197,6 +197,13 @@ async fn gather(net: &mut Conductor<'_>) -> Result<Local<Gatherer>, Breach> {
     net.stage(SOLVE, "The answer", why).await;
     net.script(&REPLY, &mut gatherers, Gatherer::reply).await?;
     Ok(gatherers)
+}
+
+/// Each edge must at least travel from its nearer end to the leader.
+pub(crate) fn least_messages(graph: &Graph) -> u64 {
+    let (shape, tree) = (graph.shape(), Forest::breadth_first(graph.shape(), |_| true));
+    let ends = shape.edges().filter(|&edge| !shape.is_loop(edge)).map(|edge| shape.ends(edge));
+    ends.map(|[u, v]| u64::from(tree.depth(u).min(tree.depth(v)))).sum()
 }
 
 pub(crate) fn start(graph: Graph, options: &Options, tracer: Tracer) -> Result<Work<Outcome>, Error> {

@@ -123,8 +123,7 @@ impl Balls {
             .zip(&mut centre_of)
             .filter(|each| *each.1 == NONE)
             .for_each(|(vertex, centre)| *centre = vertex);
-        let within =
-            Multigraph::new(shape.vertex_count(), inside.iter().map(|&edge| shape.ends(edge)).collect());
+        let within = shape.of_edges(&inside);
         let forest = Forest::within_parts(&within, &centre_of);
         let loads = forest.fundamental_loads(&within);
         tracer.count(2 * inside.len());

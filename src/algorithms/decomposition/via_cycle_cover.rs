@@ -128,8 +128,7 @@ async fn decompose(graph: &Graph, k: u32, tracer: &Tracer) -> (Decomposition, f6
 
 /// Balls in the graph of the `remaining` edges, and a breadth-first tree in each.
 fn cluster(shape: &Multigraph, remaining: &[EdgeId], tracer: &Tracer) -> (Balls, Forest) {
-    let rest =
-        Multigraph::new(shape.vertex_count(), remaining.iter().map(|&edge| shape.ends(edge)).collect());
+    let rest = shape.of_edges(remaining);
     // Copying them, growing the balls and growing the trees each go over all of them.
     tracer.count(3 * remaining.len());
     let balls = Balls::grow(&rest);

@@ -239,7 +239,8 @@ impl Teller<'_> {
             Milestone::ParityCutsAdded { count } => (
                 Event::Remark,
                 format!(
-                    "Every cut gets {k}, but by a mix of parts that whole edges could never give. {} added.",
+                    "Every cut{} gets {k}, but by a mix of parts that whole edges could never give. {} added.",
+                    if self.task.shortfall.is_some() { " that has enough edges" } else { "" },
                     demands(count as usize)
                 ),
             ),

@@ -48,7 +48,10 @@ impl Cactus {
             if std::mem::replace(&mut ring.reach[usize::from(is_backwards)], from + 1) != from {
                 return None;
             }
-            let onwards = Place { ring: class, offset: if is_backwards { -from - 1 } else { from + 1 } };
+            // Where the two directions meet, both have reached the same piece.
+            let has_met = (ring.reach[0] + ring.reach[1]) as u32 == ring.size;
+            let offset = if is_backwards && !has_met { -from - 1 } else { ring.reach[0] };
+            let onwards = Place { ring: class, offset };
             places[vertex] = if from as u32 + 1 == ring.size { ring.hangs_from } else { onwards };
         }
         Some(Self { places, rings })

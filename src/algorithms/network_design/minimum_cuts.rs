@@ -45,7 +45,7 @@ impl<'a> MinimumCuts<'a> {
 
     fn of(shape: Cow<'a, Multigraph>, edges: &[EdgeId], size: usize) -> Self {
         let n = shape.vertex_count();
-        let subgraph = Multigraph::new(n, edges.iter().map(|&edge| shape.ends(edge)).collect());
+        let subgraph = shape.of_edges(edges);
         let mut cuts = Self {
             crossed: vec![0; shape.edge_count()],
             shape,

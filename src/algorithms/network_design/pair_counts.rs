@@ -141,6 +141,19 @@ mod tests {
     }
 
     #[test]
+    fn a_tree_that_goes_round_a_ring_both_ways_has_its_cactus() {
+        let ends = [(0, 1), (1, 2), (0, 3), (3, 4), (1, 3), (2, 4), (0, 4)];
+        let graph = Graph::new([""; 5], ends.map(|(u, v)| (u, v, 1.0))).unwrap();
+        let instance = Instance::new(&graph, vec![0, 1, 2, 3]);
+        let forest = crate::graph::Forest::of_edges(graph.shape(), &instance.tree);
+        let labels = Labels::draw(graph.shape(), &forest, &[4, 5], 64, &mut Random::new(1));
+        let mut counts = PairCounts::new(&instance);
+        counts.relabel(&labels, &[4, 5]);
+        assert!(counts.cactus.is_some());
+        assert_eq!(counts.best(i32::MAX), [Candidate { edge: 6, uncovered: 3 }]);
+    }
+
+    #[test]
     fn the_best_links_are_those_of_the_definition_whatever_the_labels() {
         let (random, mut by_cactus, mut by_stretches) = (&mut Random::new(1), 0, 0);
         for bits in [2, 4, 6, 64].repeat(60) {

@@ -9,7 +9,7 @@ use super::instance::Instance;
 use super::labels::{BITS, Labels};
 use super::pair_counts::PairCounts;
 use super::spanning_tree::TreeChoice;
-use super::{Subgraph, Task, require_connectivity, require_costs, tap};
+use super::{Subgraph, Task, loops_aside, require_connectivity, require_costs, tap};
 use crate::graph::{EdgeId, Forest, Graph, NONE, Random};
 use crate::trace::{Event, Line, Tracer, Work};
 use crate::{Error, Options, Outcome, words};
@@ -45,16 +45,22 @@ pub(crate) fn start(graph: Graph, options: &Options, tracer: Tracer) -> Result<W
     Ok(Box::pin(async move { solve(&task, bits, seed, &tracer).await }))
 }
 
-/// Whether §5.4's form is needed.
-fn is_weighted(graph: &Graph) -> bool {
-    graph.shape().edges().any(|edge| graph.weight(edge) != graph.weight(0) || graph.weight(edge) == 0.0)
+/// Whether §5.4's form is needed. Loops are never chosen, so they do not count.
+pub(crate) fn is_weighted(graph: &Graph) -> bool {
+    let shape = graph.shape();
+    let mut weights = shape.edges().filter(|&edge| !shape.is_loop(edge)).map(|edge| graph.weight(edge));
+    weights.next().is_some_and(|first| first == 0.0 || weights.any(|weight| weight != first))
 }
 
 fn first_tree(graph: &Graph) -> (Vec<EdgeId>, &'static str) {
     if is_weighted(graph) { TreeChoice::Minimum } else { TreeChoice::BreadthFirst }.build(graph)
 }
 
-/// The total length of the tree paths that the other edges cover, which a count of cut pairs may have to walk.
+pub(crate) fn tree_height(graph: &Graph) -> u32 {
+    Forest::of_edges(graph.shape(), &first_tree(graph).0).height()
+}
+
+/// The total length of the tree paths that the other edges cover, which a count of cut pairs walks if labels are short.
 pub(crate) fn total_path_length(graph: &Graph) -> f64 {
     let Instance { forest, links, .. } = Instance::new(graph, first_tree(graph).0);
     let arms = links.iter().flat_map(|link| link.ends.map(|end| forest.depth(end) - forest.depth(link.meet)));
@@ -67,9 +73,9 @@ async fn solve(task: &Task, bits: u32, seed: u64, outer: &Tracer) -> Outcome {
     let (tree, name) = first_tree(graph);
     let forest = Forest::of_edges(graph.shape(), &tree);
     let form = if is_weighted {
-        "The weights differ or are 0, so this is the weighted form"
+        "The weights differ or are 0, so this is the weighted form".to_owned()
     } else {
-        "All weights are equal, so this is the unweighted form"
+        format!("All weights are equal{}, so this is the unweighted form", loops_aside(graph))
     };
     outer
         .step(TREE, || {

@@ -5,7 +5,7 @@ use super::settings::Settings;
 use super::solver::{Grounded, LANES, Solver};
 use super::{Stream, weights_of};
 use crate::graph::elimination::{Conductor, Elimination};
-use crate::graph::{Forest, Graph, Random};
+use crate::graph::{Graph, Random, cuts};
 use crate::trace::{Event, Line, Tracer};
 
 pub(super) const RESISTANCES: Line = "leverage ← weight · effective resistance";
@@ -46,13 +46,13 @@ pub(super) async fn edge_resistances(graph: &Graph, settings: &Settings, tracer:
         let solver = Solver::new(&network, ROUGH_TOLERANCE);
         project(&solver, &pairs, ROUGH_PROJECTIONS, random, tracer).await
     };
-    let loads = Forest::breadth_first(&network.shape, |_| true).fundamental_loads(&network.shape);
+    let bridges = cuts::bridge_flags(&network.shape);
     let mut resistances = vec![0.0; graph.edge_count()];
-    for ((&edge, found), load) in
-        network.origins.iter().zip(confine(network.size(), &links, found)).zip(loads)
+    for ((&edge, found), is_bridge) in
+        network.origins.iter().zip(confine(network.size(), &links, found)).zip(bridges)
     {
         // A bridge's resistance is known, and too low an estimate would put it at risk.
-        resistances[edge as usize] = if load == 0 { 1.0 / graph.weight(edge) } else { found };
+        resistances[edge as usize] = if is_bridge { 1.0 / graph.weight(edge) } else { found };
     }
     resistances
 }

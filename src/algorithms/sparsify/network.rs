@@ -19,10 +19,7 @@ impl Network {
             graph.ends(edge).into_iter().for_each(|end| degrees[end as usize] += weights[edge as usize]);
         }
         Self {
-            shape: Multigraph::new(
-                graph.vertex_count(),
-                origins.iter().map(|&edge| graph.ends(edge)).collect(),
-            ),
+            shape: graph.shape().of_edges(&origins),
             weights: origins.iter().map(|&edge| weights[edge as usize]).collect(),
             origins,
             degrees,

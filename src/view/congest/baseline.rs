@@ -1,8 +1,9 @@
 //! Gathering everything at the leader, simulated on the graph of a run so that their rounds can be compared.
 
 use crate::Options;
+use crate::algorithms::congest::gather::least_messages;
 use crate::catalog::simulated_baseline;
-use crate::graph::{Forest, Graph, Parts};
+use crate::graph::{Graph, Parts};
 use crate::trace::{Outcome, Stepper, Tracer};
 use crate::view::scene::{Register, Scene};
 use crate::words;
@@ -21,7 +22,7 @@ impl Baseline {
     /// For a run by messages, unless it is the baseline itself or has nobody to talk to.
     pub fn beside(scene: &Scene) -> Option<Self> {
         let baseline = simulated_baseline(scene.algorithm?).filter(|_| scene.graph.vertex_count() > 1)?;
-        if least_messages(&scene.graph) > MOST_MESSAGES {
+        if least_messages(&scene.graph) > MOST_MESSAGES as u64 {
             return Some(Self::TooLarge);
         }
         let tracer = Tracer::default();
@@ -50,13 +51,6 @@ impl Baseline {
             _ => verdict.clone(),
         })
     }
-}
-
-/// Each edge must at least travel from its nearer end to the leader.
-fn least_messages(graph: &Graph) -> usize {
-    let (shape, tree) = (graph.shape(), Forest::breadth_first(graph.shape(), |_| true));
-    let ends = shape.edges().filter(|&edge| !shape.is_loop(edge)).map(|edge| shape.ends(edge));
-    ends.fold(0, |sum: usize, [u, v]| sum.saturating_add(tree.depth(u).min(tree.depth(v)) as usize))
 }
 
 fn verdict(own: u32, gathering: Option<u32>) -> String {

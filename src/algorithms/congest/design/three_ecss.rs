@@ -5,9 +5,9 @@ use super::{ballot, mst, odds, segments, tap, two_ecss};
 use crate::algorithms::congest::protocols::{Escapes, Total, breadth_first, greatest};
 use crate::algorithms::congest::simulator::*;
 use crate::algorithms::congest::{backbone_edges, bounds, require_at_most, require_network, simulate};
-use crate::algorithms::network_design::spanning_tree::lightest_with;
+use crate::algorithms::network_design::three_ecss::{is_weighted, tree_height};
 use crate::algorithms::network_design::{RETURN, Subgraph, Task, loops_aside, require_costs};
-use crate::graph::{EdgeId, Forest, Graph};
+use crate::graph::{EdgeId, Graph};
 use crate::trace::{Event, Line, Tracer, Work};
 use crate::{Error, Options, Outcome, words};
 
@@ -63,21 +63,6 @@ const MOST_VERTICES: usize = 5000;
 
 /// Every addition sends about this many messages: edges × the tree's height.
 const MOST_PATH_WORK: usize = 1_000_000;
-
-/// As the vertices decide it, so loops do not count.
-fn is_weighted(graph: &Graph) -> bool {
-    let shape = graph.shape();
-    let mut weights = shape.edges().filter(|&edge| !shape.is_loop(edge)).map(|edge| graph.weight(edge));
-    weights.next().is_some_and(|first| first == 0.0 || weights.any(|weight| weight != first))
-}
-
-/// Of the tree that the run begins with.
-pub(crate) fn tree_height(graph: &Graph) -> u32 {
-    match is_weighted(graph) {
-        true => Forest::of_edges(graph.shape(), &lightest_with(graph, &[])).height(),
-        false => Forest::breadth_first(graph.shape(), |_| true).height(),
-    }
-}
 
 /// Refuses a run that would take many minutes, and otherwise gives the bound that applies.
 fn require_shallow_tree(graph: &Graph) -> Result<bounds::Bound, Error> {

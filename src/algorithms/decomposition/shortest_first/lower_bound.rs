@@ -160,7 +160,7 @@ fn half_gaps(shape: &Multigraph, is_bridge: &[bool], odd: &[VertexId]) -> usize 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::graph::{Forest, Random};
+    use crate::graph::{Random, cuts};
     use crate::trace::at_once;
 
     /// Tries every pairing of the odd vertices, by their subsets.
@@ -207,8 +207,7 @@ mod tests {
         for _ in 0..1000 {
             let shape = subdivided(&mut random);
             let odd: Vec<_> = shape.vertices().filter(|&vertex| shape.degree(vertex) % 2 == 1).collect();
-            let loads = Forest::breadth_first(&shape, |_| true).fundamental_loads(&shape);
-            let is_bridge: Vec<bool> = loads.into_iter().map(|load| load == 0).collect();
+            let is_bridge = cuts::bridge_flags(&shape);
             let bound =
                 |budget| at_once(least_leftover(&shape, &is_bridge, usize::MAX, budget, &Tracer::default()));
             let bounds = [0, 100, 300, 1000, 1_000_000].map(bound);

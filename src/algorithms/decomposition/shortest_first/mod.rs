@@ -15,7 +15,7 @@ mod trades;
 mod trials;
 
 use super::{Decomposition, Promise, RETURN};
-use crate::graph::{EdgeId, Forest, Graph, radix};
+use crate::graph::{EdgeId, Graph, cuts, radix};
 use crate::trace::{Event, Line, Tracer, Work};
 use crate::{Check, Error, Options, Outcome, words};
 use splice::Change;
@@ -121,8 +121,7 @@ async fn decompose(graph: &Graph, longest: u32, effort: Effort, tracer: &Tracer)
             .await;
     }
 
-    let loads = Forest::breadth_first(shape, |_| true).fundamental_loads(shape);
-    let is_bridge: Vec<bool> = loads.into_iter().map(|load| load == 0).collect();
+    let is_bridge = cuts::bridge_flags(shape);
     join.iter().filter(|&&edge| !is_bridge[edge as usize]).for_each(|&edge| state.pool.insert(edge));
     state.improve(tracer).await;
     let bound_budget = BOUND_SHARE * effort.budget;

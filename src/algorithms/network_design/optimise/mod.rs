@@ -63,6 +63,7 @@ pub(crate) struct Best {
     /// that much below.
     pub optimal: bool,
     /// This can pass the budget: the near-linear first pass and any step once begun are finished.
+    #[cfg(test)]
     pub work: u64,
 }
 
@@ -91,7 +92,14 @@ pub(crate) async fn optimise(
         progress.tell(Milestone::Exhausted).await;
     }
     let Incumbent { edges, weight } = incumbent;
-    Best { edges, weight, lower_bound, optimal, work: progress.work }
+    Best {
+        edges,
+        weight,
+        lower_bound,
+        optimal,
+        #[cfg(test)]
+        work: progress.work,
+    }
 }
 
 async fn improve_start(problem: &Problem<'_>, start: &[EdgeId], progress: &mut Progress<'_>) -> Incumbent {

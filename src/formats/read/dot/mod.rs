@@ -248,9 +248,8 @@ impl<'a> Reader<'a, '_> {
                 "shape" if value.text.ends_with("record") => _ = self.records.insert(vertex),
                 "shape" => _ = self.records.remove(&vertex),
                 "pos" => {
-                    for (axis, part) in value.text.trim_end_matches('!').split(',').take(2).enumerate() {
-                        self.builder.positions.offer(vertex, Origin::Plain, axis, "pos", part);
-                    }
+                    let parts = value.text.trim_end_matches('!').split(',');
+                    self.builder.positions.offer_pair(vertex, Origin::Plain, ["pos"; 2], parts);
                 }
                 _ => continue,
             }

@@ -1,4 +1,5 @@
 //! A covering linear program: minimise c·x subject to A·x ≥ b and 0 ≤ x ≤ 1, with A whole and ≥ 0.
+//! The simplex method sees each row in a sparse form, which may have signed coefficients and the excesses of equations.
 //!
 //! The search needs the dual values, for bounds that rounding cannot spoil, and must be able to stop
 //! after a given amount of work. `microlp` gives no duals and stops a relaxation only by the clock,
