@@ -83,31 +83,38 @@ impl<'a> Schedule<'a> {
         Self { graph, random: Random::new(seed), odds, iterations: 0, additions: 0 }
     }
 
-    /// Takes each edge with the cuts that it would cover, and runs iterations until some edges are active.
-    /// Returns those and the tracer of their iteration, or `None` if no edge covers anything.
+    fn rate(&self, candidate: &Candidate) -> i32 {
+        rating(candidate.uncovered, self.graph.weight(candidate.edge))
+    }
+
+    /// Those of the `useful` edges that have the top rating, or any from the odds' ceiling up.
+    pub fn nearly_best(&self, useful: &[Candidate]) -> Vec<Candidate> {
+        let top = useful.iter().map(|each| self.rate(each)).fold(i32::MIN, i32::max).min(self.odds.ceiling());
+        useful.iter().copied().filter(|each| self.rate(each) >= top).collect()
+    }
+
+    /// Takes the nearly best edges, and runs iterations until some are active.
+    /// Returns those and the tracer of their iteration, or `None` if there is no candidate.
     pub async fn next_active(
         &mut self,
-        useful: &[Candidate],
+        candidates: &[Candidate],
         what: &str,
         outer: &Tracer,
     ) -> Option<(Vec<EdgeId>, Tracer)> {
         let graph = self.graph;
-        let rate = |each: &Candidate| rating(each.uncovered, graph.weight(each.edge));
-        let top = self.odds.settle_on(useful.iter().map(rate).max()?);
-        let candidates: Vec<Candidate> = useful.iter().copied().filter(|each| rate(each) >= top).collect();
-
+        self.odds.settle_on(self.rate(candidates.first()?));
         self.additions += 1;
         let opening = || {
             (
                 format!("Addition {}", self.additions),
-                Event::Candidates { candidates: candidates.clone() },
-                self.describe(&candidates, what),
+                Event::Candidates { candidates: candidates.to_vec() },
+                self.describe(candidates, what),
             )
         };
         let tracer = outer.at_level(self.iterations + 1).section(NOMINATE, opening).await;
         let (first, first_halvings) = (self.iterations, self.odds.halvings);
         let active = loop {
-            let active = self.draw(&candidates);
+            let active = self.draw(candidates);
             if !active.is_empty() {
                 break active;
             }
@@ -155,9 +162,7 @@ impl<'a> Schedule<'a> {
 
     fn describe(&self, candidates: &[Candidate], what: &str) -> String {
         let Candidate { edge, uncovered } = candidates[0];
-        let is_capped = candidates
-            .iter()
-            .any(|each| rating(each.uncovered, self.graph.weight(each.edge)) > self.odds.rating);
+        let is_capped = candidates.iter().any(|each| self.rate(each) > self.odds.rating);
         let why = if is_capped { "Labels can overstate that, so the bar is kept low: all" } else { "All" };
         format!(
             "{} would cover {} at weight {}. {why} edges that cover at least {} per unit of weight count as nearly the best. That makes {}.",

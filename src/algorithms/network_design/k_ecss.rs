@@ -120,7 +120,9 @@ async fn raise(
         state.recount(&mut useful);
     }
     schedule.odds.restart();
-    while let Some((active, tracer)) = schedule.next_active(&useful, "uncovered cut", &tracer).await {
+    while let Some((active, tracer)) =
+        schedule.next_active(&schedule.nearly_best(&useful), "uncovered cut", &tracer).await
+    {
         state.add(active, [FILTER, MARK], &tracer).await;
         state.recount(&mut useful);
     }

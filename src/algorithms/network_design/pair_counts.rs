@@ -74,6 +74,7 @@ impl<'a> PairCounts<'a> {
         self.class_of = class_of;
     }
 
+    #[inline(always)]
     fn count(&mut self, link: &Link) -> u32 {
         let pairs = match &self.cactus {
             Some(cactus) => cactus.pairs_between(link.ends),
@@ -105,9 +106,10 @@ impl<'a> PairCounts<'a> {
                 let (link, index) = leaders[place];
                 let uncovered = self.count(&link);
                 let bound = if uncovered == 0 { USELESS } else { rating(uncovered, link.weight) };
-                self.bounds[index] = bound.min(self.bounds[index]);
+                let bound = bound.min(self.bounds[index]);
+                self.bounds[index] = bound;
                 (leaders[kept], best[kept]) = ((link, index), Candidate { edge: link.edge, uncovered });
-                kept += usize::from(self.bounds[index] >= self.floor);
+                kept += usize::from(bound >= self.floor);
             }
             leaders.truncate(kept);
             best.truncate(kept);

@@ -108,8 +108,8 @@ async fn solve(task: &Task, bits: u32, seed: u64, outer: &Tracer) -> Outcome {
         let classes = || labels.classes(instance.tree.iter().chain(&outside).copied());
         tracer.step(line, || describe_labels(&labels, &classes())).await;
         counts.relabel(&labels, &outside);
-        let useful = counts.best(schedule.odds.ceiling());
-        let Some((active, inner)) = schedule.next_active(&useful, "apparent cut pair", outer).await else {
+        let best = counts.best(schedule.odds.ceiling());
+        let Some((active, inner)) = schedule.next_active(&best, "apparent cut pair", outer).await else {
             break;
         };
         let narration =
