@@ -1,6 +1,5 @@
 //! Values and errors as they cross the boundary.
 
-use crate::catalog::IS_STARTER;
 use crate::{Error, OptionValue, Options};
 use js_sys::{Array, Object};
 use serde::Serialize;
@@ -16,11 +15,15 @@ impl From<Error> for JsValue {
     }
 }
 
-/// Inlined, so that the starter is spared whatever follows the call.
-#[inline(always)]
-pub(super) fn require_whole_engine() -> Result<(), Error> {
-    if IS_STARTER { Err(Error::not_in_starter()) } else { Ok(()) }
+/// A macro, so that the starter drops whatever follows it. Behind a function, the compiler keeps half a megabyte.
+macro_rules! require_whole_engine {
+    () => {
+        if crate::catalog::IS_STARTER {
+            return Err(crate::Error::not_in_starter().into());
+        }
+    };
 }
+pub(super) use require_whole_engine;
 
 pub(super) fn to_js(value: &(impl Serialize + ?Sized)) -> Thrown<JsValue> {
     Ok(value.serialize(&serde_wasm_bindgen::Serializer::new().serialize_maps_as_objects(true))?)

@@ -27,7 +27,7 @@ pub fn compare_with_best(
     #[wasm_bindgen(unchecked_param_type = "Options")] options: &JsValue,
     progress: &Function,
 ) -> Thrown<JsValue> {
-    require_whole_engine()?;
+    require_whole_engine!();
     let (graph, _) = from_js::<PlacedGraph>(placed)?.into_graph()?;
     let options = with_marked_edges(&graph, options_from_js(options)?);
     to_js(&optimum::compare(&graph, id, &options, reporter(Some(progress)))?)
@@ -39,7 +39,7 @@ pub fn strengthen(
     #[wasm_bindgen(unchecked_param_type = "Wishes")] wishes: JsValue,
     progress: &Function,
 ) -> Thrown<JsValue> {
-    require_whole_engine()?;
+    require_whole_engine!();
     let (mut graph, positions) = from_js::<PlacedGraph>(placed)?.into_graph()?;
     let is_by_eye = graph.coordinates() == Coordinates::Screen && graph.statuses().is_empty();
     if is_by_eye {

@@ -9,7 +9,7 @@ use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen(js_name = nearestSize)]
 pub fn nearest_size(family: &str, vertices: u32, degree: u32) -> Thrown<u32> {
-    require_whole_engine()?;
+    require_whole_engine!();
     Ok(families::find(family)?.nearest_size(vertices, degree))
 }
 
@@ -24,7 +24,7 @@ pub fn measure_generated(
     id: &str,
     #[wasm_bindgen(unchecked_param_type = "Options")] options: &JsValue,
 ) -> Thrown<JsValue> {
-    require_whole_engine()?;
+    require_whole_engine!();
     let (graph, graph_options) = families::find(family)?.generate(vertices, degree, weights, seed)?;
     to_js(&MeasuredRun::run(&graph, graph_options, id, &options_from_js(options)?))
 }
@@ -35,7 +35,7 @@ pub fn measure_graph(
     id: &str,
     #[wasm_bindgen(unchecked_param_type = "Options")] options: &JsValue,
 ) -> Thrown<JsValue> {
-    require_whole_engine()?;
+    require_whole_engine!();
     let (graph, _) = from_js::<PlacedGraph>(placed)?.into_graph()?;
     to_js(&MeasuredRun::run(&graph, Options::new(), id, &options_from_js(options)?))
 }

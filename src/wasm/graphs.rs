@@ -143,7 +143,7 @@ pub fn read_graph(
     #[wasm_bindgen(unchecked_param_type = "ParseOptions")] options: JsValue,
     progress: &Function,
 ) -> Thrown<JsValue> {
-    require_whole_engine()?;
+    require_whole_engine!();
     let options = from_js(options)?;
     to_js(&match Graph::parse(bytes, &options) {
         Ok(graph) => Reading {
@@ -171,7 +171,7 @@ pub fn generate_graph(
     #[wasm_bindgen(unchecked_param_type = "Options")] options: &JsValue,
     progress: &Function,
 ) -> Thrown<JsValue> {
-    require_whole_engine()?;
+    require_whole_engine!();
     to_js(&PlacedGraph::laid_out(&generators::generate(id, &options_from_js(options)?)?, Some(progress)))
 }
 
