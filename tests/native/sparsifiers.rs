@@ -279,6 +279,25 @@ fn few_and_many_pairs_are_within_epsilon_and_only_some_are_checked() {
 }
 
 #[test]
+fn many_pairs_across_thin_cuts_are_not_underestimated() {
+    let (width, size, mut below) = (50, 1000, dice(4));
+    let mut edges: Vec<_> = (1..size).map(|u| (u - 1, u)).collect();
+    edges.extend((0..8 * size).map(|at| at % size).map(|u| (u, u - u % width + below(width))));
+    edges.extend((0..60).map(|_| (below(size), below(size))));
+    let graph = unweighted(size, edges);
+    let pairs: Vec<[u32; 2]> = (0..600).map(|u| [u, u + 1 + below(399)]).collect();
+    let solved = |options: Options| {
+        solve(&graph, "resistances", &options.with("pairs", pairs.clone())).resistances.unwrap()
+    };
+    // At this ε, each pair has a solve of its own.
+    let exact = solved(Options::new().with("epsilon", 0.01));
+    let ratios: Vec<f64> =
+        solved(Options::new()).iter().zip(exact).map(|(found, exact)| found / exact).collect();
+    let mean = ratios.iter().sum::<f64>() / ratios.len() as f64;
+    assert!((mean - 1.0).abs() < 0.04 && ratios.iter().all(|ratio| (ratio - 1.0).abs() <= 0.3), "{mean}");
+}
+
+#[test]
 fn nineteen_tree_counts_in_twenty_are_within_epsilon() {
     let ring = |size| (0..size).map(move |u| (u, (u + 1) % size));
     let wheel = unweighted(31, ring(30).chain((0..30).map(|u| (u, 30))));

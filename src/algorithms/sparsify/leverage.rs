@@ -2,11 +2,12 @@
 
 use super::network::{Network, degrees};
 use super::settings::Settings;
-use super::solver::{Grounded, LANES, Solver};
+use super::solver::{Grounded, LANES, Lanes, Solver};
 use super::{Stream, weights_of};
 use crate::graph::elimination::{Conductor, Elimination};
 use crate::graph::{Graph, Random, cuts};
 use crate::trace::{Event, Line, Tracer};
+use std::array::from_fn;
 
 pub(super) const RESISTANCES: Line = "leverage ← weight · effective resistance";
 
@@ -95,11 +96,10 @@ pub(super) async fn project(
         let mut currents = vec![[0.0; LANES]; solver.network.size()];
         for ([u, v], weight) in solver.network.links() {
             let (signs, root) = (random.bits(), weight.sqrt());
-            for (end, root) in [(u, root), (v, -root)] {
-                for (lane, current) in currents[end].iter_mut().enumerate() {
-                    *current += if signs >> lane & 1 == 0 { root } else { -root };
-                }
-            }
+            // A branch on a random sign would be mispredicted half the time.
+            let flows: Lanes = from_fn(|lane| f64::from_bits(root.to_bits() ^ signs >> lane << 63));
+            currents[u] = from_fn(|lane| currents[u][lane] + flows[lane]);
+            currents[v] = from_fn(|lane| currents[v][lane] - flows[lane]);
         }
         let potentials = solver.solve(currents, tracer).await;
         for (estimate, &[u, v]) in estimates.iter_mut().zip(pairs) {

@@ -136,7 +136,9 @@ async fn estimate(
     let mut found = match projections {
         Some(count) => {
             let random = Stream::Projections.random(settings.seed, 0);
-            project(&Solver::new(&sketch, epsilon / 3.0), &joined, count, random, tracer).await
+            // A pattern has n times one pair's energy, and what the solver leaves undone gathers at thin cuts.
+            let tolerance = epsilon / (sketch.size() as f64).sqrt();
+            project(&Solver::new(&sketch, tolerance), &joined, count, random, tracer).await
         }
         // A resistance is off by about the square of the tolerance. Where it is cheap, that is kept out of sight.
         None => {
