@@ -216,10 +216,12 @@ impl Evidence<'_> {
         let is_ragged = self.sample.iter().any(|row| row.used_width() != self.sample[0].used_width());
         let is_alike = later().all(|name| is_numeral(name) == is_numeral(self.sample[0].field(0)));
         // Between spaces, the words could as well be those of one name.
-        let is_split_surely = self.text.contains([',', ';', '\t', '|'])
-            || later().all(|name| name.len() <= 3 || is_numeral(name));
+        let is_split_surely = || {
+            later().all(|name| name.len() <= 3 || is_numeral(name))
+                || self.text.contains([',', ';', '\t', '|'])
+        };
         let is_open_list =
-            is_ragged && is_alike && is_split_surely && later().any(|name| owners.contains(name));
+            is_ragged && is_alike && is_split_surely() && later().any(|name| owners.contains(name));
         is_open_list.then_some(if could_be_weighted { Fit::Close } else { Fit::Narrow })
     }
 
