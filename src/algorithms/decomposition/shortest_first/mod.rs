@@ -104,6 +104,7 @@ async fn decompose(graph: &Graph, longest: u32, effort: Effort, tracer: &Tracer)
     let mut state = State::new(graph, longest, order);
     join.iter().for_each(|&edge| state.pool.remove(edge));
     for length in 1..=longest {
+        state.pool.pack();
         state.take_all(length, length <= effort.longest_tile, tracer).await;
     }
     let too_long: Vec<EdgeId> = state.unused().filter(|&edge| !in_join[edge as usize]).collect();
@@ -123,6 +124,7 @@ async fn decompose(graph: &Graph, longest: u32, effort: Effort, tracer: &Tracer)
 
     let is_bridge = cuts::bridge_flags(shape);
     join.iter().filter(|&&edge| !is_bridge[edge as usize]).for_each(|&edge| state.pool.insert(edge));
+    state.pool.pack();
     state.improve(tracer).await;
     let bound_budget = BOUND_SHARE * effort.budget;
     let floor =
