@@ -37,16 +37,21 @@ async function seekAround({ json, shares }: { json: string; shares: number[] }):
     pickedTree: undefined,
     asked: undefined,
   };
-  const seek = (share: number): number => {
+  const seek = async (share: number): Promise<number> => {
     const start = performance.now();
-    viewer.paint(Math.round(share * steps), view, 1).close();
+    (await createImageBitmap(viewer.paint(Math.round(share * steps), view, 1))).close();
     viewer.panels();
     return performance.now() - start;
   };
+  const seekEach = async (): Promise<number[]> => {
+    const times: number[] = [];
+    for (const share of shares) times.push(await seek(share));
+    return times;
+  };
   // The first pass lets the browser optimise. The least of the others leaves out what else the machine was doing.
-  shares.forEach(seek);
+  await seekEach();
   const recorded = memory.buffer.byteLength;
-  const passes = [1, 2, 3].map(() => shares.map(seek));
+  const passes = [await seekEach(), await seekEach(), await seekEach()];
   const times = shares.map((_, index) => Math.min(...passes.map((pass) => pass[index] ?? 0)));
   return { steps, times, recorded, afterwards: memory.buffer.byteLength };
 }

@@ -6,7 +6,7 @@ use crate::view::draw::{Drawing, Framing, Theme, View};
 use crate::view::layout::Rect;
 use crate::view::picture;
 use crate::view::scene::Scene;
-use web_sys::ImageBitmap;
+use web_sys::OffscreenCanvas;
 
 /// What the last backdrop was drawn for.
 #[derive(PartialEq)]
@@ -23,6 +23,8 @@ struct BackdropKey {
 
 pub(super) struct Painter {
     front: Canvas,
+    /// The page still holds the last picture, and painting over that would make the browser find new memory.
+    last_front: Canvas,
     backdrop: Canvas,
     scratch: Scratch,
     backdrop_key: Option<BackdropKey>,
@@ -35,6 +37,7 @@ impl Painter {
     pub fn new() -> Thrown<Self> {
         Ok(Self {
             front: Canvas::new()?,
+            last_front: Canvas::new()?,
             backdrop: Canvas::new()?,
             scratch: Scratch::new()?,
             backdrop_key: None,
@@ -53,7 +56,7 @@ impl Painter {
         drawing: &Drawing,
         view: &View,
         density: f64,
-    ) -> Thrown<ImageBitmap> {
+    ) -> Thrown<OffscreenCanvas> {
         let View { framing, theme, progress, shows_baseline, .. } = view;
         let frame = picture::frame(scene, drawing, view);
         let glide = frame.glides.then_some(*progress);
@@ -70,6 +73,7 @@ impl Painter {
         let (opacity, is_new) = (picture::backdrop_opacity(&frame), self.backdrop_key != key);
         // A step that has no animation may well be passed with this one frame, so nothing is kept of it yet.
         let is_passing = is_new && *progress == 1.0 && opacity == 1.0;
+        std::mem::swap(&mut self.front, &mut self.last_front);
         self.front.reset(framing.width, framing.height, density)?;
         if is_passing {
             self.front.paint_first(&picture::backdrop(&frame), frame.palette.paper, &mut self.scratch)?;
@@ -88,6 +92,6 @@ impl Painter {
         let (foreground, place) = picture::foreground(&frame);
         self.place = place;
         self.front.paint(&foreground.0, &mut self.scratch)?;
-        self.front.take_bitmap()
+        Ok(self.front.surface())
     }
 }

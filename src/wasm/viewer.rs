@@ -20,7 +20,7 @@ use crate::view::timeline::Timeline;
 use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
-use web_sys::ImageBitmap;
+use web_sys::OffscreenCanvas;
 
 /// Recording stops at this much of wasm's 4 GB, which leaves room for lists to double and for the run to finish.
 const MOST_BYTES: usize = 1280 << 20;
@@ -264,13 +264,13 @@ impl Viewer {
         )
     }
 
-    /// Shows the moment after `position` steps. Later questions are about this picture.
+    /// Shows the moment after `position` steps, on a canvas that will be used again. Later questions are about this picture.
     pub fn paint(
         &mut self,
         position: usize,
         #[wasm_bindgen(unchecked_param_type = "View")] view: JsValue,
         density: f64,
-    ) -> Thrown<ImageBitmap> {
+    ) -> Thrown<OffscreenCanvas> {
         self.view = from_js(view)?;
         self.timeline.scene.seek(position);
         self.painter.paint(&self.timeline.scene, &self.drawing, &self.view, density)

@@ -6,7 +6,7 @@ use super::shape::{Color, FONTS, Layer, Pen, Shape, Text};
 use js_sys::Array;
 use std::f64::consts::TAU;
 use wasm_bindgen::{Clamped, JsCast, JsValue};
-use web_sys::{ImageBitmap, ImageData, OffscreenCanvas, OffscreenCanvasRenderingContext2d};
+use web_sys::{ImageData, OffscreenCanvas, OffscreenCanvasRenderingContext2d};
 
 /// Rasterizing one path takes more than linear time in its crossings, so large batches are cut up.
 const CURVES_PER_PATH: usize = 32;
@@ -70,8 +70,8 @@ impl Canvas {
         Ok(())
     }
 
-    pub fn take_bitmap(&self) -> Result<ImageBitmap, JsValue> {
-        self.surface.transfer_to_image_bitmap()
+    pub fn surface(&self) -> OffscreenCanvas {
+        self.surface.clone()
     }
 
     /// For a canvas that is empty. A crowd brings its own `paper`, and is laid down beneath the regions' tints.

@@ -84,9 +84,11 @@ export const apiOf = (build: Engine) => ({
   sheet: (content: Sheet): string => sheet(loaded(), content),
   gif: (reel: Reel, progress: Progress): Blob => gif(loaded(), reel, progress),
 
-  frame(position: number, view: View, density: number): PaintedFrame {
-    const bitmap = loaded().paint(position, view, density);
-    return transfer({ bitmap, panels: loaded().panels(), framing: view.framing }, [bitmap]);
+  async frame(position: number, view: View, density: number): Promise<PaintedFrame> {
+    const [picture, panels] = [loaded().paint(position, view, density), loaded().panels()];
+    // Unlike a transfer, this leaves the canvas its memory.
+    const bitmap = await createImageBitmap(picture);
+    return transfer({ bitmap, panels, framing: view.framing }, [bitmap]);
   },
 });
 

@@ -33,12 +33,11 @@ export function gif(viewer: Viewer, reel: Reel, progress: Progress): Blob {
   for (const position of positionsOf(reel, progress)) {
     const lines = wrap(context, sentenceAt(viewer, reel, position));
     for (let frame = position === 0 ? FRAMES_PER_STEP : 1; frame <= FRAMES_PER_STEP; frame++) {
-      const bitmap = viewer.paint(position, { ...reel.view, progress: frame / FRAMES_PER_STEP }, density);
+      const picture = viewer.paint(position, { ...reel.view, progress: frame / FRAMES_PER_STEP }, density);
       const { paper, ink } = viewer.panels();
       context.fillStyle = paper;
       context.fillRect(0, 0, WIDTH, height);
-      context.drawImage(bitmap, 0, 0);
-      bitmap.close();
+      context.drawImage(picture, 0, 0);
       context.fillStyle = ink;
       for (const [index, line] of lines.entries())
         context.fillText(line, MARGIN, pictureHeight + MARGIN + (index + 0.75) * LINE_HEIGHT);

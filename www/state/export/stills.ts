@@ -8,14 +8,13 @@ const PNG_DENSITY = 3;
 const STEPS_AT_A_TIME = 2000;
 
 export function png(viewer: Viewer, position: number, view: View): Promise<Blob> {
-  const bitmap = viewer.paint(position, view, PNG_DENSITY);
-  const canvas = new OffscreenCanvas(bitmap.width, bitmap.height);
+  const picture = viewer.paint(position, view, PNG_DENSITY);
+  const canvas = new OffscreenCanvas(picture.width, picture.height);
   const context = canvas.getContext("2d");
   if (!context) throw new Error("This browser cannot draw on a canvas in a worker.");
   context.fillStyle = viewer.panels().paper;
   context.fillRect(0, 0, canvas.width, canvas.height);
-  context.drawImage(bitmap, 0, 0);
-  bitmap.close();
+  context.drawImage(picture, 0, 0);
   return canvas.convertToBlob();
 }
 
